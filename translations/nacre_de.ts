@@ -3288,10 +3288,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>%1 wurde geschrieben, mit Hinweisen.</translation>
     </message>
     <message>
-        <source>The Thing Description could not be written.</source>
-        <translation>Die Thing Description konnte nicht geschrieben werden.</translation>
-    </message>
-    <message>
         <source>Import a Thing &amp;Description…</source>
         <translation>Thing &amp;Description importieren…</translation>
     </message>
@@ -3416,10 +3412,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Datenpunkte exportieren</translation>
     </message>
     <message>
-        <source>The list could not be written.</source>
-        <translation>Die Liste konnte nicht geschrieben werden.</translation>
-    </message>
-    <message>
         <source>Row with the headings</source>
         <translation>Zeile mit den Überschriften</translation>
     </message>
@@ -3446,10 +3438,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     <message>
         <source>Import datapoints</source>
         <translation>Datenpunkte importieren</translation>
-    </message>
-    <message>
-        <source>The list could not be read.</source>
-        <translation>Die Liste konnte nicht gelesen werden.</translation>
     </message>
     <message>
         <source>Connect to the Device</source>
@@ -4530,10 +4518,6 @@ Er läuft mit Qt %1.</translation>
         <translation>Zeile zu %1 hinzufügen</translation>
     </message>
     <message>
-        <source>Select the rows to remove first.</source>
-        <translation>Wählen Sie zuerst die zu entfernenden Zeilen aus.</translation>
-    </message>
-    <message>
         <source>Change a cell of %1</source>
         <translation>Zelle von %1 ändern</translation>
     </message>
@@ -4864,16 +4848,8 @@ Anhänge: %L4</translation>
         <translation>Profil laden</translation>
     </message>
     <message>
-        <source>The profile could not be read.</source>
-        <translation>Das Profil konnte nicht gelesen werden.</translation>
-    </message>
-    <message>
         <source>Save as a Profile</source>
         <translation>Profil speichern</translation>
-    </message>
-    <message>
-        <source>The profile could not be written.</source>
-        <translation>Das Profil konnte nicht geschrieben werden.</translation>
     </message>
     <message>
         <source>&amp;Sign</source>
@@ -5637,6 +5613,10 @@ Anhänge: %L4</translation>
         <source>Subject</source>
         <comment>what a package is about</comment>
         <translation>Thema</translation>
+    </message>
+    <message>
+        <source>What the elements mean. Double-click one to edit it.</source>
+        <translation>Was die Elemente bedeuten. Ein Doppelklick öffnet ein Konzept.</translation>
     </message>
 </context>
 </TS>

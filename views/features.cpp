@@ -6,6 +6,7 @@ namespace nacre {
 void installFileCommands(MainWindow& window);
 void installUndo(MainWindow& window);
 void installAdding(MainWindow& window);
+void installImporting(MainWindow& window);
 void installClipboard(MainWindow& window);
 void installStructureCommands(MainWindow& window);
 void installAttachments(MainWindow& window);
@@ -32,6 +33,7 @@ void installFeatures(MainWindow& window)
 {
     installFileCommands(window);
     installAdding(window);
+    installImporting(window);
     installValidation(window);
     installAttachments(window);
     installUndo(window);

@@ -4,6 +4,7 @@
 #include "views/common/preferences.h"
 #include "views/common/theme.h"
 #include "views/features.h"
+#include "views/files/reading_ahead.h"
 #include "views/window/main_window.h"
 #include "views/window/running_instance.h"
 
@@ -35,6 +36,7 @@ int main(int argc, char* argv[])
     if (!files.isEmpty() && arguments.optionNames().isEmpty() && openInRunningInstance(files))
         return 0;
 
+    FileReader firstFile = files.isEmpty() ? FileReader() : readAhead(files.first());
     applyTheme();
     MainWindow window;
     installFeatures(window);
@@ -45,7 +47,7 @@ int main(int argc, char* argv[])
         if (arguments.isSet("sample"))
             window.commands().find("file.sample")->trigger();
         for (const QString& path : files)
-            window.openFile(path);
+            window.openFile(path, std::exchange(firstFile, {}));
     });
     return QApplication::exec();
 }

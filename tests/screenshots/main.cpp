@@ -59,12 +59,12 @@ int main(int argc, char* argv[])
     select(open, {"TechnicalData", "TechnicalPropertyAreas", "0", "Weight"});
     const Path weight = open.current().path;
     open.reveal({{Attr::AssetAdministrationShells, 0}});
-    window.showPanel("attachments");
+    window.panels().show("attachments");
     const bool isFirstSaved = shoot(window, "shell.png");
 
     open.document().perform("Change Value of Weight",
                             [&](Transaction& change) { change.set(weight, Attr::Value, "68,5"); });
     open.reveal(parentOf(weight));
-    window.showPanel("problems");
+    window.panels().show("problems");
     return isFirstSaved && shoot(window, "form.png") ? 0 : 1;
 }

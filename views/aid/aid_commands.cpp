@@ -1,5 +1,4 @@
 #include "model/aid/thing_description.h"
-#include "model/base/atomic_file.h"
 #include "model/base/tr.h"
 #include "model/document/actions/attaching.h"
 #include "model/document/actions/creating.h"
@@ -7,7 +6,7 @@
 #include "views/aid/list_import.h"
 #include "views/common/banner.h"
 #include "views/common/dialogs.h"
-#include "views/common/job.h"
+#include "views/common/file_jobs.h"
 #include "views/common/preferences.h"
 #include "views/window/main_window.h"
 
@@ -51,16 +50,13 @@ void importThingFile(MainWindow& window, OpenDocument* target, const Spot& spot,
     const Snapshot start = target ? target->document().snapshot() : newDocument(ids);
     const bool attaches = !target || target->document().origin().format->holdsAttachments;
     Transaction change(start);
-    const Result<QList<Notice>> notices =
-        runJob(&window, Tr::tr("Opening %1").arg(name), [&](const Progress&) {
-            const Result<LocalFile> file = LocalFile::read(path);
-            return file ? aid::importThing(change, spot, {file->bytes, path, attaches, ids})
-                        : file.failure();
-        });
-    if (!notices) {
-        showFailure(&window, Tr::tr("%1 could not be opened.").arg(name), notices.failure());
+    const std::optional<QList<Notice>> notices = runOpening(&window, path, [&](const Progress&) {
+        const Result<LocalFile> file = LocalFile::read(path);
+        return file ? aid::importThing(change, spot, {file->bytes, path, attaches, ids})
+                    : file.failure();
+    });
+    if (!notices)
         return;
-    }
     OpenDocument& open = target ? *target : window.addDocument({start});
     open.document().commit(Tr::tr("Import from %1").arg(name), change);
     showNotices(
@@ -82,15 +78,9 @@ void exportSelectedThing(OpenDocument& open)
     const QString file =
         askForTarget(open.widget(), Tr::tr("Export a Thing Description"), thing.fileName,
                      {Tr::tr("Thing Description (*.json *.jsonld)")});
-    if (file.isEmpty())
-        return;
-    if (const Result<> written = writeAtomically(file, QJsonDocument(thing.description).toJson());
-        written)
+    if (exportBytes(open, file, QJsonDocument(thing.description).toJson()))
         showNotices(open, Tr::tr("%1 is written, with remarks.").arg(QFileInfo(file).fileName()),
                     thing.notices);
-    else
-        showFailure(open.widget(), Tr::tr("The Thing Description could not be written."),
-                    written.failure());
 }
 
 void acceptInterfaceDrops(MainWindow& window)

@@ -1,34 +1,30 @@
 #pragma once
 
 #include "views/aid/datapoint_model.h"
-
-#include <QTableView>
+#include "views/pages/cell_table.h"
 
 namespace nacre {
 
-/// The table of an interface's datapoints, with all that can be done to its rows.
-class DatapointView : public QTableView
+/// The table of an interface's datapoints.
+class DatapointView : public CellTable
 {
 public:
-    DatapointView(OpenDocument& open, Path assetInterface);
+    DatapointView(OpenDocument& document, Path assetInterface);
 
     DatapointModel& datapoints() const { return *m_model; }
 
-    void addRow();
     void duplicateRows();
-    void removeRows();
+
+protected:
+    Path pathOfRow(int row) const override { return m_model->pathOf(row); }
+    void appendRow() override;
+    void paste(const QString& clipboardText) override;
+    void clear(const QItemSelectionRange& range) override;
 
 private:
-    void fitSize();
     void fitColumns();
     void sortBy(int column);
-    QList<qsizetype> selectedRowNumbers() const;
-    void copyCells();
-    void pasteCells();
-    void clearCells();
-    void showInTree();
 
-    OpenDocument& m_open;
     Path m_interface;
     DatapointModel* m_model;
 };

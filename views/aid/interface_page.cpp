@@ -1,6 +1,5 @@
 #include "views/aid/interface_page.h"
 
-#include "model/base/atomic_file.h"
 #include "model/base/tr.h"
 #include "model/document/naming.h"
 #include "model/metamodel/labels.h"
@@ -8,6 +7,7 @@
 #include "views/aid/list_import.h"
 #include "views/aid/live_bar.h"
 #include "views/common/dialogs.h"
+#include "views/common/file_jobs.h"
 #include "views/common/plain_text.h"
 #include "views/common/widgets.h"
 #include "views/editors/field_row.h"
@@ -38,10 +38,9 @@ InterfacePage::InterfacePage(OpenDocument& open, Path assetInterface)
                })});
     security->setStretchFactor(m_security, 1);
     const auto importList = [this] {
-        const QString file = askForFile(this, Tr::tr("Import Datapoints"),
-                                        Tr::tr("Register lists (*.csv *.tsv *.txt)"));
-        if (!file.isEmpty())
-            importRegisterFile(m_open, m_interface, file);
+        importRegisterFile(m_open, m_interface,
+                           askForFile(this, Tr::tr("Import Datapoints"),
+                                      Tr::tr("Register lists (*.csv *.tsv *.txt)")));
     };
 
     QVBoxLayout* column = columnOf({}, this);
@@ -94,13 +93,10 @@ void InterfacePage::exportList()
     const Node assetInterface = m_open.at(m_interface);
     const QString file = askForTarget(this, Tr::tr("Export Datapoints"),
                                       toIdShort(titleOf(assetInterface)) + ".csv", {"CSV (*.csv)"});
-    if (file.isEmpty())
-        return;
+
     // Where a comma is the decimal sign, spreadsheets expect semicolons.
     const QChar separator = m_open.reading().locale.decimalPoint() == u"," ? u';' : u',';
-    if (const Result<> written = writeAtomically(file, aid::toCsv(assetInterface, separator));
-        !written)
-        showFailure(this, Tr::tr("The list could not be written."), written.failure());
+    exportBytes(m_open, file, aid::toCsv(assetInterface, separator));
 }
 
 } // namespace nacre

@@ -3,7 +3,7 @@
 #include "model/base/tr.h"
 #include "model/document/actions/attaching.h"
 #include "views/common/dialogs.h"
-#include "views/common/job.h"
+#include "views/common/file_jobs.h"
 #include "views/common/open_document.h"
 #include "views/common/plain_text.h"
 #include "views/common/widgets.h"
@@ -43,7 +43,7 @@ public:
         layout->addWidget(m_buttons);
         connect(m_header, &QSpinBox::valueChanged, this, &MappingDialog::showList);
         showList();
-        resize(900, 480);
+        resizeInText(*this, 150, 32);
     }
 
     QList<QStringList> records() const { return m_list.records(); }
@@ -106,28 +106,24 @@ void importRegisterList(OpenDocument& open, const Path& assetInterface, aid::Reg
     MappingDialog dialog(open.widget(), std::move(list), aid::protocolOf(open.at(assetInterface)));
     if (dialog.exec() != QDialog::Accepted)
         return;
-    Transaction change(open.document().snapshot());
-    const QString name = Tr::tr("Import datapoints");
-    runInBackground(open.widget(), name,
-                    [&, columns = dialog.columns(), records = dialog.records()](const Progress&) {
-                        aid::fillDatapoints(change, assetInterface,
-                                            aid::datapointsOf(change.at(assetInterface)).size(),
-                                            columns, records);
-                    });
-    open.document().commit(name, change);
+    open.performAsJob(Tr::tr("Import datapoints"), [&, columns = dialog.columns(),
+                                                    records =
+                                                        dialog.records()](Transaction& change) {
+        aid::fillDatapoints(change, assetInterface,
+                            aid::datapointsOf(change.at(assetInterface)).size(), columns, records);
+    });
 }
 
 void importRegisterFile(OpenDocument& open, const Path& assetInterface, const QString& file)
 {
-    const Result<LocalFile> read = LocalFile::read(file);
-    const auto list =
-        read ? aid::RegisterList::read(read->bytes, aid::protocolOf(open.at(assetInterface)))
-             : read.failure();
-    if (list)
+    const aid::Protocol protocol = aid::protocolOf(open.at(assetInterface));
+    const auto read = [&](const Progress&) {
+        const Result<LocalFile> local = LocalFile::read(file);
+        const auto list = local ? aid::RegisterList::read(local->bytes, protocol) : local.failure();
+        return list ? list : list.failure().inFile(file);
+    };
+    if (const auto list = runOpening(open.widget(), file, read))
         importRegisterList(open, assetInterface, *list);
-    else
-        showFailure(open.widget(), Tr::tr("The list could not be read."),
-                    list.failure().inFile(file));
 }
 
 } // namespace nacre

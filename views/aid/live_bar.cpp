@@ -12,6 +12,7 @@
 
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QMenu>
@@ -44,8 +45,11 @@ bool confirmAccess(QWidget* parent, const Node& assetInterface, aid::Access& acc
     secret->setEchoMode(QLineEdit::Password);
     authority->setPlaceholderText(Tr::tr("A PEM file, if the system does not trust the device"));
     QObject::connect(authority->addAction(iconNamed("open"), QLineEdit::TrailingPosition),
-                     &QAction::triggered, &dialog,
-                     [&] { authority->setText(askForFile(&dialog, Tr::tr("CA certificate"))); });
+                     &QAction::triggered, &dialog, [&] {
+                         if (const QString file = askForFile(&dialog, Tr::tr("CA certificate"));
+                             !file.isEmpty())
+                             authority->setText(QDir::toNativeSeparators(file));
+                     });
     form->setRowVisible(user, wantsUser);
     form->setRowVisible(secret, wantsSecret);
     const auto showAuthority = [&] {
@@ -54,7 +58,7 @@ bool confirmAccess(QWidget* parent, const Node& assetInterface, aid::Access& acc
     QObject::connect(address, &QLineEdit::textChanged, &dialog, showAuthority);
     showAuthority();
     form->addRow(dialogButtons(&dialog, Tr::tr("Connect")));
-    dialog.resize(560, dialog.heightForWidth(560));
+    resizeInText(dialog, 94);
     if (dialog.exec() != QDialog::Accepted)
         return false;
     access = {address->text().trimmed(), user->text(), secret->text(), authority->text()};

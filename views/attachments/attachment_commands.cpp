@@ -43,9 +43,8 @@ void installAttachments(MainWindow& window)
     commands.add(
         {"insert.file", Tr::tr("Attach a &File…"), Menu::Insert, 40, {}, "attach", true},
         [](OpenDocument& open) {
-            const QString path = askForFile(open.widget(), Tr::tr("Attach a File"));
-            if (!path.isEmpty())
-                attachFiles(open, {open.current().path}, {path});
+            attachFiles(open, {open.current().path},
+                        {askForFile(open.widget(), Tr::tr("Attach a File"))});
         },
         [](const OpenDocument& open) { return takesFiles(open.at(open.current().path)); });
     commands.add(
@@ -68,8 +67,8 @@ void installAttachments(MainWindow& window)
     window.hooks().drops.push_back({acceptsFiles, [](const Drop& drop) {
                                         attachFiles(*drop.target, drop.spot, drop.files());
                                     }});
-    window.addPanel({"attachments", Tr::tr("Attachments"), Qt::BottomDockWidgetArea, true},
-                    new AttachmentsPanel(window));
+    window.panels().add({"attachments", Tr::tr("Attachments"), Qt::BottomDockWidgetArea, true},
+                        new AttachmentsPanel(window));
 }
 
 } // namespace nacre

@@ -5,8 +5,8 @@
 #include "model/package/part_names.h"
 #include "model/package/plain_zip.h"
 #include "views/common/dialogs.h"
+#include "views/common/file_jobs.h"
 #include "views/common/job.h"
-#include "views/common/opening.h"
 #include "views/common/preferences.h"
 
 #include <QDesktopServices>
@@ -27,17 +27,10 @@ QString localNameOf(const QString& partName)
 bool writeInBackground(QWidget* parent, const QString& path,
                        const std::function<Result<>(QIODevice&, const Progress&)>& write)
 {
-    if (path.isEmpty())
-        return false;
-    const QString name = QFileInfo(path).fileName();
-    const Result<> written =
-        runJob(parent, Tr::tr("Writing %1").arg(name), [&](const Progress& progress) {
-            return writeAtomically(path,
-                                   [&](QIODevice& device) { return write(device, progress); });
-        });
-    if (!written)
-        showFailure(parent, Tr::tr("%1 could not be written.").arg(name), written.failure());
-    return static_cast<bool>(written);
+    const auto writeWhole = [&](const Progress& progress) {
+        return writeAtomically(path, [&](QIODevice& device) { return write(device, progress); });
+    };
+    return runWriting(parent, path, writeWhole).has_value();
 }
 
 bool writePart(QWidget* parent, const Part& part, const QString& path)

@@ -2,6 +2,7 @@
 
 #include "model/base/tr.h"
 #include "model/document/actions/attaching.h"
+#include "model/metamodel/local_values.h"
 #include "model/package/core_properties.h"
 #include "model/package/part_names.h"
 #include "views/common/dialogs.h"
@@ -64,14 +65,20 @@ void editPackageProperties(OpenDocument& open)
     dialog.setWindowTitle(Tr::tr("Package Properties"));
     dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 70);
     auto* form = new QFormLayout(&dialog);
+    const QLocale& locale = open.reading().locale;
     CoreProperties changes;
     for (const auto& [property, label] : editableProperties()) {
-        auto* line = new QLineEdit(present->value(property));
-        if (property == CoreProperty::Created || property == CoreProperty::Modified)
-            line->setPlaceholderText(Tr::tr("such as %1").arg("2026-03-17T09:30:00Z"));
+        const bool isTime = property == CoreProperty::Created || property == CoreProperty::Modified;
+        const QString type = isTime ? "xs:dateTime" : "xs:string";
+        auto* line = new QLineEdit(toLocalText(present->value(property), type, locale));
+        if (isTime)
+            line->setPlaceholderText(
+                Tr::tr("such as %1").arg(toLocalText(exampleOf(type), type, locale)));
         form->addRow(label, line);
         QObject::connect(line, &QLineEdit::textChanged, &dialog,
-                         [&changes, key = property](const QString& text) { changes[key] = text; });
+                         [&, type, key = property](const QString& text) {
+                             changes[key] = fromLocalText(text, type, locale);
+                         });
     }
     QComboBox* thumbnail = thumbnailChoice(package);
     const int formerThumbnail = thumbnail->currentIndex();

@@ -14,16 +14,14 @@ namespace nacre {
 
 namespace {
 
-ProjectPanel& panelOf(const MainWindow& window)
+ProjectPanel& panelOf(MainWindow& window)
 {
-    return *static_cast<ProjectPanel*>(
-        window.findChild<QDockWidget*>(ProjectPanel::panelId)->widget());
+    return *static_cast<ProjectPanel*>(window.panels().dock(ProjectPanel::panelId).widget());
 }
 
 void importFile(MainWindow& window, OpenDocument* target, Path place, const QString& path)
 {
-    const std::optional<aml::Source> source =
-        path.isEmpty() ? std::nullopt : readSource(&window, path);
+    const std::optional<aml::Source> source = readSource(&window, path);
     if (!source)
         return;
     if (!target) {
@@ -32,7 +30,7 @@ void importFile(MainWindow& window, OpenDocument* target, Path place, const QStr
     }
     panelOf(window).showPlace(importProject(*target, place, *source));
     // A hierarchy needs more rows than the other panels.
-    auto* dock = window.findChild<QDockWidget*>(ProjectPanel::panelId);
+    auto* dock = &window.panels().dock(ProjectPanel::panelId);
     if (const int height = window.height() / 3; dock->height() < height)
         window.resizeDocks({dock}, {height}, Qt::Vertical);
 }
@@ -117,7 +115,7 @@ void installAutomationMl(MainWindow& window)
 {
     addProjectCommands(window);
     auto* panel = new ProjectPanel(window);
-    window.addPanel({ProjectPanel::panelId, Tr::tr("AutomationML")}, panel);
+    window.panels().add({ProjectPanel::panelId, Tr::tr("AutomationML")}, panel);
     Hooks& hooks = window.hooks();
     hooks.pageSections.emplace_back([panel](OpenDocument& open, const Path& path) {
         return makeLinkBanner(open, path, *panel);

@@ -8,8 +8,8 @@
 #include "model/package/part_names.h"
 #include "views/automationml/project_dialogs.h"
 #include "views/common/dialogs.h"
+#include "views/common/file_jobs.h"
 #include "views/common/job.h"
-#include "views/common/opening.h"
 #include "views/common/preferences.h"
 
 namespace nacre {
@@ -20,15 +20,6 @@ aml::ProjectPtr readEmbedded(QWidget* parent, const Part& file)
 {
     const auto read = [&](const Progress& progress) { return aml::projectIn(file, progress); };
     return runOpening(parent, file.name, read).value_or(nullptr);
-}
-
-/// A large project takes a while, so the edits are worked out in the background.
-void performInBackground(OpenDocument& open, const QString& name,
-                         const std::function<void(Transaction&)>& action)
-{
-    Transaction change(open.document().snapshot());
-    runInBackground(open.widget(), name, [&](const Progress&) { action(change); });
-    open.document().commit(name, change);
 }
 
 } // namespace
@@ -70,7 +61,7 @@ void publishObjects(OpenDocument& open, const Path& submodel, const aml::Project
 {
     const QString name = publications.size() == 1 ? publications.first().object->name
                                                   : Tr::tr("%1 entries").arg(publications.size());
-    performInBackground(open, Tr::tr("Publish %1").arg(name), [&](Transaction& change) {
+    open.performAsJob(Tr::tr("Publish %1").arg(name), [&](Transaction& change) {
         aml::publish(change, submodel, project, publications);
     });
 }
@@ -127,10 +118,10 @@ void generateFromProject(OpenDocument& open, const Path& submodel)
         return;
     const QList<const aml::Object*> assets = chooseAssets(open.widget(), *project);
     if (!assets.isEmpty())
-        performInBackground(open, Tr::tr("Generate shells"),
-                            [&, ids = preferences::ids()](Transaction& change) {
-                                aml::generateShells(change, file, *project, assets, ids);
-                            });
+        open.performAsJob(Tr::tr("Generate shells"),
+                          [&, ids = preferences::ids()](Transaction& change) {
+                              aml::generateShells(change, file, *project, assets, ids);
+                          });
 }
 
 } // namespace nacre

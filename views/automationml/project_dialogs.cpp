@@ -6,6 +6,7 @@
 #include "views/common/dialogs.h"
 #include "views/common/icons.h"
 #include "views/common/plain_text.h"
+#include "views/common/widgets.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -23,11 +24,8 @@ bool runTreeDialog(QDialog& dialog, const QString& explanation, QTreeWidget* tre
 {
     tree->setAccessibleName(dialog.windowTitle());
     tree->setUniformRowHeights(true);
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(plainLabel(explanation));
-    layout->addWidget(tree);
-    layout->addWidget(buttons);
-    dialog.resize(860, 460);
+    layOutDialog(dialog, explanation, tree, buttons);
+    resizeInText(dialog, 144, 31);
     return dialog.exec() == QDialog::Accepted;
 }
 

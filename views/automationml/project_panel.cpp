@@ -68,7 +68,7 @@ void ProjectPanel::showPlace(const Path& submodel, const QString& fragment)
     m_wanted = fragment;
     m_linkedState = {};
     refreshSoon();
-    mainWindow().showPanel(panelId);
+    mainWindow().panels().show(panelId);
     refreshIfPending();
 }
 
@@ -195,8 +195,7 @@ void ProjectPanel::showMenu(const QPoint& position)
     if (!object)
         return;
     const aml::ProjectPtr project = m_model->project();
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QMenu* menu = passingMenu(this);
     menu->addAction(Tr::tr("Publish with All That It Holds"), this, [=, this] {
         QList<aml::Publication> all;
         for (const QModelIndex& row : m_view->selectionModel()->selectedRows())

@@ -4,6 +4,7 @@
 #include "views/common/plain_text.h"
 #include "views/common/preferences.h"
 
+#include <QBoxLayout>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QMessageBox>
@@ -101,6 +102,14 @@ QString askForFile(QWidget* parent, const QString& title, const QString& filter)
     return askToOpen(parent, title, filter, QFileDialog::ExistingFile).value(0);
 }
 
+QString askForFolder(QWidget* parent, const QString& title)
+{
+    QFileDialog dialog(parent, title, preferences::lastFolder.get());
+    dialog.setFileMode(QFileDialog::Directory);
+    dialog.setOption(QFileDialog::ShowDirsOnly);
+    return runFileDialog(dialog).value(0);
+}
+
 QString askForTarget(QWidget* parent, const QString& title, const QString& suggestion,
                      const QStringList& filters)
 {
@@ -123,6 +132,15 @@ QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& acceptText)
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     return buttons;
+}
+
+void layOutDialog(QDialog& dialog, const QString& explanation, QWidget* content,
+                  QDialogButtonBox* buttons)
+{
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(plainLabel(explanation));
+    layout->addWidget(content, 1);
+    layout->addWidget(buttons);
 }
 
 } // namespace nacre

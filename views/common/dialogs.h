@@ -27,11 +27,15 @@ QString documentFilter();
 // File dialogs begin in the folder that was used last, and give nothing when cancelled.
 QStringList askForFiles(QWidget* parent, const QString& title, const QString& filter = {});
 QString askForFile(QWidget* parent, const QString& title, const QString& filter = {});
+QString askForFolder(QWidget* parent, const QString& title);
 /// `filters` look like "JSON (*.json)". A name without a suffix gets that of the chosen filter.
 QString askForTarget(QWidget* parent, const QString& title, const QString& suggestion,
                      const QStringList& filters = {});
 
 /// A button that accepts the dialog, and Cancel.
 QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& acceptText);
+/// The usual dialog: an explanation, the content, and the buttons.
+void layOutDialog(QDialog& dialog, const QString& explanation, QWidget* content,
+                  QDialogButtonBox* buttons);
 
 } // namespace nacre

@@ -26,6 +26,17 @@ void Hooks::fillAddMenu(OpenDocument& open, const Entry& entry, QMenu& menu) con
     });
 }
 
+FileReader Hooks::readerFor(const QString& path, const FileReader& usual) const
+{
+    for (const auto& offer : readers) {
+        if (FileReader reader = offer(path))
+            return reader;
+    }
+    if (usual)
+        return usual;
+    return [path](const Progress& progress) { return loadFile(path, progress); };
+}
+
 bool Hooks::perform(const Drop& drop) const
 {
     const DropHandler* handler = handlerFor(drop);

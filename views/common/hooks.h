@@ -40,6 +40,9 @@ struct SaveJob {
     std::function<void()> done = {};
 };
 
+/// Runs on a worker thread.
+using FileReader = std::function<Result<LoadedFile>(const Progress&)>;
+
 /// The places where features extend parts of the window that do not know them.
 struct Hooks {
     /// The last one that accepts a drop gets it.
@@ -55,10 +58,13 @@ struct Hooks {
 
     /// May take over Save, and then gives whether the document was saved.
     std::vector<std::function<std::optional<bool>(OpenDocument&)>> savers;
-    /// May open a file that needs more than loadFile(), such as a key. Each is asked before that.
-    std::vector<std::function<std::optional<Result<LoadedFile>>(const QString& path)>> loaders;
+    /// May give another way to read a file than loadFile(), such as one with a key. The first that
+    /// gives one wins.
+    std::vector<std::function<FileReader(const QString& path)>> readers;
 
     void fillAddMenu(OpenDocument& open, const Entry& entry, QMenu& menu) const;
+    /// Where no feature has a reader, `usual`, and without that loadFile().
+    FileReader readerFor(const QString& path, const FileReader& usual) const;
     /// Null if nobody wants the drop.
     const DropHandler* handlerFor(const Drop& drop) const;
     /// Hands the drop to its handler; false if it has none.

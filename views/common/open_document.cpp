@@ -1,5 +1,6 @@
 #include "views/common/open_document.h"
 
+#include "views/common/job.h"
 #include "views/common/preferences.h"
 #include "views/common/widgets.h"
 
@@ -30,6 +31,14 @@ void OpenDocument::setLanguage(const QString& language)
         return;
     emit readingChanged();
     emit refreshed();
+}
+
+void OpenDocument::performAsJob(const QString& name,
+                                const std::function<void(Transaction&)>& action)
+{
+    Transaction change(m_document.snapshot());
+    runInBackground(widget(), name, [&](const Progress&) { action(change); });
+    m_document.commit(name, change);
 }
 
 void OpenDocument::dismiss(QWidget* widget) const

@@ -39,6 +39,9 @@ public:
     QList<Badge> badgesOf(const Path& referable) const;
     Guide guideFor(const Path& element) const;
 
+    /// As Document::perform(), for edits that take a while to work out.
+    void performAsJob(const QString& name, const std::function<void(Transaction&)>& action);
+
     /// Selects what `node` lies in. With an attribute, also puts the cursor into that field.
     void reveal(const Path& node, std::optional<Attr> attr = {})
     {

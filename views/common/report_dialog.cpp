@@ -3,6 +3,7 @@
 #include "model/base/tr.h"
 #include "views/common/dialogs.h"
 #include "views/common/plain_text.h"
+#include "views/common/widgets.h"
 
 #include <QBoxLayout>
 #include <QDialogButtonBox>
@@ -20,11 +21,8 @@ ReportDialog::ReportDialog(QWidget* parent, const QString& title, const QString&
     m_text->setReadOnly(true);
     m_text->setAccessibleName(Tr::tr("Report"));
     m_text->document()->setDocumentMargin(10);
-    auto* layout = new QVBoxLayout(this);
-    layout->addWidget(plainLabel(headline));
-    layout->addWidget(m_text, 1);
-    layout->addWidget(m_buttons);
-    resize(fontMetrics().averageCharWidth() * 110, fontMetrics().height() * 28);
+    layOutDialog(*this, headline, m_text, m_buttons);
+    resizeInText(*this, 110, 28);
 }
 
 void ReportDialog::addSection(const QString& title, const QStringList& lines)

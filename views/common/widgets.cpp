@@ -3,6 +3,8 @@
 #include "views/common/icons.h"
 
 #include <QApplication>
+#include <QMenu>
+#include <QScreen>
 
 namespace nacre {
 namespace {
@@ -67,6 +69,23 @@ QTreeView* flatView(const QString& accessibleName, QAbstractItemModel* model)
     view->setEditTriggers(QAbstractItemView::NoEditTriggers);
     view->setModel(model);
     return view;
+}
+
+QMenu* passingMenu(QWidget* parent)
+{
+    auto* menu = new QMenu(parent);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    return menu;
+}
+
+void resizeInText(QWidget& window, int characters, std::optional<int> lines)
+{
+    constexpr QSize roomForFrame(16, 48);
+    const QSize room = window.screen()->availableSize() - roomForFrame;
+    const QFontMetrics font = window.fontMetrics();
+    const int width = std::min(font.averageCharWidth() * characters, room.width());
+    const int height = lines ? font.height() * *lines : window.heightForWidth(width);
+    window.resize(width, std::min(height, room.height()));
 }
 
 void retire(QWidget* widget)

@@ -6,6 +6,7 @@
 #include <QTreeView>
 
 #include <functional>
+#include <optional>
 
 namespace nacre {
 
@@ -20,6 +21,13 @@ QVBoxLayout* columnOf(std::initializer_list<QWidget*> widgets, QWidget* parent =
 
 /// A table or list of a panel, without frame or tree lines, in which whole rows are selected.
 QTreeView* flatView(const QString& accessibleName, QAbstractItemModel* model);
+
+/// A menu for one popup, which deletes itself when it closes.
+QMenu* passingMenu(QWidget* parent);
+
+/// Sizes a window in characters and lines, as far as its screen has room. Without `lines`, it is as
+/// high as its content needs.
+void resizeInText(QWidget& window, int characters, std::optional<int> lines = {});
 
 /// Hides the widget now and deletes it later, since its own signal may have led here.
 void retire(QWidget* widget);

@@ -22,9 +22,7 @@ void askAndAttach(const Binding& binding)
     // A picture's path belongs to its shell.
     const Path target = enclosingReferable(open.environment(), binding.ownerPath());
     const QString filter = target == binding.ownerPath() ? QString() : pictureFilter();
-    if (const QString path = askForFile(open.widget(), Tr::tr("Attach a File"), filter);
-        !path.isEmpty())
-        attachFiles(open, {target}, {path});
+    attachFiles(open, {target}, {askForFile(open.widget(), Tr::tr("Attach a File"), filter)});
 }
 
 } // namespace

@@ -59,8 +59,7 @@ void ObjectEditor::refresh()
 
 void ObjectEditor::showMenu(QWidget* button)
 {
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QMenu* menu = passingMenu(this);
     const Step step = binding().step();
     const auto addMove = [&](const QString& text, qsizetype to) {
         const auto move = [this, to] {

@@ -5,6 +5,7 @@
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
+#include "views/common/concept_texts.h"
 #include "views/common/plain_text.h"
 #include "views/common/preferences.h"
 #include "views/common/widgets.h"
@@ -21,12 +22,6 @@
 namespace nacre {
 namespace {
 
-QString conceptName(const Node& description, const QString& language)
-{
-    const QString name = textIn(iec61360Of(description).list(Attr::PreferredName), language);
-    return name.isEmpty() ? titleOf(description) : name;
-}
-
 /// Name and unit, then the definition.
 QString meaningOf(const Node& description, const QString& language)
 {
@@ -34,9 +29,7 @@ QString meaningOf(const Node& description, const QString& language)
     QString text = conceptName(description, language);
     if (const QString unit = content.text(Attr::Unit).trimmed(); !unit.isEmpty())
         text = Tr::tr("%1, in %2").arg(text, unit);
-    QString definition = textIn(content.list(Attr::Definition), language);
-    if (definition.isEmpty())
-        definition = textIn(description.list(Attr::Description), language);
+    const QString definition = conceptDefinition(description, language);
     return definition.isEmpty() ? oneLine(text) : oneLine(text) + '\n' + oneLine(definition, 1100);
 }
 
@@ -157,8 +150,7 @@ bool ReferenceEditor::canCreateConcept() const
 
 void ReferenceEditor::showMenu()
 {
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QMenu* menu = passingMenu(this);
     if (canCreateConcept())
         menu->addAction(Tr::tr("Create Concept"), this, [this] {
             OpenDocument& open = binding().open();

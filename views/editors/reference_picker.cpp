@@ -5,6 +5,7 @@
 #include "model/metamodel/labels.h"
 #include "views/common/dialogs.h"
 #include "views/common/plain_text.h"
+#include "views/common/widgets.h"
 #include "views/tree/tree_panel.h"
 
 #include <QDialog>
@@ -31,7 +32,7 @@ public:
         : QDialog(open.widget()), m_open(open), m_attr(attr), m_tree(new TreePanel(open))
     {
         setWindowTitle(Tr::tr("Pick a Target"));
-        resize(QSize(72, 72) * fontMetrics().averageCharWidth());
+        resizeInText(*this, 90, 32);
         m_tree->view().setSelectionMode(QAbstractItemView::SingleSelection);
         m_tree->view().setDragDropMode(QAbstractItemView::NoDragDrop);
         m_tree->view().setFrameShape(QFrame::StyledPanel);

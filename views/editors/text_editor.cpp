@@ -3,6 +3,7 @@
 #include "model/base/tr.h"
 #include "model/metamodel/local_values.h"
 #include "model/metamodel/meaning.h"
+#include "model/metamodel/xs_value.h"
 #include "views/common/icons.h"
 #include "views/common/plain_text.h"
 #include "views/common/widgets.h"
@@ -127,8 +128,7 @@ void TextEditor::setGuide(const Guide& guide)
 
 void TextEditor::offerChoices()
 {
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QMenu* menu = passingMenu(this);
     for (const QString& choice : choices())
         menu->addAction(plainMenuText(choice), this, [this, choice] { binding().set(choice); });
     menu->popup(mapToGlobal(rect().bottomLeft()));
@@ -136,8 +136,7 @@ void TextEditor::offerChoices()
 
 void TextEditor::offerCalendar()
 {
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QMenu* menu = passingMenu(this);
     auto* calendar = new QCalendarWidget;
     calendar->setAccessibleName(Tr::tr("Pick a date"));
     calendar->setSelectedDate(QDate::fromString(binding().text().left(10), Qt::ISODate));
@@ -145,9 +144,11 @@ void TextEditor::offerCalendar()
     holder->setDefaultWidget(calendar);
     menu->addAction(holder);
     const auto take = [this, menu](QDate date) {
-        const QString time = binding().text().section('T', 1);
+        // The time and the time zone stay.
+        const QString present = binding().text();
+        const QString midnight = valueType() == u"xs:date" ? "" : "T00:00:00Z";
         const QString rest =
-            valueType() == u"xs:date" ? "" : 'T' + (time.isEmpty() ? "00:00:00Z" : time);
+            xs::isValid(present, valueType()) ? present.mid(present.indexOf('-', 1) + 6) : midnight;
         binding().set(date.toString(Qt::ISODate) + rest);
         menu->close();
     };

@@ -3,9 +3,9 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/references.h"
 #include "model/metamodel/traversal.h"
+#include "views/common/dialogs.h"
 #include "views/common/job.h"
 #include "views/common/plain_text.h"
-#include "views/common/preferences.h"
 #include "views/common/widgets.h"
 #include "views/exchange/hit_table.h"
 #include "views/window/main_window.h"
@@ -13,7 +13,6 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDir>
-#include <QFileDialog>
 #include <QFutureWatcher>
 #include <QHeaderView>
 #include <QLineEdit>
@@ -109,8 +108,7 @@ private:
     {
         if (index < m_scope->count() - 1)
             return;
-        const QString folder = QFileDialog::getExistingDirectory(this, Tr::tr("Search a Folder"),
-                                                                 preferences::lastFolder.get());
+        const QString folder = askForFolder(this, Tr::tr("Search a Folder"));
         if (!folder.isEmpty())
             m_scope->insertItem(1, oneLine(QDir(folder).dirName(), 30), folder);
         m_scope->setCurrentIndex(folder.isEmpty() ? 0 : 1);
@@ -213,15 +211,15 @@ private:
 void installMeaningSearch(MainWindow& window)
 {
     auto* panel = new MeaningPanel(window);
-    window.addPanel({.id = "meaning",
-                     .title = Tr::tr("Search by Meaning"),
-                     .needsDocument = false,
-                     .shortcut = Qt::CTRL | Qt::SHIFT | Qt::Key_F},
-                    panel);
+    window.panels().add({.id = "meaning",
+                         .title = Tr::tr("Search by Meaning"),
+                         .needsDocument = false,
+                         .shortcut = Qt::CTRL | Qt::SHIFT | Qt::Key_F},
+                        panel);
     window.commands().add(
         {"view.sameMeaning", Tr::tr("Find the Same &Meaning"), Menu::View, 10, {}, {}, true},
         [&window, panel](const OpenDocument& open) {
-            window.showPanel("meaning");
+            window.panels().show("meaning");
             panel->searchFor(meaningOfSelection(open));
         },
         [](const OpenDocument& open) { return !meaningOfSelection(open).isEmpty(); });

@@ -1,7 +1,7 @@
 #include "model/base/tr.h"
 #include "model/document/actions/filling.h"
 #include "views/common/dialogs.h"
-#include "views/common/job.h"
+#include "views/common/file_jobs.h"
 #include "views/common/report_dialog.h"
 #include "views/window/main_window.h"
 
@@ -12,19 +12,16 @@ void fillFromFile(OpenDocument& open)
 {
     const QString path =
         askForFile(open.widget(), Tr::tr("Fill in Values"), Tr::tr("ValueOnly JSON") + " (*.json)");
-    if (path.isEmpty())
-        return;
+
     const QString name = QFileInfo(path).fileName();
     const Path selected = open.current().path.mid(0, 1);
     const Path submodel = open.at(selected).is(Class::Submodel) ? selected : Path();
     Transaction change(open.document().snapshot());
-    const Result<FillReport> report =
-        runJob(open.widget(), Tr::tr("Opening %1").arg(name),
-               [&](const Progress&) { return fillValuesFromFile(change, submodel, path); });
-    if (!report) {
-        showFailure(open.widget(), Tr::tr("%1 could not be opened.").arg(name), report.failure());
+    const std::optional<FillReport> report = runOpening(open.widget(), path, [&](const Progress&) {
+        return fillValuesFromFile(change, submodel, path);
+    });
+    if (!report)
         return;
-    }
     open.document().commit(Tr::tr("Fill in the values of %1").arg(name), change);
     const QString outcome = Tr::tr("Values changed: %1.").arg(report->changed);
     open.say(outcome);

@@ -9,9 +9,12 @@ void installHelp(MainWindow& window)
 {
     window.commands().add(
         {"help.manual", Tr::tr("&Manual"), Menu::Help, 0, QKeySequence::HelpContents}, [&window] {
-            auto* manual = new Manual(&window);
-            manual->setAttribute(Qt::WA_DeleteOnClose);
+            auto* manual = window.findChild<Manual*>();
+            if (!manual)
+                manual = new Manual(&window);
             manual->show();
+            manual->raise();
+            manual->activateWindow();
         });
     const auto about = [&window] {
         showInformation(&window, "Nacre " NACRE_VERSION,

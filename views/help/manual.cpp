@@ -4,8 +4,10 @@
 #include "views/attachments/file_transfer.h"
 #include "views/common/widgets.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QApplication>
 #include <QListWidget>
+#include <QScrollBar>
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
@@ -20,6 +22,7 @@ QList<std::pair<QString, QString>> manualPages()
             {"authoring.md", Tr::tr("Author a submodel")},
             {"validation.md", Tr::tr("Validation")},
             {"templates.md", Tr::tr("Templates")},
+
             {"signing.md", Tr::tr("Signing and encryption")},
             {"aid.md", Tr::tr("Asset interfaces")},
             {"automationml.md", Tr::tr("AutomationML")},
@@ -73,7 +76,7 @@ Manual::Manual(QWidget* parent)
     : QWidget(parent, Qt::Window), m_contents(new QListWidget), m_text(new QTextBrowser)
 {
     setWindowTitle(Tr::tr("Manual"));
-    resize(1040, 660);
+    resizeInText(*this, 174, 44);
     m_contents->setAccessibleName(Tr::tr("Contents"));
     m_contents->setSpacing(3);
     for (const auto& [file, title] : manualPages())
@@ -97,6 +100,18 @@ void Manual::showPage(const QString& name)
     polish(*m_text->document(), palette().mid().color(), width() - m_contents->width() - 70);
 }
 
+/// Qt's Markdown gives headings no anchors, so they are found by their text.
+void Manual::goToHeading(const QString& anchor)
+{
+    const QTextDocument& page = *m_text->document();
+    for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
+        if (block.blockFormat().headingLevel() > 0
+            && block.text().toLower().replace(' ', '-') == anchor)
+            m_text->verticalScrollBar()->setValue(
+                qRound(page.documentLayout()->blockBoundingRect(block).top()));
+    }
+}
+
 void Manual::follow(const QUrl& link)
 {
     if (isWebLink(link.toString())) {
@@ -112,6 +127,7 @@ void Manual::follow(const QUrl& link)
         m_contents->setCurrentRow(-1);
         showPage(link.fileName());
     }
+    goToHeading(link.fragment());
 }
 
 } // namespace nacre

@@ -24,7 +24,7 @@ void installUndo(MainWindow& window)
     history->setEmptyLabel(Tr::tr("As opened"));
     history->setFrameShape(QFrame::NoFrame);
     history->setUniformItemSizes(true);
-    window.addPanel({"history", Tr::tr("History"), Qt::BottomDockWidgetArea, true}, history);
+    window.panels().add({"history", Tr::tr("History"), Qt::BottomDockWidgetArea, true}, history);
 
     const auto showSteps = [&window, undo, redo] {
         const QUndoStack* stack =

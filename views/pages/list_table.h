@@ -2,39 +2,12 @@
 
 #include "views/common/open_document.h"
 
-#include <QWidget>
-
-class QTableView;
-
 namespace nacre {
 
-class ListTableModel;
+/// Whether the node is a list with something to put into columns.
+bool suitsTable(const Node& node);
 
-/// A list as a table that exchanges cells with a spreadsheet.
-class ListTable : public QWidget
-{
-public:
-    /// Whether the node is a list with something to put into columns.
-    static bool suits(const Node& node);
-
-    ListTable(OpenDocument& open, Path list);
-
-private:
-    QAction* addTableAction(const QString& text, const QKeySequence& shortcut,
-                            void (ListTable::*run)());
-    void fitSize();
-    QString listName() const;
-    void copyCells();
-    void pasteCells();
-    void clearCells();
-    void addRow();
-    void removeRows();
-    void showCell();
-
-    OpenDocument& m_open;
-    Path m_list;
-    ListTableModel* m_model;
-    QTableView* m_view;
-};
+/// The list as a table, with the buttons for its rows.
+QWidget* makeListTable(OpenDocument& open, const Path& list);
 
 } // namespace nacre

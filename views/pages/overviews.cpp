@@ -25,8 +25,7 @@ QWidget* addButtonFor(OpenDocument& open, const Path& path)
 {
     QToolButton* button = textButton("add", Tr::tr("Add…"), [] {});
     QObject::connect(button, &QToolButton::clicked, button, [&open, path, button] {
-        auto* menu = new QMenu(open.widget());
-        menu->setAttribute(Qt::WA_DeleteOnClose);
+        QMenu* menu = passingMenu(open.widget());
         open.hooks().fillAddMenu(open, {path, open.current().link}, *menu);
         menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
     });

@@ -14,6 +14,7 @@
 #include "views/editors/mark_list.h"
 #include "views/editors/node_form.h"
 #include "views/pages/child_form.h"
+#include "views/pages/concept_table.h"
 #include "views/pages/list_table.h"
 #include "views/pages/overviews.h"
 #include "views/pages/page_header.h"
@@ -54,7 +55,7 @@ Path subjectOf(const Node& node)
 QList<std::uint64_t> structureOf(const Node& environment, const QList<Path>& paths)
 {
     const Node& first = environment.at(paths.first());
-    QList<std::uint64_t> structure{qHash(subjectOf(first)), ListTable::suits(first),
+    QList<std::uint64_t> structure{qHash(subjectOf(first)), suitsTable(first),
                                    first.has(Attr::Foreign)};
     for (const Path& path : paths)
         structure.append(environment.at(path).lineage());
@@ -98,11 +99,12 @@ Page::Page(OpenDocument& open, const QList<Entry>& selection, QWidget* parent)
 {
     m_layout->setContentsMargins(14, 10, 14, 14);
     m_layout->setSpacing(8);
-    if (m_paths.size() == 1)
+    if (m_paths.first() == Advisor::conceptGroup())
+        buildForConcepts();
+    else if (m_paths.size() == 1)
         buildForOne();
     else
         buildForSeveral();
-    m_layout->addStretch(1);
     connect(&open, &OpenDocument::adviceChanged, this, &Page::showMarks);
     showMarks();
 }
@@ -131,6 +133,17 @@ void Page::buildForOne()
         m_layout->addWidget(NodeForm::nested(m_open, path));
     if (node.has(Attr::Foreign) || node.type() == Class::Foreign)
         m_layout->addWidget(new ForeignView(m_open, path));
+    m_layout->addStretch(1);
+}
+
+void Page::buildForConcepts()
+{
+    QLabel* title = plainLabel(Tr::tr("Concepts"));
+    makeHeading(title, 1.3);
+    m_layout->addWidget(title);
+    m_layout->addWidget(quietLabel(Tr::tr("What the elements mean. Double-click one to edit it.")));
+    m_layout->addWidget(m_marks);
+    m_layout->addWidget(m_content = makeConceptTable(m_open), 1);
 }
 
 void Page::addContent()
@@ -145,13 +158,13 @@ void Page::addContent()
         addForm(path + subject, attrs, rare);
     }
     for (const auto& makeContent : m_open.hooks().pageContents) {
-        if ((m_ownContent = makeContent(m_open, path))) {
-            m_layout->addWidget(m_ownContent);
+        if ((m_content = makeContent(m_open, path))) {
+            m_layout->addWidget(m_content);
             return;
         }
     }
-    if (ListTable::suits(node))
-        m_layout->addWidget(m_table = new ListTable(m_open, path));
+    if (suitsTable(node))
+        m_layout->addWidget(m_content = makeListTable(m_open, path));
     else if (!elementListsOf(node.type()).empty())
         m_layout->addWidget(m_children = new ChildForm(m_open, path));
 }
@@ -214,10 +227,11 @@ void Page::buildForSeveral()
     m_layout->addWidget(quietLabel(attrs.isEmpty()
                                        ? Tr::tr("These cannot be edited together.")
                                        : Tr::tr("What you set here is set for all of them.")));
-    if (attrs.isEmpty())
-        return;
-    m_groups.append({m_paths.first(), attrs, nullptr, new NodeForm(m_open, m_paths, attrs)});
-    m_layout->addWidget(m_groups.last().form);
+    if (!attrs.isEmpty()) {
+        m_groups.append({m_paths.first(), attrs, nullptr, new NodeForm(m_open, m_paths, attrs)});
+        m_layout->addWidget(m_groups.last().form);
+    }
+    m_layout->addStretch(1);
 }
 
 void Page::addForm(const Path& node, const QList<Attr>& attrs, const QList<Attr>& rare)
@@ -295,7 +309,7 @@ bool Page::shows(const Path& node) const
 {
     const Path referable = enclosingReferable(m_open.environment(), node);
     return m_paths.contains(referable) || (m_children && m_children->shows(referable))
-           || ((m_table || m_ownContent) && isWithin(referable, m_paths.first()));
+           || (m_content && isWithin(referable, m_paths.first()));
 }
 
 void Page::reveal(const Path& field)
@@ -312,10 +326,8 @@ void Page::reveal(const Path& field)
 
 void Page::focusFirstField()
 {
-    if (m_table)
-        m_table->setFocus();
-    else if (m_ownContent)
-        m_ownContent->setFocus();
+    if (m_content)
+        m_content->setFocus();
     else if (m_children)
         m_children->focusFirstField();
     else if (!m_groups.isEmpty() && m_groups.first().form)

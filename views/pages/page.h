@@ -9,7 +9,7 @@ class QVBoxLayout;
 namespace nacre {
 
 class ChildForm;
-class ListTable;
+
 class MarkList;
 class NodeForm;
 class Section;
@@ -36,6 +36,7 @@ private:
     };
 
     void buildForOne();
+    void buildForConcepts();
     void buildForSeveral();
     void addContent();
     void addAttributes();
@@ -52,8 +53,7 @@ private:
     QList<Group> m_groups;
     MarkList* m_marks;
     ChildForm* m_children = nullptr;
-    ListTable* m_table = nullptr;
-    QWidget* m_ownContent = nullptr; ///< A feature's, in place of form or table.
+    QWidget* m_content = nullptr; ///< A table, or a feature's own, in place of that form.
 };
 
 } // namespace nacre

@@ -137,18 +137,18 @@ private:
 void installSearch(MainWindow& window)
 {
     auto* panel = new SearchPanel(window);
-    window.addPanel({"search", Tr::tr("Search")}, panel);
+    window.panels().add({"search", Tr::tr("Search")}, panel);
     Commands& commands = window.commands();
     commands.add(
         {"edit.filter", Tr::tr("F&ilter the Tree"), Menu::Edit, 30, QKeySequence::Find, "search"},
         [&window](OpenDocument&) { window.currentView()->tree().startFiltering(); });
     commands.add(
         {"edit.replace", Tr::tr("Find and R&eplace"), Menu::Edit, 30, Qt::CTRL | Qt::Key_H},
-        [&window](OpenDocument&) { window.showPanel("search"); });
+        [&window](OpenDocument&) { window.panels().show("search"); });
     commands.add(
         {"view.usages", Tr::tr("Find &Usages"), Menu::View, 10, Qt::SHIFT | Qt::Key_F12, {}, true},
         [&window, panel](const OpenDocument& open) {
-            window.showPanel("search");
+            window.panels().show("search");
             panel->showUsagesOf(open.current().path);
         },
         [](const OpenDocument& open) { return open.selection().size() == 1; });

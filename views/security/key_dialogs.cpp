@@ -1,19 +1,15 @@
 #include "views/security/key_dialogs.h"
 
 #include "model/base/tr.h"
-#include "views/common/banner.h"
 #include "views/common/dialogs.h"
 #include "views/common/job.h"
 #include "views/common/plain_text.h"
 #include "views/common/preferences.h"
 #include "views/common/widgets.h"
+#include "views/security/checked_form.h"
 
 #include <QCheckBox>
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QDir>
-#include <QFormLayout>
-#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
 
@@ -21,61 +17,6 @@ namespace nacre {
 namespace {
 
 const Option<QString> lastKeyFile{"security/lastKeyFile"};
-
-/// A form that stays open, and says why, until its `finish` succeeds.
-class CheckedForm : public QDialog
-{
-public:
-    CheckedForm(QWidget* parent, const QString& title, const QString& explanation,
-                const QString& acceptText)
-        : QDialog(parent), m_buttons(dialogButtons(this, acceptText))
-    {
-        setWindowTitle(title);
-        auto* layout = new QVBoxLayout(this);
-        layout->addStrut(fontMetrics().averageCharWidth() * 75);
-        layout->setSizeConstraint(QLayout::SetFixedSize);
-        layout->addWidget(plainLabel(explanation));
-        layout->addLayout(m_form);
-        layout->addWidget(m_error);
-        m_error->hide();
-    }
-
-    QFormLayout& form() const { return *m_form; }
-    QDialogButtonBox& buttons() const { return *m_buttons; }
-
-    QLineEdit* addLine(const QString& label, QLineEdit::EchoMode mode, QWidget* beside = nullptr)
-    {
-        auto* line = new QLineEdit;
-        line->setEchoMode(mode);
-        line->setAccessibleName(label);
-        m_form->addRow(label, beside ? rowOf({line, beside}) : rowOf({line}));
-        return line;
-    }
-
-    bool run(std::function<Result<>()> finish)
-    {
-        m_finish = std::move(finish);
-        // Only now, so that the buttons follow the fields in the tab order.
-        layout()->addWidget(m_buttons);
-        return exec() == Accepted;
-    }
-
-    void accept() override
-    {
-        if (const Result<> finished = m_finish(); finished) {
-            QDialog::accept();
-        } else if (!finished.failure().cancelled) {
-            m_error->setMessage(Tone::Error, finished.failure().message());
-            m_error->show();
-        }
-    }
-
-private:
-    QFormLayout* m_form = new QFormLayout;
-    Banner* m_error = new Banner(Tone::Error, {});
-    QDialogButtonBox* m_buttons;
-    std::function<Result<>()> m_finish;
-};
 
 Result<> storeTrialKey(const QString& name, const QString& password, const QString& path)
 {
@@ -230,8 +171,8 @@ std::optional<QList<Certificate>> askForRecipients(QWidget* parent, QList<Certif
     const auto show = [&] {
         list->clear();
         for (const Certificate& each : std::as_const(recipients))
-            list->addItem(Tr::tr("%1, valid until %2")
-                              .arg(each.name(), each.validUntil().date().toString(Qt::ISODate)));
+            list->addItem(
+                Tr::tr("%1, valid until %2").arg(each.name(), localDate(each.validUntil().date())));
         list->setCurrentRow(list->count() - 1);
     };
     const auto add = [&] {

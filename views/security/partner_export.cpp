@@ -6,7 +6,7 @@
 #include "model/package/part_names.h"
 #include "views/common/background.h"
 #include "views/common/dialogs.h"
-#include "views/common/job.h"
+#include "views/common/file_jobs.h"
 #include "views/common/plain_text.h"
 #include "views/common/widgets.h"
 #include "views/security/key_dialogs.h"
@@ -89,7 +89,7 @@ public:
             4, 0, 1, 2);
         grid->setColumnStretch(0, 3);
         grid->setColumnStretch(1, 2);
-        resize(fontMetrics().averageCharWidth() * 170, fontMetrics().height() * 36);
+        resizeInText(*this, 170, 36);
 
         connect(m_tree, &TickTree::tickedChanged, this, &PartnerDialog::showPreview);
         connect(m_languages, &QListWidget::itemChanged, this, &PartnerDialog::showPreview);
@@ -185,12 +185,9 @@ private:
     void loadProfile()
     {
         const QString path = askForFile(this, Tr::tr("Load a Profile"), profileFilter());
-        if (path.isEmpty())
-            return;
-        if (const Result<ExtractionProfile> profile = ExtractionProfile::load(path))
+        if (const auto profile = runOpening(
+                this, path, [&](const Progress&) { return ExtractionProfile::load(path); }))
             apply(*profile);
-        else
-            showFailure(this, Tr::tr("The profile could not be read."), profile.failure());
     }
 
     void saveProfile()
@@ -203,8 +200,7 @@ private:
                                           {profileFilter()});
         ExtractionProfile profile = profileOf(m_source.environment, m_tree->ticked());
         profile.languages = languageFilter();
-        if (const Result<> saved = path.isEmpty() ? Done{} : profile.save(path); !saved)
-            showFailure(this, Tr::tr("The profile could not be written."), saved.failure());
+        runWriting(this, path, [&](const Progress&) { return profile.save(path); });
     }
 
     OpenDocument& m_open;

@@ -1,5 +1,4 @@
 #include "model/base/tr.h"
-#include "views/common/job.h"
 #include "views/security/document_security.h"
 #include "views/security/key_dialogs.h"
 #include "views/security/protected_saving.h"
@@ -19,17 +18,17 @@ void addDecrypting(MainWindow& window)
 {
     // From the dialog for the key to the document that it has opened.
     const auto ownCertificate = std::make_shared<QList<Certificate>>();
-    window.hooks().loaders.emplace_back(
-        [&window, ownCertificate](const QString& path) -> std::optional<Result<LoadedFile>> {
+    window.hooks().readers.emplace_back(
+        [&window, ownCertificate](const QString& path) -> FileReader {
             if (!isEncryptedFile(path))
-                return std::nullopt;
-            const QString name = QFileInfo(path).fileName();
-            const std::optional<Identity> key = askForDecryptionKey(&window, name);
-            if (!key)
-                return Failure::cancellation();
-            *ownCertificate = key->chain.mid(0, 1);
-            return runJob(&window, Tr::tr("Opening %1").arg(name),
-                          [&](const Progress&) { return loadEncryptedFile(path, *key); });
+                return {};
+            const std::optional<Identity> key =
+                askForDecryptionKey(&window, QFileInfo(path).fileName());
+            if (key)
+                *ownCertificate = key->chain.mid(0, 1);
+            return [path, key](const Progress&) {
+                return key ? loadEncryptedFile(path, *key) : Failure::cancellation();
+            };
         });
     QObject::connect(&window, &MainWindow::documentOpened, &window,
                      [&window, ownCertificate](OpenDocument& open) {

@@ -46,7 +46,7 @@ public:
         layout->addWidget(m_view);
         layout->addLayout(rowOf(
             {textButton("add", Tr::tr("Add…"), [this] { add(); }), m_remove, nullptr, buttons}));
-        resize(fontMetrics().averageCharWidth() * 110, fontMetrics().height() * 22);
+        resizeInText(*this, 110, 22);
         reload();
     }
 
@@ -61,8 +61,7 @@ private:
         m_view->clear();
         for (const Certificate& each : std::as_const(m_shown.certificates))
             new QTreeWidgetItem(
-                m_view,
-                {each.name(), each.validUntil().date().toString(Qt::ISODate), each.fingerprint()});
+                m_view, {each.name(), localDate(each.validUntil().date()), each.fingerprint()});
         for (const QByteArray& each : std::as_const(m_shown.revocationLists))
             new QTreeWidgetItem(
                 m_view,

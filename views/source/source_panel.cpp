@@ -74,8 +74,9 @@ private:
 
 void installSourcePanel(MainWindow& window)
 {
-    window.addPanel({.id = "source", .title = Tr::tr("Source"), .shortcut = Qt::CTRL | Qt::Key_U},
-                    new SourcePanel(window));
+    window.panels().add(
+        {.id = "source", .title = Tr::tr("Source"), .shortcut = Qt::CTRL | Qt::Key_U},
+        new SourcePanel(window));
 }
 
 } // namespace nacre

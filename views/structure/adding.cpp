@@ -1,24 +1,17 @@
 #include "model/base/tr.h"
-#include "model/document/actions/clip.h"
 #include "model/document/actions/creating.h"
 #include "model/document/naming.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/dialogs.h"
 #include "views/common/icons.h"
-#include "views/common/opening.h"
-#include "views/common/plain_text.h"
 #include "views/common/preferences.h"
+#include "views/common/widgets.h"
 #include "views/tree/tree_panel.h"
 #include "views/window/document_view.h"
 #include "views/window/main_window.h"
 
 #include <QApplication>
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QListWidget>
 #include <QMenu>
-#include <QPushButton>
 #include <QToolButton>
 #include <QTreeView>
 #include <QVBoxLayout>
@@ -76,64 +69,6 @@ void addKindActions(MainWindow& window, OpenDocument& open, const Entry& entry, 
     }
 }
 
-QList<Entry> chooseIdentifiables(QWidget* parent, const Node& environment)
-{
-    QDialog dialog(parent);
-    dialog.setWindowTitle(Tr::tr("Import from a File"));
-    auto* list = new QListWidget;
-    list->setAccessibleName(Tr::tr("Shells and submodels"));
-    QList<Entry> entries;
-    for (const Attr attr : {Attr::AssetAdministrationShells, Attr::Submodels}) {
-        for (Step step{attr, 0}; const Node& node = environment.at(step); ++step.index) {
-            auto* item = new QListWidgetItem(
-                iconOf(node.type()), oneLine(titleOf(node) + "  –  " + node.text(Attr::Id)), list);
-            item->setCheckState(Qt::Unchecked);
-            entries.append({{step}});
-        }
-    }
-    QDialogButtonBox* buttons = dialogButtons(&dialog, Tr::tr("Import"));
-    QList<Entry> chosen;
-    const auto collect = [&] {
-        chosen.clear();
-        for (int row = 0; row < list->count(); ++row) {
-            if (list->item(row)->checkState() == Qt::Checked)
-                chosen.append(entries[row]);
-        }
-        buttons->button(QDialogButtonBox::Ok)->setEnabled(!chosen.isEmpty());
-    };
-    collect();
-    QObject::connect(list, &QListWidget::itemChanged, &dialog, collect);
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(plainLabel(Tr::tr("Tick what to import. A shell brings its submodels along, "
-                                        "and both bring their concepts and attachments.")));
-    layout->addWidget(list);
-    layout->addWidget(buttons);
-    dialog.resize(640, 420);
-    return dialog.exec() == QDialog::Accepted ? chosen : QList<Entry>();
-}
-
-void importFromFile(OpenDocument& open)
-{
-    const QString path = askForFile(open.widget(), Tr::tr("Import from a File"), documentFilter());
-    if (path.isEmpty())
-        return;
-    const QString name = QFileInfo(path).fileName();
-    const std::optional<LoadedFile> file = runOpening(
-        open.widget(), path, [&](const Progress& progress) { return loadFile(path, progress); });
-    if (!file)
-        return;
-    Clip clip =
-        clipOf(file->snapshot, chooseIdentifiables(open.widget(), file->snapshot.environment));
-    if (clip.nodes.isEmpty())
-        return;
-    clip.keepsIds = true;
-    const Spot spot =
-        spotFor(open.environment(), open.current(), clip.nodes.first()).value_or(Spot());
-    open.document().perform(Tr::tr("Import from %1").arg(name), [&](Transaction& change) {
-        paste(change, clip, spot, preferences::ids());
-    });
-}
-
 } // namespace
 
 void installAdding(MainWindow& window)
@@ -144,8 +79,7 @@ void installAdding(MainWindow& window)
         });
     Commands& commands = window.commands();
     const auto offerAdding = [&window](OpenDocument& open) {
-        auto* menu = new QMenu(open.widget());
-        menu->setAttribute(Qt::WA_DeleteOnClose);
+        QMenu* menu = passingMenu(open.widget());
         open.hooks().fillAddMenu(open, open.current(), *menu);
         const QTreeView& tree = window.currentView()->tree().view();
         const QRect row = tree.visualRect(tree.currentIndex()).intersected(tree.viewport()->rect());
@@ -179,8 +113,6 @@ void installAdding(MainWindow& window)
         }
         ++group;
     }
-    commands.add({"file.import", Tr::tr("&Import from a File…"), Menu::File, 20, {}, "import"},
-                 importFromFile);
 }
 
 } // namespace nacre

@@ -7,13 +7,14 @@
 #include "views/common/job.h"
 #include "views/common/plain_text.h"
 #include "views/common/preferences.h"
+#include "views/common/widgets.h"
 #include "views/templates/inserting.h"
 #include "views/templates/shared_library.h"
 #include "views/window/main_window.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
-#include <QFileDialog>
+#include <QDir>
 #include <QLineEdit>
 #include <QMenu>
 #include <QStatusBar>
@@ -39,7 +40,7 @@ void takeIn(MainWindow& window, const QString& title,
         showFailure(&window, Tr::tr("The templates could not be added."), intake.failure());
         return;
     }
-    window.showPanel("templates");
+    window.panels().show("templates");
     const QString summary = Tr::tr("Templates added or up to date: %L1").arg(intake->names.size());
     QStringList skipped;
     for (const Failure& failure : intake->skipped)
@@ -58,13 +59,11 @@ void download(MainWindow& window)
     auto* line = new QLineEdit(downloadAddress.get());
     line->setAccessibleName(Tr::tr("Address"));
     line->setPlaceholderText(publishedTemplatesAddress);
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(
-        plainLabel(Tr::tr("Nacre downloads the published templates from this repository "
-                          "into your library. A mirror or a zip works too.")));
-    layout->addWidget(line);
-    layout->addWidget(dialogButtons(&dialog, Tr::tr("Download")));
-    dialog.resize(560, dialog.heightForWidth(560));
+    layOutDialog(dialog,
+                 Tr::tr("Nacre downloads the published templates from this repository "
+                        "into your library. A mirror or a zip works too."),
+                 line, dialogButtons(&dialog, Tr::tr("Download")));
+    resizeInText(dialog, 94);
     if (dialog.exec() != QDialog::Accepted)
         return;
     const QString address =
@@ -109,7 +108,7 @@ void addInsertMenu(MainWindow& window)
         }
         menu->addSeparator();
         menu->addAction(Tr::tr("All Templates…"), &window,
-                        [&window] { window.showPanel("templates"); });
+                        [&window] { window.panels().show("templates"); });
     };
     QObject::connect(&shared, &SharedLibrary::changed, menu, fill);
     fill();
@@ -175,8 +174,7 @@ void addLibraryCommands(MainWindow& window)
     commands.add(
         {"templates.addFolder", Tr::tr("Add Templates from a F&older…"), Menu::Tools, group},
         [&window] {
-            const QString folder = QFileDialog::getExistingDirectory(
-                &window, Tr::tr("Add Templates"), preferences::lastFolder.get());
+            const QString folder = askForFolder(&window, Tr::tr("Add Templates"));
             addToLibrary(window, folder.isEmpty() ? QStringList() : QStringList{folder});
         });
     commands.add(

@@ -1,127 +1,21 @@
 #include "model/base/tr.h"
-#include "views/common/icons.h"
 #include "views/common/plain_text.h"
 #include "views/common/preferences.h"
 #include "views/common/widgets.h"
 #include "views/templates/guiding.h"
 #include "views/templates/library_commands.h"
+#include "views/templates/library_tree.h"
 #include "views/templates/shared_library.h"
 #include "views/templates/slot_items.h"
 #include "views/window/main_window.h"
 
 #include <QDropEvent>
-#include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QMenu>
-#include <QTreeWidget>
 
 namespace nacre {
 namespace {
-
-/// The templates, each of which unfolds into its structure.
-class LibraryTree final : public QTreeWidget
-{
-public:
-    LibraryTree()
-    {
-        setAccessibleName(Tr::tr("Templates"));
-        setColumnCount(2);
-        setHeaderHidden(true);
-        setFrameShape(QFrame::NoFrame);
-        setIndentation(14);
-        setDragDropMode(QAbstractItemView::DragOnly);
-        setExpandsOnDoubleClick(false);
-        setContextMenuPolicy(Qt::CustomContextMenu);
-        header()->setStretchLastSection(false);
-        header()->setSectionResizeMode(0, QHeaderView::Stretch);
-        header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
-        connect(this, &QTreeWidget::itemExpanded, this, &LibraryTree::unfold);
-    }
-
-    void showTemplates(const QList<TemplatePtr>& templates, const QString& language)
-    {
-        clear();
-        m_templates = templates;
-        m_language = language;
-        for (const TemplatePtr& each : templates) {
-            auto* item = new QTreeWidgetItem(
-                this, {oneLine(each->title(language)), oneLine(each->summary().version, 10)});
-            // One from the user's folder may have the title of a built-in one.
-            const QString file = QDir::toNativeSeparators(each->summary().file);
-            item->setIcon(0, iconOf(file.isEmpty() ? Class::Submodel : Class::File));
-            item->setToolTip(0, plainToolTip((each->title(language) + '\n' + file).trimmed()));
-            item->setForeground(1, palette().placeholderText());
-            item->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
-        }
-    }
-
-    void filter(const QString& text)
-    {
-        for (int row = 0; row < topLevelItemCount(); ++row) {
-            const Template& each = *m_templates[row];
-            const QString known =
-                QStringList{each.name(), each.title(m_language), each.description(m_language),
-                            each.summary().id, each.summary().semanticIds.join(' ')}
-                    .join(' ');
-            topLevelItem(row)->setHidden(
-                !std::ranges::all_of(text.split(' '), [&](const QString& word) {
-                    return known.contains(word, Qt::CaseInsensitive);
-                }));
-        }
-    }
-
-    /// Moves to the first template that the filter leaves; false if there is none.
-    bool goToMatch()
-    {
-        for (int row = 0; row < topLevelItemCount(); ++row) {
-            if (!topLevelItem(row)->isHidden()) {
-                setCurrentItem(topLevelItem(row));
-                return true;
-            }
-        }
-        return false;
-    }
-
-    TemplatePart partOf(QTreeWidgetItem* item) const
-    {
-        if (!item)
-            return {};
-        const TemplatePtr source = item->parent() ? partOf(item->parent()).source
-                                                  : m_templates.value(indexOfTopLevelItem(item));
-        return source ? TemplatePart{source, item->parent() ? slotOfItem(*item) : &source->root()}
-                      : TemplatePart();
-    }
-
-    const QString& language() const { return m_language; }
-
-protected:
-    QMimeData* mimeData(const QList<QTreeWidgetItem*>& items) const override
-    {
-        return new TemplateMimeData(partOf(items.first()));
-    }
-
-private:
-    void unfold(QTreeWidgetItem* item)
-    {
-        if (item->childCount() > 0)
-            return;
-        for (const Slot* slot : partOf(item).slot->children) {
-            QTreeWidgetItem* child = addSlotItem(item, *slot, m_language);
-            child->setText(1, QString("%1..%2")
-                                  .arg(slot->cardinality.min)
-                                  .arg(slot->cardinality.max == Cardinality::many
-                                           ? "*"
-                                           : QString::number(slot->cardinality.max)));
-            child->setToolTip(1, slot->cardinality.label());
-            if (!slot->children.isEmpty())
-                child->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
-        }
-    }
-
-    QList<TemplatePtr> m_templates;
-    QString m_language;
-};
 
 class LibraryPanel final : public QWidget
 {
@@ -239,8 +133,7 @@ private:
         if (!source)
             return;
         const bool isOwn = !source->summary().file.isEmpty();
-        auto* menu = new QMenu(this);
-        menu->setAttribute(Qt::WA_DeleteOnClose);
+        QMenu* menu = passingMenu(this);
         menu->addAction(Tr::tr("&Insert"), this, &LibraryPanel::insert);
         menu->addAction(m_choose->text(), this, &LibraryPanel::insertWithChoice)
             ->setEnabled(!m_choose->isHidden());
@@ -268,13 +161,13 @@ void installTemplates(MainWindow& window)
     addLibraryCommands(window);
     acceptTemplateDrops(window);
     guideByTemplates(window);
-    window.addPanel({.id = "templates",
-                     .title = Tr::tr("Templates"),
-                     .area = Qt::RightDockWidgetArea,
-                     .isShownAtFirst = true,
-                     .needsDocument = false,
-                     .shortcut = Qt::CTRL | Qt::Key_T},
-                    new LibraryPanel(window));
+    window.panels().add({.id = "templates",
+                         .title = Tr::tr("Templates"),
+                         .area = Qt::RightDockWidgetArea,
+                         .isShownAtFirst = true,
+                         .needsDocument = false,
+                         .shortcut = Qt::CTRL | Qt::Key_T},
+                        new LibraryPanel(window));
 }
 
 } // namespace nacre

@@ -4,6 +4,7 @@
 #include "views/common/dialogs.h"
 #include "views/common/icons.h"
 #include "views/common/plain_text.h"
+#include "views/common/widgets.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -92,11 +93,9 @@ std::optional<SlotChoice> chooseSlots(QWidget* parent, const QString& title,
                                  (*each)->setCheckState(0, Qt::Checked);
                          }
                      });
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(plainLabel(Tr::tr("Tick what to add. The rest can follow at any time.")));
-    layout->addWidget(tree);
-    layout->addWidget(buttons);
-    dialog.resize(560, 560);
+    layOutDialog(dialog, Tr::tr("Tick what to add. The rest can follow at any time."), tree,
+                 buttons);
+    resizeInText(dialog, 94, 37);
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
     SlotChoice chosen;

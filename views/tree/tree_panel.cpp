@@ -135,6 +135,13 @@ QList<Entry> TreePanel::selection() const
     return entries;
 }
 
+bool TreePanel::isOnConcepts() const
+{
+    const QItemSelection ranges = m_view->selectionModel()->selection();
+    return ranges.size() == 1 && ranges.first().height() == 1
+           && m_model->entryAt(ranges.first().topLeft()).path.isEmpty();
+}
+
 void TreePanel::select(const Path& path)
 {
     QModelIndex index = m_model->indexOf(path, m_view->currentIndex());

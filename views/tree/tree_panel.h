@@ -23,6 +23,8 @@ public:
     /// The entry with the cursor comes first.
     QList<Entry> selection() const;
 
+    /// Whether only the group of concepts is selected, which has no entry.
+    bool isOnConcepts() const;
     /// Selects the innermost thing on the path that has a row, and drops a filter that hides it.
     void select(const Path& path);
     void startFiltering();

@@ -61,12 +61,10 @@ bool confirmRepairs(QWidget* parent, const QList<Repair>& repairs)
     view->setItemDelegateForColumn(0, new PlaceDelegate(view));
     view->setColumnWidth(0, 260);
     view->setColumnWidth(1, 420);
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(plainLabel(
-        Tr::tr("Changes to make: %L1. One Undo takes them all back.").arg(repairs.size())));
-    layout->addWidget(view);
-    layout->addWidget(dialogButtons(&dialog, Tr::tr("Apply")));
-    dialog.resize(980, 460);
+    layOutDialog(dialog,
+                 Tr::tr("Changes to make: %L1. One Undo takes them all back.").arg(repairs.size()),
+                 view, dialogButtons(&dialog, Tr::tr("Apply")));
+    resizeInText(dialog, 164, 31);
     return dialog.exec() == QDialog::Accepted;
 }
 
@@ -131,8 +129,7 @@ void fixProblem(OpenDocument& open, const Problem& problem)
     if (problem.isFixable(Fix::Use::OnRequest)) {
         applyChosenFix(open, problem, 0);
     } else if (!problem.fixes.isEmpty()) {
-        auto* menu = new QMenu(open.widget());
-        menu->setAttribute(Qt::WA_DeleteOnClose);
+        QMenu* menu = passingMenu(open.widget());
         addFixActions(open, problem, *menu);
         menu->popup(QCursor::pos());
     }

@@ -134,8 +134,7 @@ private:
     void showMenu(const QPoint& position)
     {
         const QList<Problem> problems = selectedProblems();
-        auto* menu = new QMenu(this);
-        menu->setAttribute(Qt::WA_DeleteOnClose);
+        QMenu* menu = passingMenu(this);
         if (problems.size() == 1)
             addFixActions(*open(), problems.first(), *menu);
         else if (problems.size() > 1)
@@ -182,11 +181,11 @@ void showNextProblem(OpenDocument& open)
 void installValidation(MainWindow& window)
 {
     auto* panel = new ProblemsPanel(window);
-    QDockWidget* dock = window.addPanel({.id = "problems",
-                                         .title = Tr::tr("Problems"),
-                                         .isShownAtFirst = true,
-                                         .shortcut = Qt::CTRL | Qt::SHIFT | Qt::Key_M},
-                                        panel);
+    QDockWidget* dock = window.panels().add({.id = "problems",
+                                             .title = Tr::tr("Problems"),
+                                             .isShownAtFirst = true,
+                                             .shortcut = Qt::CTRL | Qt::SHIFT | Qt::Key_M},
+                                            panel);
     const auto showCount = [&window, panel, dock] {
         const OpenDocument* open = window.current();
         const qsizetype count = open ? ProblemAdvisor::of(*open).findings()->problems.size() : 0;

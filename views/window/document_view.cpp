@@ -71,7 +71,8 @@ void DocumentView::showFirst(const QStringList& expandedRows)
 void DocumentView::settle()
 {
     const QList<Entry> selection = m_tree->selection();
-    m_pages->showPageOf(selection);
+    m_pages->showPageOf(m_tree->isOnConcepts() ? QList<Entry>{{Advisor::conceptGroup()}}
+                                               : selection);
     m_open->setSelection(selection);
     const quint64 revision = m_open->document().revision();
     if (std::exchange(m_shownRevision, revision) != revision)
@@ -100,8 +101,7 @@ void DocumentView::reveal(const Path& node, std::optional<Attr> attr)
 
 void DocumentView::showContextMenu(const QPoint& position)
 {
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QMenu* menu = passingMenu(this);
     m_open->hooks().fillAddMenu(*m_open, m_open->current(),
                                 *menu->addMenu(iconNamed("add"), Tr::tr("&Add")));
     for (QAction* action : m_commands.treeActions()) {

@@ -2,7 +2,7 @@
 
 #include "model/base/tr.h"
 #include "views/common/dialogs.h"
-#include "views/common/job.h"
+#include "views/common/file_jobs.h"
 #include "views/common/plain_text.h"
 #include "views/common/preferences.h"
 #include "views/common/widgets.h"
@@ -15,7 +15,6 @@
 
 #include <QCloseEvent>
 #include <QDir>
-#include <QDockWidget>
 #include <QMenuBar>
 #include <QStackedWidget>
 #include <QStatusBar>
@@ -24,38 +23,13 @@
 #include <QTimer>
 
 namespace nacre {
-namespace {
-
-/// Makes a panel's shortcut lead into the panel, and close it only from there.
-class PanelShortcut final : public QObject
-{
-public:
-    PanelShortcut(QAction& action, QDockWidget& dock) : QObject(&dock), m_dock(dock)
-    {
-        action.installEventFilter(this);
-    }
-
-    bool eventFilter(QObject*, QEvent* event) override
-    {
-        if (event->type() != QEvent::Shortcut || m_dock.visibleRegion().isEmpty()
-            || m_dock.isAncestorOf(m_dock.window()->focusWidget()))
-            return false;
-        m_dock.widget()->setFocus(Qt::ShortcutFocusReason);
-        return true;
-    }
-
-private:
-    QDockWidget& m_dock;
-};
-
-} // namespace
-
 MainWindow::MainWindow()
-    : m_commands(*menuBar()), m_tabs(new QTabWidget), m_center(new QStackedWidget)
+    : m_commands(*menuBar()),
+      m_panels(*this, m_commands),
+      m_tabs(new QTabWidget),
+      m_center(new QStackedWidget)
 {
     setAcceptDrops(true);
-    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
-    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     m_tabs->setDocumentMode(true);
     m_tabs->setTabsClosable(true);
     m_tabs->setMovable(true);
@@ -85,83 +59,13 @@ MainWindow::~MainWindow()
         delete view;
 }
 
-QDockWidget* MainWindow::addPanel(const Panel& panel, QWidget* content)
-{
-    const QList<QDockWidget*> others = findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly);
-    auto* dock = new QDockWidget(panel.title, this);
-    dock->setObjectName(panel.id);
-    dock->setWidget(content);
-    addDockWidget(panel.area, dock);
-    for (QDockWidget* other : others) {
-        if (dockWidgetArea(other) == panel.area)
-            tabifyDockWidget(other, dock);
-    }
-    dock->setHidden(!panel.isShownAtFirst);
-    connect(dock, &QDockWidget::visibilityChanged, this, &MainWindow::fitPanelTitles,
-            Qt::QueuedConnection);
-    connect(dock, &QDockWidget::topLevelChanged, this, &MainWindow::fitPanelTitles,
-            Qt::QueuedConnection);
-
-    // A panel behind another tab is brought forward, not closed.
-    const auto toggle = [this, dock] {
-        if (dock->isHidden() || dock->visibleRegion().isEmpty())
-            showPanel(dock->objectName());
-        else
-            dock->hide();
-    };
-    const Command command{"view." + panel.id, panel.title, Menu::View, 50, panel.shortcut};
-    QAction* action = panel.needsDocument
-                          ? m_commands.add(command, [toggle](OpenDocument&) { toggle(); })
-                          : m_commands.add(command, toggle);
-    action->setCheckable(true);
-    new PanelShortcut(*action, *dock);
-    connect(&m_commands.menu(Menu::View), &QMenu::aboutToShow, action,
-            [=] { action->setChecked(!dock->isHidden()); });
-    if (panel.needsDocument)
-        m_documentPanels.append(dock);
-    return dock;
-}
-
-void MainWindow::fitPanelTitles()
-{
-    // A tab names its panel already, and rows are scarce on a small screen.
-    for (QDockWidget* dock : findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly)) {
-        const bool hasTab = !std::ranges::all_of(tabifiedDockWidgets(dock), &QWidget::isHidden);
-        if (const std::unique_ptr<QWidget> former(hasTab ? nullptr : dock->titleBarWidget());
-            former)
-            dock->setTitleBarWidget(nullptr);
-        else if (hasTab && !dock->titleBarWidget())
-            dock->setTitleBarWidget(new QWidget);
-    }
-}
-
-void MainWindow::showPanel(const QString& id)
-{
-    auto* dock = findChild<QDockWidget*>(id);
-    dock->show();
-    dock->raise();
-    dock->widget()->setFocus();
-}
-
 void MainWindow::restoreLayout()
 {
     if (preferences::format.get() == 0)
         preferences::format.set(preferences::currentFormat);
-    constexpr QSize roomForFrame(16, 48);
     if (!restoreGeometry(preferences::geometry.get()))
-        resize(QSize(1360, 860).boundedTo(screen()->availableSize() - roomForFrame));
-    m_documentLayout = preferences::panels.get();
-    if (!restoreState(m_documentLayout)) {
-        QList<QDockWidget*> docks = findChildren<QDockWidget*>(Qt::FindDirectChildrenOnly);
-        std::ranges::reverse(docks);
-        for (QDockWidget* dock : std::as_const(docks)) {
-            const bool isBelow = dockWidgetArea(dock) == Qt::BottomDockWidgetArea;
-            resizeDocks({dock}, {isBelow ? height() / 5 : 270},
-                        isBelow ? Qt::Vertical : Qt::Horizontal);
-            if (!dock->isHidden())
-                dock->raise();
-        }
-    }
+        resizeInText(*this, 226, 57);
+    m_panels.restoreLayout();
     showStartPage(true);
     showCurrent();
 }
@@ -218,7 +122,7 @@ OpenDocument& MainWindow::addDocument(LoadedFile loaded)
     return open;
 }
 
-OpenDocument* MainWindow::openFile(const QString& path)
+OpenDocument* MainWindow::openFile(const QString& path, const FileReader& readAhead)
 {
     for (OpenDocument* open : documents()) {
         const QString& present = open->document().origin().path;
@@ -227,26 +131,16 @@ OpenDocument* MainWindow::openFile(const QString& path)
             return open;
         }
     }
-    std::optional<LoadedFile> loaded = readDocument(path);
+    std::optional<LoadedFile> loaded = readDocument(path, readAhead);
     return loaded ? &addDocument(std::move(*loaded)) : nullptr;
 }
 
-std::optional<LoadedFile> MainWindow::readDocument(const QString& path)
+std::optional<LoadedFile> MainWindow::readDocument(const QString& path, const FileReader& readAhead)
 {
-    const QString name = QFileInfo(path).fileName();
-    std::optional<Result<LoadedFile>> loaded;
-    for (auto loader = m_hooks.loaders.begin(); !loaded && loader != m_hooks.loaders.end();
-         ++loader)
-        loaded = (*loader)(path);
-    if (!loaded)
-        loaded = runJob(this, Tr::tr("Opening %1").arg(name),
-                        [&](const Progress& progress) { return loadFile(path, progress); });
-    if (!*loaded) {
-        showFailure(this, Tr::tr("%1 could not be opened.").arg(name), loaded->failure());
-        return std::nullopt;
-    }
-    rememberFile(path);
-    return std::move(**loaded);
+    std::optional<LoadedFile> loaded = runOpening(this, path, m_hooks.readerFor(path, readAhead));
+    if (loaded)
+        rememberFile(path);
+    return loaded;
 }
 
 bool MainWindow::mayClose(OpenDocument& open)
@@ -289,7 +183,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     for (OpenDocument* open : documents())
         removeTab(*open);
     preferences::geometry.set(saveGeometry());
-    preferences::panels.set(m_documentLayout);
+    m_panels.storeLayout();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
@@ -307,12 +201,7 @@ void MainWindow::dropEvent(QDropEvent* event)
 void MainWindow::showStartPage(bool shown)
 {
     m_center->setCurrentIndex(shown ? 0 : 1);
-    if (!shown) {
-        restoreState(m_documentLayout);
-        return;
-    }
-    m_documentLayout = saveState();
-    std::ranges::for_each(m_documentPanels, &QWidget::hide);
+    m_panels.setHasDocument(!shown);
 }
 
 void MainWindow::showCurrent()

@@ -3,6 +3,7 @@
 #include "views/common/hooks.h"
 #include "views/common/open_document.h"
 #include "views/window/commands.h"
+#include "views/window/panels.h"
 
 #include <QMainWindow>
 
@@ -19,23 +20,12 @@ class MainWindow : public QMainWindow
     Q_OBJECT
 
 public:
-    struct Panel {
-        QString id; ///< Stable; the command that shows the panel is "view." and this.
-        QString title;
-        Qt::DockWidgetArea area = Qt::BottomDockWidgetArea;
-        bool isShownAtFirst = false;
-        bool needsDocument = true; ///< It is then hidden beside the start page.
-        QKeySequence shortcut = {};
-    };
-
     MainWindow();
     ~MainWindow() override;
 
     Commands& commands() { return m_commands; }
     Hooks& hooks() { return m_hooks; }
-    /// Panels of one area share it as tabs.
-    QDockWidget* addPanel(const Panel& panel, QWidget* content);
-    void showPanel(const QString& id);
+    Panels& panels() { return m_panels; }
     /// Call once, after all panels have been added.
     void restoreLayout();
 
@@ -46,9 +36,9 @@ public:
     void showDocument(const OpenDocument& open);
     OpenDocument& addDocument(LoadedFile loaded);
     /// Shows the file's tab if it has one. Null after a failure, which the user has been told.
-    OpenDocument* openFile(const QString& path);
+    OpenDocument* openFile(const QString& path, const FileReader& readAhead = {});
     /// The same without a tab.
-    std::optional<LoadedFile> readDocument(const QString& path);
+    std::optional<LoadedFile> readDocument(const QString& path, const FileReader& readAhead = {});
     /// Asks about unsaved work; false if the user keeps the document open.
     bool closeDocument(OpenDocument& open);
 
@@ -68,17 +58,15 @@ private:
     DocumentView* viewAt(int index) const;
     bool mayClose(OpenDocument& open);
     void removeTab(OpenDocument& open);
-    void fitPanelTitles();
     void showCurrent();
     void showTitles();
     void showStartPage(bool shown);
 
     Hooks m_hooks;
     Commands m_commands;
+    Panels m_panels;
     QTabWidget* m_tabs;
     QStackedWidget* m_center;
-    QList<QDockWidget*> m_documentPanels;
-    QByteArray m_documentLayout; ///< The panels' layout, while the start page hides them.
 };
 
 } // namespace nacre

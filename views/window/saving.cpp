@@ -4,7 +4,7 @@
 #include "model/document/naming.h"
 #include "model/document/saving.h"
 #include "views/common/dialogs.h"
-#include "views/common/job.h"
+#include "views/common/file_jobs.h"
 #include "views/window/recent_files.h"
 
 #include <QDir>
@@ -64,15 +64,13 @@ bool runSaveJob(OpenDocument& open, SaveJob job)
         return false;
     const QString name = QFileInfo(job.path).fileName();
     const quint64 revision = open.document().revision();
-    const Result<QList<Notice>> written =
-        runJob(open.widget(), Tr::tr("Writing %1").arg(name), [&](const Progress& progress) {
+    const std::optional<QList<Notice>> written =
+        runWriting(open.widget(), job.path, [&](const Progress& progress) {
             return job.write ? job.write(job, progress)
                              : saveFile(job.snapshot, job.path, *job.format, progress);
         });
-    if (!written) {
-        showFailure(open.widget(), Tr::tr("%1 could not be written.").arg(name), written.failure());
+    if (!written)
         return false;
-    }
     if (!job.isExport) {
         open.document().markSaved(
             {.path = job.path, .format = job.format, .isEncrypted = job.isEncrypted}, revision);

@@ -3,6 +3,7 @@
 #include "tests/benchmarks/suite/measuring.h"
 #include "tests/benchmarks/suite/suites.h"
 #include "views/features.h"
+#include "views/files/reading_ahead.h"
 #include "views/pages/page_area.h"
 #include "views/tree/tree_panel.h"
 #include "views/window/document_view.h"
@@ -26,7 +27,7 @@ namespace {
 class WatchedWindow : public MainWindow
 {
 public:
-    explicit WatchedWindow(const QString& path)
+    explicit WatchedWindow(const QString& path, const FileReader& early = {})
     {
         installFeatures(*this);
         restoreLayout();
@@ -35,7 +36,7 @@ public:
         QCoreApplication::processEvents();
         QElapsedTimer opening;
         opening.start();
-        openFile(path);
+        openFile(path, early);
         activateWindow();
         QCoreApplication::processEvents();
         m_secondsToOpen = static_cast<double>(opening.elapsed()) / 1000;
@@ -160,7 +161,7 @@ void measureFinding(WatchedWindow& window)
 
 void openInWindow(const QString& path)
 {
-    const WatchedWindow window(path);
+    const WatchedWindow window(path, readAhead(path));
     std::_Exit(window.current() ? 0 : 2);
 }
 
@@ -181,7 +182,7 @@ void useWindow(const QString& path)
     printFigure("longest stall, with autosave and save", window.takeLongestStall(), "ms", 100);
     measureFinding(window);
 
-    window.findChild<QDockWidget*>("search")->hide();
+    window.panels().dock("search").hide();
     const double before = residentMegabytes();
     for (int edit = 0; edit < 10'000; ++edit) {
         document.perform("Change a value", [&](Transaction& change) {

@@ -6,6 +6,7 @@
 
 #include <QInputDialog>
 #include <QMimeData>
+#include <QScopeGuard>
 #include <QTreeWidget>
 
 namespace nacre::test {
@@ -34,7 +35,7 @@ private slots:
     void thePanelRenamesSavesAndRemoves()
     {
         TestWindow window(motor());
-        window.showPanel("attachments");
+        window.panels().show("attachments");
         auto& list = window.find<QTreeWidget>(window, "Attachments");
         QTRY_COMPARE(list.topLevelItemCount(), 1);
         QCOMPARE(list.topLevelItem(0)->text(2), "Data/Manual");
@@ -71,6 +72,20 @@ private slots:
         QCOMPARE(readCoreProperties(window.document().package())->value(CoreProperty::Title),
                  "A <pump>");
         QVERIFY(!window.document().package().findByRole(PartRole::Thumbnail));
+    }
+
+    void aPackagesDatesAreTypedInTheUsersLocale()
+    {
+        const auto restore = qScopeGuard([before = QLocale()] { QLocale::setDefault(before); });
+        QLocale::setDefault(QLocale(QLocale::German));
+        TestWindow window(motor());
+        window.onDialog([](QWidget& dialog) {
+            dialog.findChildren<QLineEdit*>().last()->setText("17.03.2026 09:30:00Z");
+            TestWindow::click(dialog, "Apply");
+        });
+        window.trigger("file.properties");
+        QCOMPARE(readCoreProperties(window.document().package())->value(CoreProperty::Modified),
+                 "2026-03-17T09:30:00Z");
     }
 
     void picturesDrawingsPdfAndTextHaveAPreview()

@@ -3,6 +3,7 @@
 #include <QDir>
 #include <QListWidget>
 #include <QRegularExpression>
+#include <QTextBlock>
 #include <QTextBrowser>
 
 namespace nacre::test {
@@ -22,6 +23,17 @@ private slots:
             QVERIFY2(window.find<QTextBrowser>(window, "Manual").toPlainText().size() > 500,
                      qPrintable(contents.item(row)->text()));
         }
+    }
+
+    void aLinkLeadsToItsHeading()
+    {
+        TestWindow window;
+        window.trigger("help.manual");
+        window.trigger("help.manual");
+        QCOMPARE(window.findChildren<QTextBrowser*>().size(), 1);
+        auto& text = window.find<QTextBrowser>(window, "Manual");
+        emit text.anchorClicked(QUrl("formats.md#older-generations"));
+        QCOMPARE(text.cursorForPosition({20, 5}).block().text(), "Older generations");
     }
 
     void everyLinkLeadsToAFile()

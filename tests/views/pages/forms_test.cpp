@@ -3,6 +3,7 @@
 #include "tests/views/test_window.h"
 #include "views/attachments/preview.h"
 
+#include <QCalendarWidget>
 #include <QClipboard>
 #include <QScopeGuard>
 #include <QTableView>
@@ -67,6 +68,65 @@ private slots:
         QCOMPARE(QApplication::clipboard()->text().trimmed(), "25,5");
         window.click(window.page(), "Remove Rows");
         QCOMPARE(window.at("Operation/PumpCurve/4/Head").text(Attr::Value), "19.25");
+    }
+
+    void aCopiedCellIsNoFormulaInASpreadsheet()
+    {
+        TestWindow window(
+            withElements("{'modelType': 'SubmodelElementList', 'idShort': 'Notes', "
+                         "'typeValueListElement': 'Property', 'value': ["
+                         "{'modelType': 'Property', 'valueType': 'xs:string', 'value': '=1+1'},"
+                         "{'modelType': 'Property', 'valueType': 'xs:string'}]}"));
+        window.select("Data/Notes");
+        auto& table = window.find<QTableView>(window.page(), "Entries of the list");
+        table.setFocus();
+        table.setCurrentIndex(table.model()->index(0, 0));
+        window.press(QKeySequence::Copy);
+        QCOMPARE(QApplication::clipboard()->text().trimmed(), "'=1+1");
+        table.setCurrentIndex(table.model()->index(1, 0));
+        window.press(QKeySequence::Paste);
+        QCOMPARE(window.at("Data/Notes/1").text(Attr::Value), "=1+1");
+    }
+
+    void theCalendarKeepsTimeAndZone_data()
+    {
+        QTest::addColumn<QByteArray>("type");
+        QTest::addColumn<QByteArray>("before");
+        QTest::addColumn<QString>("after");
+        QTest::newRow("zone") << QByteArray("date") << QByteArray("2020-01-01+02:00")
+                              << "2026-03-17+02:00";
+        QTest::newRow("time") << QByteArray("dateTime") << QByteArray("2020-01-01T08:15:00")
+                              << "2026-03-17T08:15:00";
+        QTest::newRow("no date") << QByteArray("dateTime") << QByteArray("soon")
+                                 << "2026-03-17T00:00:00Z";
+    }
+
+    void theCalendarKeepsTimeAndZone()
+    {
+        QFETCH(const QByteArray, type);
+        QFETCH(const QByteArray, before);
+        TestWindow window(
+            withElements("{'modelType': 'Property', 'idShort': 'Built', 'valueType': 'xs:" + type
+                         + "', 'value': '" + before + "'}"));
+        window.select("Data/Built");
+        window.page().findChild<QAction*>("calendar")->trigger();
+        emit window.page().findChild<QCalendarWidget*>()->clicked({2026, 3, 17});
+        QTEST(window.at("Data/Built").text(Attr::Value), "after");
+    }
+
+    void theGroupOfConceptsListsThem()
+    {
+        TestWindow window(motor());
+        const Node description =
+            window.open().environment().list(Attr::ConceptDescriptions).first();
+        window.tree().selectionModel()->setCurrentIndex(window.tree().model()->index(1, 0),
+                                                        QItemSelectionModel::ClearAndSelect);
+        auto& table = window.find<QTreeView>(window.page(), "Concepts");
+        QCOMPARE(table.model()->rowCount(), 1);
+        QCOMPARE(table.model()->index(0, 1).data(), iec61360Of(description).text(Attr::Unit));
+        QCOMPARE(table.model()->index(0, 3).data(), description.text(Attr::Id));
+        emit table.activated(table.model()->index(0, 0));
+        QCOMPARE(window.open().at(window.open().current().path), description);
     }
 
     void severalElementsAreSetAtOnce()

@@ -6,6 +6,7 @@
 #include "views/common/banner.h"
 #include "views/security/tick_tree.h"
 
+#include <QListWidget>
 #include <QPlainTextEdit>
 
 namespace nacre::test {
@@ -139,6 +140,22 @@ private slots:
         QCOMPARE(loadEncryptedFile(window.file("new.aasx.p7m"), identityNamed("Maker"))
                      ->snapshot.environment,
                  window.open().environment());
+    }
+
+    void importingFromAnEncryptedFileAsksForTheKey()
+    {
+        TestWindow window;
+        const QString path = window.file("motor.aasx.p7m");
+        VERIFY_OK(saveProtected(motor(), path, {.recipients = identityNamed("Maker").chain}));
+        window.trigger("file.new");
+        window.onFileDialog(path);
+        onKeyDialog(window, "Open");
+        window.onDialog([](QWidget& dialog) {
+            dialog.findChild<QListWidget*>()->item(1)->setCheckState(Qt::Checked);
+            TestWindow::click(dialog, "Import");
+        });
+        window.trigger("file.import");
+        QCOMPARE(window.at("Data").text(Attr::Id), "urn:sm");
     }
 
     void aPartnerGetsWhatIsTicked()

@@ -57,7 +57,7 @@ private slots:
     void groupsFiltersAndJumpsToTheField()
     {
         TestWindow window(faultyDocument());
-        window.showPanel("problems");
+        window.panels().show("problems");
         auto& view = window.find<QTreeView>(window, "Problems");
         const QAbstractItemModelTester tester(view.model());
         QTRY_COMPARE(view.model()->rowCount(), 3);
@@ -112,7 +112,7 @@ private slots:
     void aGroupIsFixedAlone()
     {
         TestWindow window(faultyDocument());
-        window.showPanel("problems");
+        window.panels().show("problems");
         auto& view = window.find<QTreeView>(window, "Problems");
         QTRY_COMPARE(view.model()->rowCount(), 3);
         window.onDialog([](QWidget& dialog) { TestWindow::click(dialog, "Apply"); });

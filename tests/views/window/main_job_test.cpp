@@ -121,7 +121,7 @@ private slots:
         window.select("Data/Manual");
         window.trigger("edit.duplicate");
         window.trigger("edit.delete");
-        window.showPanel("history");
+        window.panels().show("history");
         auto& history = window.find<QUndoView>(window, "History");
         QCOMPARE(history.model()->index(1, 0).data(), "Duplicate Manual");
         history.setCurrentIndex(history.model()->index(1, 0));

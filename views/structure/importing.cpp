@@ -1,0 +1,87 @@
+#include "model/base/tr.h"
+#include "model/document/actions/clip.h"
+#include "model/document/naming.h"
+#include "model/metamodel/labels.h"
+#include "model/metamodel/traversal.h"
+#include "views/common/dialogs.h"
+#include "views/common/icons.h"
+#include "views/common/plain_text.h"
+#include "views/common/preferences.h"
+#include "views/common/widgets.h"
+#include "views/window/main_window.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QListWidget>
+#include <QPushButton>
+#include <QTreeView>
+#include <QVBoxLayout>
+
+namespace nacre {
+namespace {
+
+QList<Entry> chooseIdentifiables(QWidget* parent, const Node& environment)
+{
+    QDialog dialog(parent);
+    dialog.setWindowTitle(Tr::tr("Import from a File"));
+    auto* list = new QListWidget;
+    list->setAccessibleName(Tr::tr("Shells and submodels"));
+    QList<Entry> entries;
+    for (const Attr attr : {Attr::AssetAdministrationShells, Attr::Submodels}) {
+        for (Step step{attr, 0}; const Node& node = environment.at(step); ++step.index) {
+            auto* item = new QListWidgetItem(
+                iconOf(node.type()), oneLine(titleOf(node) + "  –  " + node.text(Attr::Id)), list);
+            item->setCheckState(Qt::Unchecked);
+            entries.append({{step}});
+        }
+    }
+    QDialogButtonBox* buttons = dialogButtons(&dialog, Tr::tr("Import"));
+    QList<Entry> chosen;
+    const auto collect = [&] {
+        chosen.clear();
+        for (int row = 0; row < list->count(); ++row) {
+            if (list->item(row)->checkState() == Qt::Checked)
+                chosen.append(entries[row]);
+        }
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(!chosen.isEmpty());
+    };
+    collect();
+    QObject::connect(list, &QListWidget::itemChanged, &dialog, collect);
+    layOutDialog(dialog,
+                 Tr::tr("Tick what to import. A shell brings its submodels along, "
+                        "and both bring their concepts and attachments."),
+                 list, buttons);
+    resizeInText(dialog, 106, 28);
+    return dialog.exec() == QDialog::Accepted ? chosen : QList<Entry>();
+}
+
+void importFromFile(MainWindow& window, OpenDocument& open)
+{
+    const QString path = askForFile(open.widget(), Tr::tr("Import from a File"), documentFilter());
+    const QString name = QFileInfo(path).fileName();
+    const std::optional<LoadedFile> file = window.readDocument(path);
+    if (!file)
+        return;
+    Clip clip =
+        clipOf(file->snapshot, chooseIdentifiables(open.widget(), file->snapshot.environment));
+    if (clip.nodes.isEmpty())
+        return;
+    clip.keepsIds = true;
+    const Spot spot =
+        spotFor(open.environment(), open.current(), clip.nodes.first()).value_or(Spot());
+    open.document().perform(Tr::tr("Import from %1").arg(name), [&](Transaction& change) {
+        paste(change, clip, spot, preferences::ids());
+    });
+}
+
+} // namespace
+
+void installImporting(MainWindow& window)
+{
+    window.commands().add(
+        {"file.import", Tr::tr("&Import from a File…"), Menu::File, 20, {}, "import"},
+        [&window](OpenDocument& open) { importFromFile(window, open); });
+}
+
+} // namespace nacre
