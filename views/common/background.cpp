@@ -1,5 +1,6 @@
 #include "views/common/background.h"
 
+#include <QCoreApplication>
 #include <QFutureWatcher>
 #include <QPromise>
 #include <QThreadPool>
@@ -21,7 +22,9 @@ void runFor(QObject* owner, std::function<void()> work, std::function<void()> do
     QObject::connect(watcher, &QFutureWatcherBase::finished, owner, std::move(done));
     promise->start();
     watcher->setFuture(promise->future());
-    QThreadPool::globalInstance()->start([promise, work = std::move(work)] {
+    // Not the global pool: Qt paints through that, and work here may itself wait for other threads.
+    static auto* const pool = new QThreadPool(QCoreApplication::instance());
+    pool->start([promise, work = std::move(work)] {
         if (!promise->isCanceled())
             work();
         promise->finish();
