@@ -28,6 +28,7 @@ void installPreferences(MainWindow& window);
 void installAutomationMl(MainWindow& window);
 void installHelp(MainWindow& window);
 void installToolBar(MainWindow& window);
+void installCommandKeys(MainWindow& window);
 
 void installFeatures(MainWindow& window)
 {
@@ -56,6 +57,7 @@ void installFeatures(MainWindow& window)
     installAutomationMl(window);
     installHelp(window);
     installToolBar(window);
+    installCommandKeys(window);
 }
 
 } // namespace nacre
