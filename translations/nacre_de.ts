@@ -953,15 +953,15 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     </message>
     <message>
         <source>The AutomationML file has nothing at “%1”. Link it anew, or delete the entry.</source>
-        <translation>Die AutomationML-Datei hat nichts bei „%1“. Verknüpfen Sie neu oder löschen Sie den Eintrag.</translation>
+        <translation>Die AutomationML-Datei enthält „%1“ nicht. Verknüpfen Sie neu oder löschen Sie den Eintrag.</translation>
     </message>
     <message>
         <source>The AutomationML file still says “%1”. Synchronise to write this value into it.</source>
-        <translation>In der AutomationML-Datei steht noch „%1“. Gleichen Sie ab, um diesen Wert hineinzuschreiben.</translation>
+        <translation>In der AutomationML-Datei steht noch „%1“. Der Abgleich schreibt den Wert der Verwaltungsschale hinein.</translation>
     </message>
     <message>
         <source>The AutomationML file owns this value and says “%1”. Synchronising replaces what stands here, unless you make the shell its owner.</source>
-        <translation>Die AutomationML-Datei führt diesen Wert, und dort steht „%1“. Der Abgleich ersetzt, was hier steht, sofern Sie nicht die Verwaltungsschale führen lassen.</translation>
+        <translation>Führend ist die AutomationML-Datei, und dort steht „%1“. Der Abgleich überschreibt diesen Wert, wenn Sie die Führung nicht an die Verwaltungsschale geben.</translation>
     </message>
     <message>
         <source>Take the file&apos;s value</source>
@@ -969,7 +969,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     </message>
     <message>
         <source>Two properties own this attribute, and their values differ.</source>
-        <translation>Zwei Merkmale führen dieses Attribut, und ihre Werte unterscheiden sich.</translation>
+        <translation>Zwei Merkmale sind für dieses Attribut führend, und ihre Werte unterscheiden sich.</translation>
     </message>
     <message>
         <source>Into the shell: %1: “%2” → “%3”</source>
@@ -1077,7 +1077,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     </message>
     <message>
         <source>The file is of metamodel %1, and was upgraded to 3.0.</source>
-        <translation>Die Datei folgt Metamodell %1 und wurde auf 3.0 aktualisiert.</translation>
+        <translation>Die Datei wurde von Metamodell %1 auf 3.0 aktualisiert.</translation>
     </message>
     <message>
         <source>This is a folder, not a file.</source>
@@ -1637,7 +1637,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     </message>
     <message>
         <source>Source</source>
-        <translation>Quelle</translation>
+        <translation>Quelltext</translation>
     </message>
     <message>
         <source>Source of definition</source>
@@ -2261,11 +2261,11 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     </message>
     <message>
         <source>The signer is trusted.</source>
-        <translation>Der Unterzeichner ist vertrauenswürdig.</translation>
+        <translation>Das Zertifikat ist vertrauenswürdig.</translation>
     </message>
     <message>
         <source>The signer is not trusted. %1</source>
-        <translation>Der Unterzeichner ist nicht vertrauenswürdig. %1</translation>
+        <translation>Das Zertifikat ist nicht vertrauenswürdig. %1</translation>
     </message>
     <message>
         <source>Revocation is not checked: no current list of yours covers the certificate.</source>
@@ -2313,7 +2313,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     </message>
     <message>
         <source>Unchanged since signing, but none of the signers is trusted: %1.</source>
-        <translation>Seit dem Signieren unverändert, aber kein Unterzeichner ist vertrauenswürdig: %1.</translation>
+        <translation>Seit dem Signieren unverändert, aber Sie vertrauen keinem der Zertifikate: %1.</translation>
     </message>
     <message>
         <source>Signed by %1 and unchanged, but the certificate has expired.</source>
@@ -2321,7 +2321,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     </message>
     <message>
         <source>Unchanged since signing, but the signer “%1” is not trusted.</source>
-        <translation>Seit dem Signieren unverändert, aber der Unterzeichner „%1“ ist nicht vertrauenswürdig.</translation>
+        <translation>Seit dem Signieren unverändert, aber dem Zertifikat von „%1“ vertrauen Sie nicht.</translation>
     </message>
     <message>
         <source>Not signed.</source>
@@ -3300,10 +3300,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Schnittstelle als Thing Description exportieren…</translation>
     </message>
     <message>
-        <source>Error</source>
-        <translation>Fehler</translation>
-    </message>
-    <message>
         <source>Change a datapoint</source>
         <translation>Datenpunkt ändern</translation>
     </message>
@@ -3612,10 +3608,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>%1 entfernen?</translation>
     </message>
     <message>
-        <source>These would then name a missing file:</source>
-        <translation>Diese Elemente würden dann eine fehlende Datei nennen:</translation>
-    </message>
-    <message>
         <source>Remove %1</source>
         <translation>%1 entfernen</translation>
     </message>
@@ -3788,10 +3780,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Abgleichen</translation>
     </message>
     <message>
-        <source>Replace the File</source>
-        <translation>Datei ersetzen</translation>
-    </message>
-    <message>
         <source>Generate Shells</source>
         <translation>Verwaltungsschalen erzeugen</translation>
     </message>
@@ -3805,11 +3793,11 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     </message>
     <message>
         <source>The AutomationML file owns this.</source>
-        <translation>Hier führt die AutomationML-Datei.</translation>
+        <translation>Führend ist die AutomationML-Datei.</translation>
     </message>
     <message>
         <source>The shell owns this, and passes it to the AutomationML file.</source>
-        <translation>Hier führt die Verwaltungsschale; die AutomationML-Datei folgt ihr.</translation>
+        <translation>Führend ist die Verwaltungsschale; die AutomationML-Datei folgt ihr.</translation>
     </message>
     <message>
         <source>%1 entries</source>
@@ -3821,11 +3809,11 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     </message>
     <message>
         <source>Make the Shell the Owner</source>
-        <translation>Verwaltungsschale führen lassen</translation>
+        <translation>Führung an die Verwaltungsschale</translation>
     </message>
     <message>
         <source>Make the File the Owner</source>
-        <translation>Datei führen lassen</translation>
+        <translation>Führung an die Datei</translation>
     </message>
     <message>
         <source>Change the owner of %1</source>
@@ -3945,7 +3933,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     </message>
     <message>
         <source>The AutomationML file has nothing at “%1”.</source>
-        <translation>Die AutomationML-Datei hat nichts bei „%1“.</translation>
+        <translation>Die AutomationML-Datei enthält „%1“ nicht.</translation>
     </message>
     <message>
         <source>Withdraw %1</source>
@@ -4102,10 +4090,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     <message>
         <source>Pick a Target</source>
         <translation>Ziel wählen</translation>
-    </message>
-    <message>
-        <source>Or an id from &amp;outside:</source>
-        <translation>Oder eine &amp;externe ID:</translation>
     </message>
     <message>
         <source>&amp;Fragment in the file:</source>
@@ -4289,7 +4273,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     </message>
     <message>
         <source>What did not match</source>
-        <translation>Was nicht passte</translation>
+        <translation>Nicht übernommen</translation>
     </message>
     <message>
         <source>If the file is for one submodel, select that first.</source>
@@ -4300,16 +4284,8 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>&amp;Werte aus ValueOnly-JSON ausfüllen…</translation>
     </message>
     <message>
-        <source>This file is of metamodel %1, and was upgraded to 3.0. Saving asks for a new name, so the original stays as it is.</source>
-        <translation>Diese Datei wurde von Metamodell %1 auf 3.0 aktualisiert. Das Speichern fragt nach einem neuen Namen; das Original bleibt erhalten.</translation>
-    </message>
-    <message>
         <source>Upgrade Report</source>
         <translation>Aktualisierungsbericht</translation>
-    </message>
-    <message>
-        <source>What the upgrade from metamodel %1 has done, and how often. The extensions are on the pages of their shells, submodels and elements.</source>
-        <translation>Was die Aktualisierung von Metamodell %1 getan hat, und wie oft. Die Erweiterungen stehen auf den Seiten ihrer Verwaltungsschalen, Teilmodelle und Elemente.</translation>
     </message>
     <message>
         <source>Checking the document</source>
@@ -4326,10 +4302,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     <message>
         <source>Switch</source>
         <translation>Wechseln</translation>
-    </message>
-    <message>
-        <source>The document is now of metamodel %1.</source>
-        <translation>Das Dokument folgt jetzt Metamodell %1.</translation>
     </message>
     <message>
         <source>Another program has changed this file.</source>
@@ -4361,7 +4333,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     </message>
     <message>
         <source>Saving over it loses what that program has written.</source>
-        <translation>Beim Überschreiben geht verloren, was dieses Programm geschrieben hat.</translation>
+        <translation>Beim Überschreiben gehen diese Änderungen verloren.</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
@@ -4419,7 +4391,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <source>An editor for the Asset Administration Shell, under the MIT licence.
 It runs on Qt %1.</source>
         <translation>Ein Editor für die Verwaltungsschale, unter der MIT-Lizenz.
-Er läuft mit Qt %1.</translation>
+Verwendet Qt %1.</translation>
     </message>
     <message>
         <source>&amp;About Nacre</source>
@@ -4483,7 +4455,7 @@ Er läuft mit Qt %1.</translation>
     </message>
     <message>
         <source>As opened</source>
-        <translation>Wie geöffnet</translation>
+        <translation>Stand beim Öffnen</translation>
     </message>
     <message>
         <source>&amp;Undo %1</source>
@@ -4542,10 +4514,6 @@ Anhänge: %L4</translation>
     <message>
         <source>Display name and description</source>
         <translation>Anzeigename und Beschreibung</translation>
-    </message>
-    <message>
-        <source>More</source>
-        <translation>Mehr</translation>
     </message>
     <message>
         <source>%L1 selected</source>
@@ -4979,7 +4947,7 @@ Anhänge: %L4</translation>
         <source>Anybody can make a certificate in any name. Compare its SHA-256 fingerprint with the signer first, by phone for instance:
 
 %1</source>
-        <translation>Jeder kann ein Zertifikat auf jeden Namen erstellen. Vergleichen Sie zuerst den SHA-256-Fingerabdruck mit dem Unterzeichner, etwa am Telefon:
+        <translation>Jeder kann ein Zertifikat auf jeden Namen erstellen. Lassen Sie sich den SHA-256-Fingerabdruck zuerst vom Unterzeichner bestätigen, etwa am Telefon:
 
 %1</translation>
     </message>
@@ -5005,7 +4973,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Tick what to import. A shell brings its submodels along, and both bring their concepts and attachments.</source>
-        <translation>Markieren Sie, was importiert wird. Eine Verwaltungsschale bringt ihre Teilmodelle mit, und beide ihre Konzepte und Anhänge.</translation>
+        <translation>Markieren Sie, was importiert wird. Zugehörige Teilmodelle, Konzepte und Anhänge werden mit importiert.</translation>
     </message>
     <message>
         <source>&amp;Add…</source>
@@ -5148,20 +5116,12 @@ Anhänge: %L4</translation>
         <translation>Die Vorlagen konnten nicht hinzugefügt werden.</translation>
     </message>
     <message>
-        <source>Templates added or up to date: %L1</source>
-        <translation>Hinzugefügte oder aktuelle Vorlagen: %L1</translation>
-    </message>
-    <message>
-        <source>These were skipped:</source>
-        <translation>Diese wurden übersprungen:</translation>
-    </message>
-    <message>
         <source>Get IDTA Templates</source>
         <translation>IDTA-Vorlagen holen</translation>
     </message>
     <message>
         <source>Nacre downloads the published templates from this repository into your library. A mirror or a zip works too.</source>
-        <translation>Nacre lädt die veröffentlichten Vorlagen aus diesem Repository in Ihre Bibliothek. Ein Spiegelserver oder eine ZIP-Datei geht auch.</translation>
+        <translation>Nacre lädt die veröffentlichten Vorlagen aus diesem Repository in Ihre Bibliothek. Sie können auch einen Spiegelserver oder eine ZIP-Datei angeben.</translation>
     </message>
     <message>
         <source>Download</source>
@@ -5277,7 +5237,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Tick what to add. The rest can follow at any time.</source>
-        <translation>Markieren Sie, was hinzukommt. Der Rest kann jederzeit folgen.</translation>
+        <translation>Markieren Sie die Elemente, die Sie brauchen. Weitere können Sie später hinzufügen.</translation>
     </message>
     <message>
         <source>Concepts (%1)</source>
@@ -5538,10 +5498,6 @@ Anhänge: %L4</translation>
         <translation>%1 kann keine Anhänge aufnehmen.</translation>
     </message>
     <message>
-        <source>The attachments (%1) would be left out of the file. An AASX package keeps them.</source>
-        <translation>Die Anhänge (%1) würden in der Datei fehlen. Ein AASX-Paket behält sie.</translation>
-    </message>
-    <message>
         <source>Write Without Attachments</source>
         <translation>Ohne Anhänge schreiben</translation>
     </message>
@@ -5617,6 +5573,99 @@ Anhänge: %L4</translation>
     <message>
         <source>What the elements mean. Double-click one to edit it.</source>
         <translation>Was die Elemente bedeuten. Ein Doppelklick öffnet ein Konzept.</translation>
+    </message>
+    <message>
+        <source>A register list needs an interface.</source>
+        <translation>Eine Registerliste braucht eine Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>Drag an interface from the Templates panel onto a shell, then drop the list on it.</source>
+        <translation>Ziehen Sie eine Schnittstelle aus den Vorlagen auf eine Verwaltungsschale und dann die Liste auf die Schnittstelle.</translation>
+    </message>
+    <message>
+        <source>The default of %1 is now %2.</source>
+        <translation>Der Standardwert von %1 ist jetzt %2.</translation>
+    </message>
+    <message>
+        <source>It is still used by:</source>
+        <translation>Die Datei wird noch verwendet von:</translation>
+    </message>
+    <message>
+        <source>Synchronise…</source>
+        <translation>Abgleichen…</translation>
+    </message>
+    <message>
+        <source>Replace the File…</source>
+        <translation>Datei ersetzen…</translation>
+    </message>
+    <message>
+        <source>Generate Shells…</source>
+        <translation>Verwaltungsschalen erzeugen…</translation>
+    </message>
+    <message>
+        <source>Publish</source>
+        <translation>Veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Select a target in the tree.</source>
+        <translation>Wählen Sie im Baum ein Ziel.</translation>
+    </message>
+    <message>
+        <source>This is a template. The page of each element sets how often instances have it.</source>
+        <translation>Dies ist eine Vorlage. Auf der Seite jedes Elements legen Sie fest, wie oft es in Instanzen vorkommt.</translation>
+    </message>
+    <message>
+        <source>The template “%1” is in your library.</source>
+        <translation>Die Vorlage „%1“ ist in Ihrer Bibliothek.</translation>
+    </message>
+    <message>
+        <source>Templates taken into your library: %L1</source>
+        <translation>In Ihre Bibliothek aufgenommene Vorlagen: %L1</translation>
+    </message>
+    <message>
+        <source>Skipped:</source>
+        <translation>Übersprungen:</translation>
+    </message>
+    <message>
+        <source>The changes of the upgrade from metamodel %1, with their number. An extension is shown on the page of its shell, submodel or element.</source>
+        <translation>Änderungen bei der Aktualisierung von Metamodell %1 (Anzahl in Klammern). Eine Erweiterung finden Sie auf der Seite ihrer Verwaltungsschale, ihres Teilmodells oder Elements.</translation>
+    </message>
+    <message>
+        <source>signed</source>
+        <comment>the end of a file&apos;s name</comment>
+        <translation>signiert</translation>
+    </message>
+    <message>
+        <source>Attachments that the file would lack: %1. An AASX package keeps them.</source>
+        <translation>Anhänge, die in der Datei fehlen würden: %1. Ein AASX-Paket behält sie.</translation>
+    </message>
+    <message>
+        <source>Or an &amp;external id:</source>
+        <translation>Oder eine &amp;externe ID:</translation>
+    </message>
+    <message>
+        <source>Copy the Message</source>
+        <translation>Meldung kopieren</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>This file uses metamodel %1, and was upgraded to 3.0. Saving asks for a new name, so the original stays as it is.</source>
+        <translation>Diese Datei wurde von Metamodell %1 auf 3.0 aktualisiert. Beim Speichern wählen Sie einen neuen Namen; das Original bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>The document now uses metamodel %1.</source>
+        <translation>Das Dokument folgt jetzt Metamodell %1.</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Erweitert</translation>
+    </message>
+    <message>
+        <source>Elements of %1</source>
+        <translation>Elemente von %1</translation>
     </message>
 </context>
 </TS>

@@ -99,14 +99,19 @@ void acceptInterfaceDrops(MainWindow& window)
                                  file);
          }});
     const auto acceptsList = [](const Drop& drop) {
-        return drop.target && aid::isInterfaceAt(drop.target->environment(), drop.spot.container)
+        return (!drop.target || aid::isInterfaceAt(drop.target->environment(), drop.spot.container))
                && drop.files().size() == 1
                && drop.files().first().endsWith(u".csv", Qt::CaseInsensitive);
     };
-    window.hooks().drops.push_back({acceptsList, [](const Drop& drop) {
-                                        importRegisterFile(*drop.target, drop.spot.container,
-                                                           drop.files().first());
-                                    }});
+    const auto importList = [&window](const Drop& drop) {
+        if (drop.target)
+            importRegisterFile(*drop.target, drop.spot.container, drop.files().first());
+        else
+            showInformation(&window, Tr::tr("A register list needs an interface."),
+                            Tr::tr("Drag an interface from the Templates panel onto a shell, then "
+                                   "drop the list on it."));
+    };
+    window.hooks().drops.push_back({acceptsList, importList});
 }
 
 } // namespace

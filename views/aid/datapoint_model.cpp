@@ -8,7 +8,7 @@
 namespace nacre {
 namespace {
 
-enum LiveColumn { ValueColumn = 1, TimeColumn, ErrorColumn };
+enum LiveColumn { ValueColumn = 1, TimeColumn };
 
 bool isBound(const aid::Column& column)
 {
@@ -31,10 +31,8 @@ void DatapointModel::refresh()
     const NodeList rows = aid::datapointsOf(assetInterface);
     QList<aid::Column> columns = aid::columnsOf(aid::protocolOf(assetInterface));
     if (m_isLive)
-        columns =
-            columns.first(1)
-            + QList<aid::Column>{{{}, Tr::tr("Value")}, {{}, Tr::tr("Time")}, {{}, Tr::tr("Error")}}
-            + columns.sliced(1);
+        columns = columns.first(1) + QList<aid::Column>{{{}, Tr::tr("Value")}, {{}, Tr::tr("Time")}}
+                  + columns.sliced(1);
     const auto count = static_cast<int>(rows.size());
     if (!std::ranges::equal(columns, m_columns, {}, &aid::Column::title, &aid::Column::title)) {
         beginResetModel();
@@ -76,7 +74,7 @@ void DatapointModel::setSample(std::uint64_t lineage, const aid::Sample& sample)
 {
     m_samples.insert(lineage, sample);
     if (!m_rows.isEmpty())
-        emit dataChanged(index(0, ValueColumn), index(rowCount() - 1, ErrorColumn));
+        emit dataChanged(index(0, ValueColumn), index(rowCount() - 1, TimeColumn));
 }
 
 aid::Sample DatapointModel::sampleOf(int row) const
@@ -110,7 +108,7 @@ QString DatapointModel::textAt(const QModelIndex& index) const
     const aid::Sample sample = sampleOf(index.row());
     if (index.column() == TimeColumn)
         return sample.time.time().toString(Qt::ISODate);
-    if (index.column() == ErrorColumn)
+    if (!sample.error.isEmpty())
         return sample.error;
     return aid::termText(m_rows[index.row()], u"type") == u"string"
                ? sample.value
@@ -135,8 +133,14 @@ std::optional<Mark> DatapointModel::markAt(const QModelIndex& index) const
 
 QVariant DatapointModel::data(const QModelIndex& index, int role) const
 {
+    const bool isLiveValue = m_isLive && index.column() == ValueColumn;
+    const aid::Sample sample = isLiveValue ? sampleOf(index.row()) : aid::Sample();
     switch (role) {
     case Qt::DisplayRole:
+        // The column of the units may be out of sight.
+        if (isLiveValue && sample.error.isEmpty() && !sample.value.isEmpty())
+            return oneLine(textAt(index) + ' ' + aid::termText(m_rows[index.row()], u"unit"))
+                .trimmed();
         return oneLine(textAt(index));
     case Qt::EditRole:
         return textAt(index);
@@ -144,7 +148,7 @@ QVariant DatapointModel::data(const QModelIndex& index, int role) const
         return m_columns[index.column()].id.isEmpty() ? QStringList()
                                                       : m_columns[index.column()].choices();
     case Qt::ForegroundRole:
-        return m_isLive && index.column() == ErrorColumn ? colorOf(Tone::Error) : QVariant();
+        return sample.error.isEmpty() ? QVariant() : colorOf(Tone::Error);
     case Qt::DecorationRole: {
         const std::optional<Mark> mark = markAt(index);
         return mark ? iconNamed(iconNameOf(mark->tone)) : QVariant();

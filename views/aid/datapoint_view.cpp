@@ -57,7 +57,7 @@ DatapointView::DatapointView(OpenDocument& document, Path assetInterface)
 void DatapointView::fitColumns()
 {
     static const QHash<QString, int> leastCharacters{
-        {"name", 16}, {"href", 24}, {"function", 22}, {"type", 16}, {"", 12}};
+        {"name", 16}, {"href", 24}, {"function", 22}, {"type", 16}, {"", 14}};
     const int character = fontMetrics().averageCharWidth();
     resizeColumnsToContents();
     for (int column = 0; column < m_model->columnCount(); ++column) {

@@ -51,8 +51,8 @@ InterfacePage::InterfacePage(OpenDocument& open, Path assetInterface)
     column->addLayout(
         rowOf({textButton("add", Tr::tr("Add a Row"), [table] { table->addRow(); }),
                textButton("copy", Tr::tr("Duplicate"), [table] { table->duplicateRows(); }),
-               textButton("delete", Tr::tr("Remove"), [table] { table->removeRows(); }), nullptr,
-               textButton("import", Tr::tr("Import CSV…"), importList),
+               textButton("delete", Tr::tr("Remove Rows"), [table] { table->removeRows(); }),
+               nullptr, textButton("import", Tr::tr("Import CSV…"), importList),
                textButton("export", Tr::tr("Export CSV…"), [this] { exportList(); })}));
     column->addWidget(table);
     setFocusProxy(table);

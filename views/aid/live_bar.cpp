@@ -79,6 +79,8 @@ LiveBar::LiveBar(OpenDocument& open, Path assetInterface, DatapointView& table)
     menu->addAction(Tr::tr("As the Datapoint's Default"), this, [this] { takeValue(true); });
     menu->addAction(Tr::tr("Into a Property…"), this, [this] { takeValue(false); });
     m_take->setMenu(menu);
+    // Fusion leaves no gap between the text and the menu's arrow.
+    m_take->setMinimumWidth(m_take->sizeHint().width() + 2 * fontMetrics().averageCharWidth());
     rowOf({m_connect, m_take, m_state}, this)->setStretchFactor(m_state, 1);
     connect(m_connect, &QPushButton::clicked, this, &LiveBar::toggle);
     connect(table.selectionModel(), &QItemSelectionModel::currentChanged, this, &LiveBar::refresh);
@@ -153,6 +155,8 @@ void LiveBar::takeValue(bool asDefault)
             change.replace(datapoint, aid::withDefaultValue(change.at(datapoint), value));
             change.focusOn(m_interface);
         });
+        m_open.say(
+            Tr::tr("The default of %1 is now %2.").arg(titleOf(m_open.at(datapoint)), value));
         return;
     }
     const Node reference = pickReference(m_open, Attr::Value, {});

@@ -12,8 +12,10 @@
 #include "views/common/plain_text.h"
 #include "views/common/widgets.h"
 
+#include <QDialog>
+#include <QFileInfo>
 #include <QHeaderView>
-#include <QInputDialog>
+#include <QLineEdit>
 #include <QToolBar>
 #include <QTreeWidget>
 
@@ -27,6 +29,21 @@ QStringList placesOf(const Node& environment, const QList<Path>& users)
     for (const Path& user : users)
         places.append(idShortPathOf(environment, user));
     return places;
+}
+
+/// Empty if the user cancels.
+QString askForNewName(QWidget* parent, const QString& present)
+{
+    QDialog dialog(parent);
+    dialog.setWindowTitle(Tr::tr("Rename"));
+    auto* line = new QLineEdit(present);
+    line->setAccessibleName(Tr::tr("New name of the file"));
+    // Typing then keeps the suffix.
+    line->setSelection(0, static_cast<int>(QFileInfo(present).completeBaseName().size()));
+    layOutDialog(dialog, line->accessibleName(), line, dialogButtons(&dialog, Tr::tr("Rename")));
+    resizeInText(dialog, 70);
+    line->setFocus();
+    return dialog.exec() == QDialog::Accepted ? line->text().trimmed() : QString();
 }
 
 } // namespace
@@ -108,6 +125,10 @@ void AttachmentsPanel::refresh(OpenDocument& current)
 void AttachmentsPanel::showAttachments(const Users& users)
 {
     const QList<Attachment> attachments = m_shown.package.attachments();
+    // The cursor stays with its file, whose row may change.
+    QString wanted = std::exchange(m_wanted, {});
+    if (const Attachment* current = selected(); current && wanted.isEmpty())
+        wanted = current->part.name;
     while (m_list->topLevelItemCount() > attachments.size())
         delete m_list->topLevelItem(m_list->topLevelItemCount() - 1);
     for (int row = 0; const Attachment& each : attachments) {
@@ -123,6 +144,8 @@ void AttachmentsPanel::showAttachments(const Users& users)
         item->setText(
             1, locale().formattedDataSize(each.part.content.size(), 1, QLocale::DataSizeSIFormat));
         item->setText(2, places.isEmpty() ? Tr::tr("nothing") : oneLine(places.join(", ")));
+        if (each.part.name == wanted)
+            m_list->setCurrentItem(item);
     }
     showCurrent();
 }
@@ -157,13 +180,19 @@ void AttachmentsPanel::replace(const Part& part)
 void AttachmentsPanel::rename(const Part& part)
 {
     const QString present = fileNameOf(part.name);
-    const QString name =
-        QInputDialog::getText(this, Tr::tr("Rename"), Tr::tr("New name of the file"),
-                              QLineEdit::Normal, present)
-            .trimmed();
-    if (!name.isEmpty() && name != present)
-        document().perform(Tr::tr("Rename %1 to %2").arg(present, name),
-                           [&](Transaction& change) { renameAttachment(change, part.name, name); });
+    const QString name = askForNewName(this, present);
+    if (name.isEmpty() || name == present)
+        return;
+    const Package before = document().package();
+    document().perform(Tr::tr("Rename %1 to %2").arg(present, name),
+                       [&](Transaction& change) { renameAttachment(change, part.name, name); });
+    // The name may have been made valid and unique.
+    for (const Attachment& each : document().package().attachments()) {
+        if (!before.find(each.part.name))
+            m_wanted = each.part.name;
+    }
+    if (!m_wanted.isEmpty())
+        open()->say(Tr::tr("%1 is now %2.").arg(present, fileNameOf(m_wanted)));
 }
 
 void AttachmentsPanel::remove(const Part& part)
@@ -173,8 +202,7 @@ void AttachmentsPanel::remove(const Part& part)
     const QString name = fileNameOf(part.name);
     if (places.isEmpty()
         || ask(this, Tr::tr("Remove %1?").arg(name),
-               Tr::tr("These would then name a missing file:") + '\n' + bulletList(places),
-               {Tr::tr("Remove")})
+               Tr::tr("It is still used by:") + '\n' + bulletList(places), {Tr::tr("Remove")})
                == 0)
         document().perform(Tr::tr("Remove %1").arg(name),
                            [&](Transaction& change) { change.removePart(part.name); });

@@ -37,6 +37,7 @@ private:
     QTreeWidget* m_list;
     Preview* m_preview;
     Snapshot m_shown;
+    QString m_wanted; ///< The part to put the cursor on, once it is listed.
 };
 
 } // namespace nacre

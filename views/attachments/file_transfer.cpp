@@ -129,10 +129,9 @@ void openPart(const OpenDocument& open, const Part& part)
         return;
     }
     if (open.document().origin().isEncrypted
-        && ask(parent, Tr::tr("Open %1 in another program?").arg(name),
-               Tr::tr("For that, a copy is written to the disk without encryption."),
-               {Tr::tr("Open")})
-               != 0)
+        && !confirm(parent, Tr::tr("Open %1 in another program?").arg(name),
+                    Tr::tr("For that, a copy is written to the disk without encryption."),
+                    Tr::tr("Open")))
         return;
     static const QTemporaryDir copies;
     static int count = 0;

@@ -104,9 +104,9 @@ void addProjectCommands(MainWindow& window)
                 {},
                 "kinds/AssetAdministrationShell"},
                generateFromProject);
-    commands.find("aml.sync")->setIconText(Tr::tr("Synchronise"));
-    commands.find("aml.replace")->setIconText(Tr::tr("Replace the File"));
-    commands.find("aml.generate")->setIconText(Tr::tr("Generate Shells"));
+    commands.find("aml.sync")->setIconText(Tr::tr("Synchronise…"));
+    commands.find("aml.replace")->setIconText(Tr::tr("Replace the File…"));
+    commands.find("aml.generate")->setIconText(Tr::tr("Generate Shells…"));
 }
 
 } // namespace

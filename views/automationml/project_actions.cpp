@@ -102,10 +102,16 @@ void synchroniseProject(OpenDocument& open, const Path& submodel,
     const Result<> done = runJob(open.widget(), name, [&](const Progress&) {
         return aml::synchronise(change, submodel, differences);
     });
-    if (done)
-        open.document().commit(name, change);
-    else
+    if (!done) {
         showFailure(open.widget(), Tr::tr("Nothing was synchronised."), done.failure());
+        return;
+    }
+    open.document().commit(name, change);
+    const auto isSettled = [](const aml::Difference& each) {
+        return each.kind != aml::Difference::Kind::Dead;
+    };
+    if (!differences.isEmpty())
+        open.say(Tr::tr("Values changed: %1.").arg(std::ranges::count_if(differences, isSettled)));
 }
 
 void generateFromProject(OpenDocument& open, const Path& submodel)

@@ -3,6 +3,7 @@
 #include "model/automationml/generating.h"
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
+#include "model/metamodel/local_values.h"
 #include "views/common/dialogs.h"
 #include "views/common/icons.h"
 #include "views/common/plain_text.h"
@@ -66,17 +67,25 @@ bool confirmDifferences(QWidget* parent, const Node& environment,
     list->setRootIsDecorated(false);
     list->setHeaderLabels({Tr::tr("Attribute"), Tr::tr("In the shell"), Tr::tr("In the file"),
                            Tr::tr("What happens")});
-    list->header()->setSectionResizeMode(QHeaderView::Stretch);
+    list->header()->setStretchLastSection(false);
+    list->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    list->header()->setSectionResizeMode(3, QHeaderView::ResizeToContents);
+    for (const int column : {1, 2})
+        list->header()->resizeSection(column, list->fontMetrics().averageCharWidth() * 27);
     list->setTextElideMode(Qt::ElideMiddle);
     for (const aml::Difference& each : differences) {
         const QString effect = each.kind == Kind::ToShell  ? Tr::tr("The shell is updated")
                                : each.kind == Kind::ToFile ? Tr::tr("The file is updated")
                                                            : Tr::tr("Gone from the file; stays");
-        const QString name =
-            each.object ? each.object->path()
-                        : idShortPathOf(environment, each.link.target.value_or(each.link.relation));
+        const Path place = each.link.target.value_or(each.link.relation);
+        const Node& element = environment.at(place);
+        const auto local = [&](const QString& value) {
+            return oneLine(toLocalText(value, element.text(Attr::ValueType), QLocale()));
+        };
         auto* item = new QTreeWidgetItem(
-            list, {oneLine(name), oneLine(each.inShell), oneLine(each.inFile), effect});
+            list, {oneLine(each.object ? each.object->path() : titleAt(environment, place)),
+                   local(each.object ? each.inShell : element.text(Attr::Value)),
+                   local(each.inFile), effect});
         item->setIcon(3, iconNamed(each.kind == Kind::ToShell  ? "back"
                                    : each.kind == Kind::ToFile ? "go"
                                                                : "warning"));

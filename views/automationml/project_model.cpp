@@ -3,6 +3,7 @@
 #include "model/automationml/data_sources.h"
 #include "model/automationml/publishing.h"
 #include "model/base/tr.h"
+#include "model/metamodel/local_values.h"
 #include "views/common/icons.h"
 #include "views/common/plain_text.h"
 
@@ -112,7 +113,7 @@ QString ProjectModel::textOf(const aml::Object& object, int column) const
     case Content:
         return object.kind == ObjectKind::Link
                    ? partner(object.value) + " ↔ " + partner(object.partner)
-                   : object.value + ' ' + object.unit;
+                   : toLocalText(object.value, object.dataType, QLocale()) + ' ' + object.unit;
     case Details:
         return detailsOf(object);
     default:

@@ -25,6 +25,7 @@ ProjectPanel::ProjectPanel(MainWindow& window)
     : DocumentPanel(window),
       m_model(new ProjectModel(this)),
       m_view(flatView(Tr::tr("AutomationML project"), m_model)),
+      m_bar(new QToolBar),
       m_choice(new CalmComboBox(Tr::tr("AutomationML file"), 24)),
       m_message(quietLabel())
 {
@@ -37,15 +38,18 @@ ProjectPanel::ProjectPanel(MainWindow& window)
     m_view->header()->resizeSection(ProjectModel::Name, 300);
     m_view->header()->resizeSection(ProjectModel::Content, 220);
     m_view->header()->setSectionResizeMode(ProjectModel::Details, QHeaderView::Stretch);
-    auto* bar = new QToolBar;
-    bar->setAccessibleName(Tr::tr("AutomationML"));
-    bar->setIconSize({16, 16});
-    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->addWidget(m_choice);
+    m_view->header()->resizeSection(ProjectModel::Owner,
+                                    fontMetrics().horizontalAdvance(Tr::tr("Shell"))
+                                        + 6 * fontMetrics().averageCharWidth());
+
+    m_bar->setAccessibleName(Tr::tr("AutomationML"));
+    m_bar->setIconSize({16, 16});
+    m_bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_bar->addWidget(m_choice);
     for (const char* id : {"aml.sync", "aml.replace", "aml.generate"})
-        bar->addAction(window.commands().find(id));
+        m_bar->addAction(window.commands().find(id));
     m_message->setContentsMargins(6, 2, 6, 2);
-    columnOf({bar, m_message, m_view}, this)->setSpacing(0);
+    columnOf({m_bar, m_message, m_view}, this)->setSpacing(0);
     setFocusProxy(m_view);
 
     connect(m_choice, &QComboBox::activated, this,
@@ -101,6 +105,7 @@ void ProjectPanel::chooseSubmodel(const OpenDocument& current)
             oneLine(titleOf(current.at(path)) + " – " + fileNameOf(fileAt(path)->part.name)));
     m_choice->setCurrentIndex(static_cast<int>(m_submodels.indexOf(m_submodel)));
     m_choice->setEnabled(m_submodels.size() > 1);
+    m_bar->setVisible(!m_submodels.isEmpty());
 }
 
 void ProjectPanel::refresh(OpenDocument& current)
@@ -118,10 +123,7 @@ void ProjectPanel::refresh(OpenDocument& current)
                                           "embedded, with nothing to publish."));
         return;
     }
-    // After a synchronisation the file is nearly the same, so the cursor comes back to its place.
-    if (const aml::Object* object = ProjectModel::objectAt(m_view->currentIndex());
-        object && m_wanted.isEmpty())
-        m_wanted = aml::fragmentOf(*m_model->project(), *object);
+
     showProject(nullptr, Tr::tr("Reading %1…").arg(fileNameOf(file.name)));
     computeFor(
         this, [file] { return aml::projectIn(file); },
@@ -140,15 +142,48 @@ void ProjectPanel::showProject(const aml::ProjectPtr& project, const QString& me
     m_message->setText(message);
     m_message->setVisible(!message.isEmpty());
     if (project != m_model->project()) {
+        rememberRows();
         m_model->setProject(project);
         m_linkedState = {};
-        for (int row = 0; row < m_model->rowCount(); ++row)
-            m_view->expand(m_model->index(row, 0));
+        if (project)
+            restoreRows();
     }
     if (project) {
         showLinks();
         goToWanted();
     }
+}
+
+void ProjectPanel::rememberRows(const QModelIndex& parent)
+{
+    for (int row = 0; row < m_model->rowCount(parent); ++row) {
+        const QModelIndex index = m_model->index(row, 0, parent);
+        const auto fragment = [&] {
+            return aml::fragmentOf(*m_model->project(), *ProjectModel::objectAt(index));
+        };
+        if (index == m_view->currentIndex().siblingAtColumn(0))
+            m_currentRow = fragment();
+        if (m_view->isExpanded(index)) {
+            m_openRows.append(fragment());
+            rememberRows(index);
+        }
+    }
+}
+
+void ProjectPanel::restoreRows()
+{
+    const QStringList openRows = std::exchange(m_openRows, {});
+    const QString currentRow = std::exchange(m_currentRow, {});
+    for (int row = 0; row < m_model->rowCount(); ++row)
+        m_view->expand(m_model->index(row, 0));
+    if (std::exchange(m_shownSubmodel, m_submodel) != m_submodel)
+        return;
+    const auto indexOf = [this](const QString& fragment) {
+        return m_model->indexOf(aml::resolveFragment(*m_model->project(), fragment));
+    };
+    for (const QString& fragment : openRows)
+        m_view->expand(indexOf(fragment));
+    m_view->setCurrentIndex(indexOf(currentRow));
 }
 
 void ProjectPanel::showLinks()
@@ -196,12 +231,14 @@ void ProjectPanel::showMenu(const QPoint& position)
         return;
     const aml::ProjectPtr project = m_model->project();
     QMenu* menu = passingMenu(this);
-    menu->addAction(Tr::tr("Publish with All That It Holds"), this, [=, this] {
-        QList<aml::Publication> all;
-        for (const QModelIndex& row : m_view->selectionModel()->selectedRows())
-            all += aml::everythingIn(*ProjectModel::objectAt(row));
-        publishObjects(*open(), m_submodel, *project, all);
-    });
+    menu->addAction(object->children.empty() ? Tr::tr("Publish")
+                                             : Tr::tr("Publish with All That It Holds"),
+                    this, [=, this] {
+                        QList<aml::Publication> all;
+                        for (const QModelIndex& row : m_view->selectionModel()->selectedRows())
+                            all += aml::everythingIn(*ProjectModel::objectAt(row));
+                        publishObjects(*open(), m_submodel, *project, all);
+                    });
     if (const auto link = m_model->links().constFind(object); link != m_model->links().constEnd())
         menu->addAction(flipText(*link), this,
                         [this, found = *link] { flipOwnerOf(*open(), found); });

@@ -5,6 +5,7 @@
 
 class QComboBox;
 class QLabel;
+class QToolBar;
 class QTreeView;
 
 namespace nacre {
@@ -28,6 +29,8 @@ private:
     void refresh(OpenDocument& current) override;
     void chooseSubmodel(const OpenDocument& current);
     void showProject(const aml::ProjectPtr& project, const QString& message);
+    void rememberRows(const QModelIndex& parent = {});
+    void restoreRows();
     void showLinks();
     void goToWanted();
     void tick(const aml::Object* object, bool isTicked);
@@ -35,13 +38,18 @@ private:
 
     ProjectModel* m_model;
     QTreeView* m_view;
+    QToolBar* m_bar;
     QComboBox* m_choice;
     QLabel* m_message;
     QList<Path> m_submodels;
     Path m_submodel;
+    Path m_shownSubmodel;
     Path m_followedSelection;
     Node m_linkedState;
     QString m_wanted; ///< The fragment to go to once the project is there.
+    // As fragments, since a synchronised file is nearly the same, but has other objects.
+    QStringList m_openRows;
+    QString m_currentRow;
 };
 
 } // namespace nacre

@@ -1,6 +1,7 @@
 #include "views/common/dialogs.h"
 
 #include "model/base/tr.h"
+#include "views/common/icons.h"
 #include "views/common/plain_text.h"
 #include "views/common/preferences.h"
 
@@ -13,10 +14,9 @@
 namespace nacre {
 namespace {
 
-void prepare(QMessageBox& box, QMessageBox::Icon icon, const QString& headline,
-             const QString& details)
+void prepare(QMessageBox& box, const QString& icon, const QString& headline, const QString& details)
 {
-    box.setIcon(icon);
+    box.setIconPixmap(iconNamed(icon).pixmap(QSize(40, 40), box.devicePixelRatio()));
     box.setWindowTitle(QCoreApplication::applicationName());
     // The informative text would guess its format whatever is set here, so both go into one.
     box.setTextFormat(Qt::PlainText);
@@ -51,14 +51,15 @@ void showFailure(QWidget* parent, const QString& headline, const Failure& failur
     if (failure.cancelled)
         return;
     QMessageBox box(parent);
-    prepare(box, QMessageBox::Warning, headline, failure.message());
+    prepare(box, "warning", headline, failure.message());
     box.exec();
 }
 
-void showInformation(QWidget* parent, const QString& headline, const QString& details)
+void showInformation(QWidget* parent, const QString& headline, const QString& details,
+                     const QString& icon)
 {
     QMessageBox box(parent);
-    prepare(box, QMessageBox::Information, headline, details);
+    prepare(box, icon, headline, details);
     box.exec();
 }
 
@@ -66,7 +67,7 @@ int ask(QWidget* parent, const QString& headline, const QString& details,
         const QStringList& choices)
 {
     QMessageBox box(parent);
-    prepare(box, QMessageBox::Question, headline, details);
+    prepare(box, "question", headline, details);
     QList<QAbstractButton*> buttons;
     for (const QString& choice : choices)
         buttons.append(box.addButton(choice, QMessageBox::AcceptRole));
@@ -74,6 +75,16 @@ int ask(QWidget* parent, const QString& headline, const QString& details,
     box.setDefaultButton(qobject_cast<QPushButton*>(buttons.value(0)));
     box.exec();
     return static_cast<int>(buttons.indexOf(box.clickedButton()));
+}
+
+bool confirm(QWidget* parent, const QString& headline, const QString& details, const QString& step)
+{
+    QMessageBox box(parent);
+    prepare(box, "warning", headline, details);
+    const QAbstractButton* proceed = box.addButton(step, QMessageBox::AcceptRole);
+    box.setDefaultButton(box.addButton(QMessageBox::Cancel));
+    box.exec();
+    return box.clickedButton() == proceed;
 }
 
 QString bulletList(const QStringList& lines, qsizetype limit)

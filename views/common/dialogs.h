@@ -14,10 +14,13 @@ namespace nacre {
 
 /// Shows nothing for a cancellation.
 void showFailure(QWidget* parent, const QString& headline, const Failure& failure);
-void showInformation(QWidget* parent, const QString& headline, const QString& details);
+void showInformation(QWidget* parent, const QString& headline, const QString& details,
+                     const QString& icon = "info");
 /// Offers the choices and Cancel; the first is the default. Gives the chosen index, or -1.
 int ask(QWidget* parent, const QString& headline, const QString& details,
         const QStringList& choices);
+/// For a step that Undo cannot take back, so Cancel is the default.
+bool confirm(QWidget* parent, const QString& headline, const QString& details, const QString& step);
 /// At most `limit` of the lines as bullets, and how many more there are.
 QString bulletList(const QStringList& lines, qsizetype limit = 10);
 

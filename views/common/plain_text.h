@@ -28,10 +28,14 @@ class ElidedLabel : public QLabel
 public:
     explicit ElidedLabel(const QString& text = {}, QWidget* parent = nullptr);
 
+    void setElideMode(Qt::TextElideMode mode) { m_elideMode = mode; }
     QSize minimumSizeHint() const override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+
+private:
+    Qt::TextElideMode m_elideMode = Qt::ElideRight;
 };
 
 } // namespace nacre

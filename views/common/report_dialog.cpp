@@ -30,15 +30,26 @@ void ReportDialog::addSection(const QString& title, const QStringList& lines)
     constexpr qsizetype mostLines = 2000;
     QTextCursor cursor(m_text->document());
     cursor.movePosition(QTextCursor::End);
+    const QString bullet = "•  ";
+    const int hang = m_text->fontMetrics().horizontalAdvance(bullet);
     const auto addLine = [&](const QString& line, bool isTitle) {
         QTextBlockFormat block;
         block.setTopMargin(isTitle ? 12 : 3);
         block.setLeftMargin(line.startsWith(' ') ? 24 : 0);
+        // A hanging indent tells a wrapped line from the next one.
+        if (!isTitle) {
+            block.setLeftMargin(block.leftMargin() + hang);
+            block.setTextIndent(-hang);
+        }
         QTextCharFormat characters;
         characters.setFontWeight(isTitle ? QFont::Bold : QFont::Normal);
-        if (!cursor.atStart())
-            cursor.insertBlock(block);
-        cursor.insertText(oneLine(line.trimmed(), 1000), characters);
+        if (cursor.atStart())
+            block.setTopMargin(0);
+        else
+            cursor.insertBlock();
+        cursor.setBlockFormat(block);
+        cursor.insertText((isTitle ? QString() : bullet) + oneLine(line.trimmed(), 1000),
+                          characters);
     };
     cursor.beginEditBlock();
     if (!title.isEmpty())

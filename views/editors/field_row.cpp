@@ -30,6 +30,8 @@ FieldRow::FieldRow(const Binding& binding, Look look)
     m_layout->setVerticalSpacing(2);
     m_layout->setColumnStretch(1, 1);
     m_label->setFixedSize(look.labelWidth, fontMetrics().height() + 10);
+    // The end tells a minimum from a maximum, and has the star of a required field.
+    m_label->setElideMode(Qt::ElideMiddle);
     m_layout->addWidget(m_label, EditorRow, 0, Qt::AlignTop);
     if (look.labelWidth == 0)
         m_label->hide();

@@ -7,6 +7,7 @@ class QLabel;
 
 namespace nacre {
 
+class ElidedLabel;
 class MarkList;
 
 /// One line of a form: label, editor and unit, and below them help and marks.
@@ -32,7 +33,7 @@ private:
     Binding m_binding;
     Look m_look;
     QGridLayout* m_layout;
-    QLabel* m_label;
+    ElidedLabel* m_label;
     QLabel* m_unit = nullptr;
     QLabel* m_help = nullptr;
     MarkList* m_marks = nullptr;

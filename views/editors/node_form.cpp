@@ -72,12 +72,12 @@ QList<Attr> attrsByImportance(Class type)
 }
 
 NodeForm::NodeForm(OpenDocument& open, QList<Path> nodes, const QList<Attr>& attrs,
-                   const QList<Attr>& rare, bool isNested)
+                   const QList<Attr>& rare, int leastLabelWidth)
     : m_open(open),
       m_nodes(std::move(nodes)),
       m_attrs(attrs + rare),
       m_type(open.at(m_nodes.first()).type()),
-      m_labelWidth(isNested ? 0 : labelWidthFor(*this))
+      m_labelWidth(leastLabelWidth)
 {
     columnOf({}, this)->setSpacing(6);
     for (const Attr attr : std::as_const(m_attrs))
@@ -104,15 +104,19 @@ NodeForm* NodeForm::nested(OpenDocument& open, const Path& node)
     QList<Attr> rare;
     for (const Attr attr : type == Class::Foreign ? QList<Attr>() : attrsByImportance(type))
         (isRare(type, attr) ? rare : usual).append(attr);
-    auto* form = new NodeForm(open, {node}, usual, rare, true);
+    auto* form = new NodeForm(open, {node}, usual, rare, 0);
     if (type == Class::Foreign || open.at(node).has(Attr::Foreign))
         form->layout()->addWidget(new ForeignView(open, node));
     return form;
 }
 
-int NodeForm::labelWidthFor(const QWidget& widget)
+int NodeForm::labelWidthFor(const QWidget& widget, std::optional<Class> type)
 {
-    return widget.fontMetrics().averageCharWidth() * 19;
+    const QFontMetrics font = widget.fontMetrics();
+    int width = font.averageCharWidth() * 19;
+    for (const Attr attr : type ? attrsByImportance(*type) : QList<Attr>())
+        width = std::max(width, font.horizontalAdvance(labelOf(*type, attr)) + 2);
+    return width;
 }
 
 void NodeForm::showPresentRows()

@@ -14,12 +14,14 @@ class FieldRow;
 class NodeForm : public QWidget
 {
 public:
-    /// `rare` attributes are shown if present, and otherwise on request.
+    /// `rare` attributes are shown if present, and otherwise on request. Forms with the same
+    /// `leastLabelWidth` line up, unless a label needs more.
     NodeForm(OpenDocument& open, QList<Path> nodes, const QList<Attr>& attrs,
-             const QList<Attr>& rare = {}, bool isNested = false);
+             const QList<Attr>& rare, int leastLabelWidth);
     /// For a part of an element, such as a qualifier: every attribute of its class.
     static NodeForm* nested(OpenDocument& open, const Path& node);
-    static int labelWidthFor(const QWidget& widget);
+    /// The usual width, or more if a label of the class needs it.
+    static int labelWidthFor(const QWidget& widget, std::optional<Class> type = {});
 
     bool covers(Attr attr) const { return m_attrs.contains(attr); }
     /// Puts the cursor into the field that `steps` lead to, or without any into the first.

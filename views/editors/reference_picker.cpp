@@ -3,6 +3,7 @@
 #include "model/base/tr.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
+#include "model/metamodel/traversal.h"
 #include "views/common/dialogs.h"
 #include "views/common/plain_text.h"
 #include "views/common/widgets.h"
@@ -36,9 +37,11 @@ public:
         m_tree->view().setSelectionMode(QAbstractItemView::SingleSelection);
         m_tree->view().setDragDropMode(QAbstractItemView::NoDragDrop);
         m_tree->view().setFrameShape(QFrame::StyledPanel);
-        m_tree->expandRows({"0"});
+        const bool wantsConcept =
+            namesConcept(attr) && open.environment().has(Attr::ConceptDescriptions);
+        m_tree->expandRows({QString::number(wantsConcept ? m_tree->model().rowCount() - 1 : 0)});
         auto* form = new QFormLayout;
-        form->addRow(Tr::tr("Or an id from &outside:"), m_outside);
+        form->addRow(Tr::tr("Or an &external id:"), m_outside);
         form->addRow(Tr::tr("&Fragment in the file:"), m_fragment);
         auto* layout = new QVBoxLayout(this);
         layout->addWidget(m_tree, 1);
@@ -107,9 +110,18 @@ private:
         const Node result = reference();
         m_fragment->setEnabled(holdsFile() && m_outside->text().isEmpty());
         m_buttons->button(QDialogButtonBox::Ok)->setEnabled(static_cast<bool>(result));
-        m_summary->setText(
-            result ? oneLine(referenceText(result))
-                   : Tr::tr("Select a target: %1.").arg(labelOf(targetClassOf(m_attr))));
+        const QString target = m_outside->text().trimmed().isEmpty()
+                                   ? idShortPathOf(m_open.environment(), selectedPath())
+                                   : referenceText(result);
+        m_summary->setText(result ? oneLine(target) : hint());
+    }
+
+    QString hint() const
+    {
+        const Class wanted =
+            namesConcept(m_attr) ? Class::ConceptDescription : targetClassOf(m_attr);
+        return wanted == Class::Referable ? Tr::tr("Select a target in the tree.")
+                                          : Tr::tr("Select a target: %1.").arg(labelOf(wanted));
     }
 
     OpenDocument& m_open;

@@ -16,6 +16,7 @@
 #include <QFormLayout>
 #include <QGuiApplication>
 #include <QSpinBox>
+#include <QToolButton>
 
 namespace nacre {
 namespace {
@@ -60,7 +61,9 @@ public:
         m_notes = addButton(Tr::tr("Notes"), [this] { showNotes(); });
         m_copy = addButton(Tr::tr("Copy the Address"),
                            [this] { QGuiApplication::clipboard()->setText(m_url); });
-        addButton(Tr::tr("Stop"), [this] { stop(); });
+        m_copyFailure = addButton(Tr::tr("Copy the Message"),
+                                  [this] { QGuiApplication::clipboard()->setText(text()); });
+        m_stop = addButton({}, [this] { stop(); });
         connect(&open.document(), &Document::changed, this, &ServerBanner::showButtons);
     }
 
@@ -109,6 +112,9 @@ private:
     void showButtons()
     {
         m_update->setVisible(!m_url.isEmpty() && m_served.environment != m_open.environment());
+        const bool hasFailed = tone() == Tone::Error;
+        m_copyFailure->setVisible(hasFailed);
+        m_stop->setText(hasFailed ? Tr::tr("Close") : Tr::tr("Stop"));
         m_notes->setVisible(!m_lines.isEmpty());
         m_copy->setVisible(!m_url.isEmpty());
     }
@@ -130,6 +136,8 @@ private:
     QWidget* m_update;
     QWidget* m_notes;
     QWidget* m_copy;
+    QWidget* m_copyFailure;
+    QToolButton* m_stop;
 };
 
 void serve(OpenDocument& open)

@@ -30,15 +30,15 @@ void announceUpgrade(OpenDocument& open)
     const Upgrade upgrade = open.document().origin().upgrade;
     if (upgrade.from.isEmpty())
         return;
-    const QString text = Tr::tr("This file is of metamodel %1, and was upgraded to 3.0. Saving "
+    const QString text = Tr::tr("This file uses metamodel %1, and was upgraded to 3.0. Saving "
                                 "asks for a new name, so the original stays as it is.")
                              .arg(upgrade.from);
     Banner* banner = addOriginBanner(open, Tone::Neutral, text);
     banner->addButton(Tr::tr("Report"), [&open, upgrade] {
         ReportDialog report(
             open.widget(), Tr::tr("Upgrade Report"),
-            Tr::tr("What the upgrade from metamodel %1 has done, and how often. The extensions are "
-                   "on the pages of their shells, submodels and elements.")
+            Tr::tr("The changes of the upgrade from metamodel %1, with their number. An extension "
+                   "is shown on the page of its shell, submodel or element.")
                 .arg(upgrade.from));
         report.addSection({}, upgrade.report);
         report.exec();
@@ -80,7 +80,7 @@ void switchVersion(OpenDocument& open, Version version)
     open.document().perform(title, [version](Transaction& change) {
         change.setDialect({change.snapshot().dialect.syntax, version});
     });
-    open.say(Tr::tr("The document is now of metamodel %1.").arg(nameOf(version)));
+    open.say(Tr::tr("The document now uses metamodel %1.").arg(nameOf(version)));
 }
 
 } // namespace

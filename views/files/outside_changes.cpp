@@ -23,9 +23,8 @@ public:
         addButton(Tr::tr("Reload"), [&window, &open] {
             const QString path = open.document().origin().path;
             if (!open.document().isModified()
-                || ask(&window, Tr::tr("Reload the file?"),
-                       Tr::tr("Your unsaved changes are then lost."), {Tr::tr("&Reload")})
-                       == 0)
+                || confirm(&window, Tr::tr("Reload the file?"),
+                           Tr::tr("Your unsaved changes are then lost."), Tr::tr("&Reload")))
                 reload(window, open, path);
         });
         addButton(Tr::tr("Save As…"), [&open] { saveDocumentAs(open); });

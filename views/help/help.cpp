@@ -20,7 +20,8 @@ void installHelp(MainWindow& window)
         showInformation(&window, "Nacre " NACRE_VERSION,
                         Tr::tr("An editor for the Asset Administration Shell, under the MIT "
                                "licence.\nIt runs on Qt %1.")
-                            .arg(qVersion()));
+                            .arg(qVersion()),
+                        "nacre");
     };
     window.commands()
         .add({"help.about", Tr::tr("&About Nacre"), Menu::Help, 90}, about)

@@ -31,15 +31,28 @@ QList<std::pair<QString, QString>> manualPages()
             {"formats.md", Tr::tr("Formats and limits")}};
 }
 
+void underlineRows(QTextTable& table, const QColor& color)
+{
+    for (int index = 0; index < table.rows() * table.columns(); ++index) {
+        QTextTableCell cell = table.cellAt(index / table.columns(), index % table.columns());
+        QTextTableCellFormat format = cell.format().toTableCellFormat();
+        format.setBottomBorder(1);
+        format.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+        format.setBottomBorderBrush(color);
+        cell.setFormat(format);
+    }
+}
+
 /// Qt's Markdown comes without room around headings and cells, and with pictures at full size.
 void polish(QTextDocument& document, const QColor& lineColor, qreal width)
 {
     for (QTextFrame* frame : document.rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
+            underlineRows(*table, lineColor);
             QTextTableFormat format = table->format();
             format.setCellPadding(4);
             format.setBorderCollapse(true);
-            format.setBorderBrush(lineColor);
+            format.setBorder(0);
             format.setTopMargin(8);
             format.setBottomMargin(8);
             table->setFormat(format);

@@ -17,8 +17,13 @@ namespace {
 constexpr qsizetype linesAtFirst = 6;
 constexpr qsizetype linesAtATime = 6;
 constexpr qsizetype linesPerPage = 80;
-constexpr int deepestInline = 2;
-constexpr int indent = 14;
+constexpr int deepestInline = 8;
+
+/// Deep levels share an indent, or the fields would have no room.
+int indentAt(int depth)
+{
+    return std::min(depth, 5) * 10;
+}
 
 QList<Attr> valueAttrsOf(const Node& element)
 {
@@ -118,7 +123,7 @@ void ChildForm::refresh()
                                   + (line.attr == Attr::Value ? " *" : " (Minimum)");
             if (line.attr)
                 m_labelWidth = std::max(m_labelWidth, fontMetrics().horizontalAdvance(label)
-                                                          + line.depth * indent + 4);
+                                                          + indentAt(line.depth) + 4);
         }
         m_labelWidth = std::min(m_labelWidth, least * 7 / 4);
     }
@@ -130,7 +135,7 @@ void ChildForm::buildSome(qsizetype count)
     for (; count > 0 && m_widgets.size() < m_lines.size(); --count) {
         const Line& line = m_lines[m_widgets.size()];
         QWidget* widget = widgetFor(line);
-        widget->setContentsMargins(line.depth * indent, 0, 0, 0);
+        widget->setContentsMargins(indentAt(line.depth), 0, 0, 0);
         m_layout->addWidget(widget);
         if (isVisible())
             widget->show();
@@ -148,7 +153,7 @@ QWidget* ChildForm::widgetFor(const Line& line) const
     if (!line.attr)
         return linkTo(m_open, line.element);
     return new FieldRow(Binding(m_open, line.element, *line.attr),
-                        {m_labelWidth - line.depth * indent, true});
+                        {m_labelWidth - indentAt(line.depth), true});
 }
 
 bool ChildForm::shows(const Path& element) const

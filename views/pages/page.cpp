@@ -196,12 +196,12 @@ void Page::addAttributes()
         addForm(m_paths.first(), usual);
     if (!contentLeads)
         addContent();
+    if (node.is(Class::File) || node.is(Class::Blob))
+        addPreview();
     addSection("names", Tr::tr("Display name and description"), names);
     addSection("qualifiers", labelOf(type, Attr::Qualifiers), qualifiers);
     addSection("extensions", labelOf(type, Attr::Extensions), extensions);
-    addSection("more", Tr::tr("More"), rest);
-    if (node.is(Class::File) || node.is(Class::Blob))
-        addPreview();
+    addSection("more", Tr::tr("Advanced"), rest);
 }
 
 void Page::buildForSeveral()
@@ -228,15 +228,25 @@ void Page::buildForSeveral()
                                        ? Tr::tr("These cannot be edited together.")
                                        : Tr::tr("What you set here is set for all of them.")));
     if (!attrs.isEmpty()) {
-        m_groups.append({m_paths.first(), attrs, nullptr, new NodeForm(m_open, m_paths, attrs)});
+        m_groups.append({m_paths.first(), attrs, nullptr,
+                         new NodeForm(m_open, m_paths, attrs, {}, labelWidth())});
         m_layout->addWidget(m_groups.last().form);
     }
     m_layout->addStretch(1);
 }
 
+int Page::labelWidth() const
+{
+    const Node& node = m_open.at(m_paths.first());
+    const Path subject = subjectOf(node);
+    return NodeForm::labelWidthFor(
+        *this, subject.isEmpty() ? std::nullopt : std::optional(node.at(subject).type()));
+}
+
 void Page::addForm(const Path& node, const QList<Attr>& attrs, const QList<Attr>& rare)
 {
-    m_groups.append({node, attrs + rare, nullptr, new NodeForm(m_open, {node}, attrs, rare)});
+    m_groups.append(
+        {node, attrs + rare, nullptr, new NodeForm(m_open, {node}, attrs, rare, labelWidth())});
     m_layout->addWidget(m_groups.last().form);
 }
 
@@ -249,7 +259,7 @@ void Page::addSection(const QString& id, const QString& title, const QList<Attr>
     m_groups.append({path, attrs});
     auto* section = new Section(id, [this, position] {
         Group& group = m_groups[position];
-        return group.form = new NodeForm(m_open, {group.node}, group.attrs);
+        return group.form = new NodeForm(m_open, {group.node}, group.attrs, {}, labelWidth());
     });
     m_groups.last().section = section;
     m_layout->addWidget(section);

@@ -40,6 +40,7 @@ private:
     void buildForSeveral();
     void addContent();
     void addAttributes();
+    int labelWidth() const;
     void addForm(const Path& node, const QList<Attr>& attrs, const QList<Attr>& rare = {});
     void addSection(const QString& id, const QString& title, const QList<Attr>& attrs);
     void addPreview();

@@ -48,8 +48,8 @@ void PageHeader::refresh()
     } else {
         const QString kind = labelOf(node.type());
         m_title->setText(formLabelOf(m_open, m_path));
-        m_place->setText(oneLine(
-            kind + " · " + idShortPathOf(m_open.environment(), m_path).replace('/', " › ")));
+        const QString place = idShortPathOf(m_open.environment(), m_path).replace('/', " › ");
+        m_place->setText(place == m_title->text() ? kind : oneLine(kind + " · " + place));
     }
     m_place->setHidden(m_place->text().isEmpty());
     m_description->setText(

@@ -30,12 +30,19 @@ public:
         m_input->setAccessibleName(Tr::tr("Search or command"));
         m_input->setPlaceholderText(Tr::tr("Type a command, a name, a value or an id"));
         m_list->setAccessibleName(Tr::tr("Results"));
-        m_list->setColumnCount(2);
+        m_list->setColumnCount(3);
+        m_list->setUniformRowHeights(true);
         m_list->setHeaderHidden(true);
         m_list->setRootIsDecorated(false);
         m_list->setFocusPolicy(Qt::NoFocus);
+        m_list->header()->setStretchLastSection(false);
         m_list->header()->setSectionResizeMode(QHeaderView::Stretch);
-        columnOf({m_input, m_list}, this)->setContentsMargins(8, 8, 8, 8);
+        m_list->header()->setSectionResizeMode(2, QHeaderView::ResizeToContents);
+        auto* frame = new QFrame;
+        frame->setFrameShape(QFrame::Box);
+        frame->setForegroundRole(QPalette::Highlight);
+        columnOf({m_input, m_list}, frame)->setContentsMargins(8, 8, 8, 8);
+        columnOf({frame}, this);
         resize(std::min(720, window.width()), std::min(400, window.height()));
         move(window.mapToGlobal(QPoint((window.width() - width()) / 2, 60)));
         connect(m_input, &QLineEdit::textChanged, this, &Palette::search);
@@ -62,11 +69,13 @@ protected:
 
 private:
     void offer(const QIcon& icon, const QString& name, const QString& detail,
-               std::function<void()> run)
+               const QKeySequence& keys, std::function<void()> run)
     {
-        auto* item = new QTreeWidgetItem(m_list, {oneLine(name), oneLine(detail)});
-        item->setIcon(0, icon);
-        item->setForeground(1, palette().placeholderText());
+        auto* item = new QTreeWidgetItem(
+            m_list, {oneLine(name), oneLine(detail), keys.toString(QKeySequence::NativeText)});
+        item->setIcon(0, icon.isNull() ? iconNamed("blank") : icon);
+        for (const int column : {1, 2})
+            item->setForeground(column, palette().placeholderText());
         m_choices.append(std::move(run));
     }
 
@@ -81,8 +90,7 @@ private:
                 return all.contains(word, Qt::CaseInsensitive);
             };
             if (action->isEnabled() && std::ranges::all_of(words, isIn))
-                offer(action->icon(), name,
-                      place + "   " + action->shortcut().toString(QKeySequence::NativeText),
+                offer(action->icon(), name, place, action->shortcut(),
                       [action] { action->trigger(); });
         }
     }
@@ -102,7 +110,8 @@ private:
             const Node& node = open.at(path);
             offer(iconOf(node.type()),
                   titleAt(open.environment(), path) + "   " + valueText(node, open.reading()),
-                  idShortPathOf(open.environment(), path), [&open, path] { open.reveal(path); });
+                  idShortPathOf(open.environment(), path), {},
+                  [&open, path] { open.reveal(path); });
         }
     }
 

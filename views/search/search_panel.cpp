@@ -90,6 +90,7 @@ private:
                                         .arg(oneLine(titleAt(environment, *target)))
                                         .arg(count)
                                   : Tr::tr("%L1 found").arg(count));
+        m_summary->setVisible(target || !m_text->text().isEmpty());
         m_replace->setEnabled(!target && count > 0);
         m_replaceAll->setEnabled(!target && count > 0);
     }

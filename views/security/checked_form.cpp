@@ -26,6 +26,7 @@ QLineEdit* CheckedForm::addLine(const QString& label, QLineEdit::EchoMode mode, 
     line->setEchoMode(mode);
     line->setAccessibleName(label);
     m_form->addRow(label, beside ? rowOf({line, beside}) : rowOf({line}));
+    connect(line, &QLineEdit::textChanged, m_error, &QWidget::hide);
     return line;
 }
 

@@ -74,10 +74,12 @@ public:
     {
         QPushButton* button =
             buttons().addButton(Tr::tr("Create a Certificate…"), QDialogButtonBox::ResetRole);
+        button->setAutoDefault(false);
         connect(button, &QPushButton::clicked, this, [this] {
             if (const auto created = createTrialKey(this)) {
                 m_path->setText(created->first);
                 m_password->setText(created->second);
+                m_password->setFocus();
             }
         });
     }
@@ -168,7 +170,9 @@ std::optional<QList<Certificate>> askForRecipients(QWidget* parent, QList<Certif
                        Tr::tr("Encrypt"));
     auto* list = new QListWidget;
     list->setAccessibleName(Tr::tr("Recipients"));
+    QToolButton* removeButton = textButton("delete", Tr::tr("Remove"), [] {});
     const auto show = [&] {
+        removeButton->setEnabled(!recipients.isEmpty());
         list->clear();
         for (const Certificate& each : std::as_const(recipients))
             list->addItem(
@@ -186,15 +190,14 @@ std::optional<QList<Certificate>> askForRecipients(QWidget* parent, QList<Certif
         }
         show();
     };
-    const auto remove = [&] {
+    QObject::connect(removeButton, &QToolButton::clicked, &dialog, [&] {
         if (list->currentRow() >= 0)
             recipients.removeAt(list->currentRow());
         show();
-    };
+    });
     show();
     dialog.form().addRow(list);
-    dialog.form().addRow(rowOf({textButton("add", Tr::tr("Add…"), add),
-                                textButton("delete", Tr::tr("Remove"), remove), nullptr}));
+    dialog.form().addRow(rowOf({textButton("add", Tr::tr("Add…"), add), removeButton, nullptr}));
     const bool chosen = dialog.run([&]() -> Result<> {
         return recipients.isEmpty() ? Failure{Tr::tr("Add at least one certificate.")}
                                     : Result<>(Done{});

@@ -121,10 +121,10 @@ bool signDocument(OpenDocument& open)
     if (document.origin().isEncrypted)
         return writeEncrypted(open, snapshot, false, signing);
     const QString name = baseNameOf(document);
-    SaveJob job{
-        snapshot,
-        askForPackageTarget(open, name.endsWith("-signed") ? name : name + "-signed", false),
-        &aasxFormat, false};
+    const QString mark = '-' + Tr::tr("signed", "the end of a file's name");
+    SaveJob job{snapshot,
+                askForPackageTarget(open, name.endsWith(mark) ? name : name + mark, false),
+                &aasxFormat, false};
     protect(open, job, {signing});
     return runSaveJob(open, job);
 }
@@ -137,12 +137,12 @@ bool saveEncrypted(OpenDocument& open, bool asks)
 bool guardProtection(OpenDocument& open, SaveJob& job)
 {
     if (open.document().origin().isEncrypted && !job.isEncrypted
-        && ask(open.widget(),
-               Tr::tr("Write %1 without encryption?").arg(QFileInfo(job.path).fileName()),
-               Tr::tr("The document comes from an encrypted file. Anybody who gets the new file "
-                      "can read it."),
-               {Tr::tr("Write &Unencrypted")})
-               != 0)
+        && !confirm(
+            open.widget(),
+            Tr::tr("Write %1 without encryption?").arg(QFileInfo(job.path).fileName()),
+            Tr::tr("The document comes from an encrypted file. Anybody who gets the new file "
+                   "can read it."),
+            Tr::tr("Write &Unencrypted")))
         return false;
     if (job.write)
         return true;

@@ -46,7 +46,7 @@ public:
         layout->addWidget(m_view);
         layout->addLayout(rowOf(
             {textButton("add", Tr::tr("Add…"), [this] { add(); }), m_remove, nullptr, buttons}));
-        resizeInText(*this, 110, 22);
+        resizeInText(*this, 170, 22);
         reload();
     }
 
@@ -107,12 +107,12 @@ void manageTrustList(QWidget* parent)
 bool offerToTrust(QWidget* parent, const Certificate& signer)
 {
     constexpr qsizetype halfway = 48;
-    return ask(parent, Tr::tr("Trust all that “%1” signs?").arg(signer.name()),
+    return confirm(
+               parent, Tr::tr("Trust all that “%1” signs?").arg(signer.name()),
                Tr::tr("Anybody can make a certificate in any name. Compare its SHA-256 fingerprint "
                       "with the signer first, by phone for instance:\n\n%1")
                    .arg(signer.fingerprint().insert(halfway, '\n')),
-               {Tr::tr("&Trust")})
-               == 0
+               Tr::tr("&Trust"))
            && changeTrustList(parent, [&](TrustList& list) {
                   list.certificates.removeAll(signer);
                   list.certificates.append(signer);

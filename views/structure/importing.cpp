@@ -26,6 +26,8 @@ QList<Entry> chooseIdentifiables(QWidget* parent, const Node& environment)
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Import from a File"));
     auto* list = new QListWidget;
+    list->setIconSize({16, 16});
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list->setAccessibleName(Tr::tr("Shells and submodels"));
     QList<Entry> entries;
     for (const Attr attr : {Attr::AssetAdministrationShells, Attr::Submodels}) {

@@ -139,15 +139,18 @@ void guideByTemplates(MainWindow& window)
         [&shared](OpenDocument& open, const Entry& entry, QMenu& menu) {
             addTemplateActions(shared.library(), open, entry, menu);
         });
-    window.hooks().pageSections.emplace_back(
-        [&shared](OpenDocument& open, const Path& path) -> QWidget* {
-            if (open.at(path).is(Class::SubmodelElement)
-                && open.at(path.first(1)).text(Attr::Kind) == u"Template")
-                return makeCardinalitySection(open, path);
-            const TemplatePart part = templatePartAt(shared.library(), open.environment(), path);
-            return part && !part.slot->children.isEmpty() ? makeGuideSection(open, path, part)
-                                                          : nullptr;
-        });
+    window.hooks().pageSections.emplace_back([&shared](OpenDocument& open,
+                                                       const Path& path) -> QWidget* {
+        const bool isInTemplate = open.at(path.mid(0, 1)).text(Attr::Kind) == u"Template";
+        if (isInTemplate && open.at(path).is(Class::SubmodelElement))
+            return makeCardinalitySection(open, path);
+        if (isInTemplate)
+            return quietLabel(Tr::tr(
+                "This is a template. The page of each element sets how often instances have it."));
+        const TemplatePart part = templatePartAt(shared.library(), open.environment(), path);
+        return part && !part.slot->children.isEmpty() ? makeGuideSection(open, path, part)
+                                                      : nullptr;
+    });
 }
 
 } // namespace nacre

@@ -25,7 +25,8 @@ namespace {
 
 const Option<QString> downloadAddress{"templates/address", publishedTemplatesAddress};
 
-void takeIn(MainWindow& window, const QString& title,
+/// False after a failure.
+bool takeIn(MainWindow& window, const QString& title,
             const std::function<Result<Intake>(const Progress&)>& work)
 {
     const Result<Intake> intake = runJob(&window, title, [&](const Progress& progress) {
@@ -38,18 +39,21 @@ void takeIn(MainWindow& window, const QString& title,
     SharedLibrary::of(window).reload();
     if (!intake) {
         showFailure(&window, Tr::tr("The templates could not be added."), intake.failure());
-        return;
+        return false;
     }
     window.panels().show("templates");
-    const QString summary = Tr::tr("Templates added or up to date: %L1").arg(intake->names.size());
+    const QString summary =
+        intake->names.size() == 1
+            ? Tr::tr("The template “%1” is in your library.").arg(intake->names.first())
+            : Tr::tr("Templates taken into your library: %L1").arg(intake->names.size());
     QStringList skipped;
     for (const Failure& failure : intake->skipped)
         skipped.append(failure.message());
     if (skipped.isEmpty())
         window.statusBar()->showMessage(summary, 8000);
     else
-        showInformation(&window, summary,
-                        Tr::tr("These were skipped:") + '\n' + bulletList(skipped));
+        showInformation(&window, summary, Tr::tr("Skipped:") + '\n' + bulletList(skipped));
+    return true;
 }
 
 void download(MainWindow& window)
@@ -59,6 +63,7 @@ void download(MainWindow& window)
     auto* line = new QLineEdit(downloadAddress.get());
     line->setAccessibleName(Tr::tr("Address"));
     line->setPlaceholderText(publishedTemplatesAddress);
+    line->setClearButtonEnabled(true);
     layOutDialog(dialog,
                  Tr::tr("Nacre downloads the published templates from this repository "
                         "into your library. A mirror or a zip works too."),
@@ -68,9 +73,9 @@ void download(MainWindow& window)
         return;
     const QString address =
         line->text().trimmed().isEmpty() ? line->placeholderText() : line->text();
-    downloadAddress.set(address);
-    takeIn(window, Tr::tr("Downloading templates"),
-           [&](const Progress& progress) { return downloadTemplates(address, {}, progress); });
+    if (takeIn(window, Tr::tr("Downloading templates"),
+               [&](const Progress& progress) { return downloadTemplates(address, {}, progress); }))
+        downloadAddress.set(address);
 }
 
 void saveAsTemplate(MainWindow& window, OpenDocument& open)
@@ -135,12 +140,11 @@ void addToLibrary(MainWindow& window, const QStringList& paths)
 
 void removeFromLibrary(MainWindow& window, const Template& stored)
 {
-    if (ask(&window,
-            Tr::tr("Remove “%1” from your library?")
-                .arg(oneLine(stored.title(preferences::effectiveContentLanguage()))),
-            Tr::tr("Submodels made from it stay as they are, but lose its guidance."),
-            {Tr::tr("&Remove")})
-        != 0)
+    if (!confirm(&window,
+                 Tr::tr("Remove “%1” from your library?")
+                     .arg(oneLine(stored.title(preferences::effectiveContentLanguage()))),
+                 Tr::tr("Submodels made from it stay as they are, but lose its guidance."),
+                 Tr::tr("&Remove")))
         return;
     if (const Result<> removed = TemplateStore().remove(stored); !removed)
         showFailure(&window, Tr::tr("The template could not be removed."), removed.failure());

@@ -34,10 +34,13 @@ void LibraryTree::showTemplates(const QList<TemplatePtr>& templates, const QStri
     for (const TemplatePtr& each : templates) {
         auto* item = new QTreeWidgetItem(
             this, {oneLine(each->title(language)), oneLine(each->summary().version, 10)});
-        // One from the user's folder may have the title of a built-in one.
+        // Titles repeat, within the user's folder and between it and the built-in ones.
         const QString file = QDir::toNativeSeparators(each->summary().file);
-        item->setIcon(0, iconOf(file.isEmpty() ? Class::Submodel : Class::File));
-        item->setToolTip(0, plainToolTip((each->title(language) + '\n' + file).trimmed()));
+        item->setIcon(0, file.isEmpty() ? iconOf(Class::Submodel) : iconNamed("own-template"));
+        item->setToolTip(
+            0,
+            plainToolTip(
+                QStringList{each->title(language), each->summary().id, file}.join('\n').trimmed()));
         item->setForeground(1, palette().placeholderText());
         item->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
     }

@@ -74,7 +74,7 @@ std::optional<SlotChoice> chooseSlots(QWidget* parent, const QString& title,
                                       bool offeredAreOptional)
 {
     QDialog dialog(parent);
-    dialog.setWindowTitle(oneLine(title));
+    dialog.setWindowTitle(Tr::tr("Elements of %1").arg(oneLine(title)));
     auto* tree = new QTreeWidget;
     tree->setAccessibleName(Tr::tr("Elements of the template"));
     tree->setColumnCount(2);
@@ -86,13 +86,20 @@ std::optional<SlotChoice> chooseSlots(QWidget* parent, const QString& title,
     QObject::connect(tree, &QTreeWidget::itemChanged, spreadTick);
 
     QDialogButtonBox* buttons = dialogButtons(&dialog, Tr::tr("Add"));
-    QObject::connect(buttons->addButton(Tr::tr("Tick All"), QDialogButtonBox::ActionRole),
+    QObject::connect(buttons->addButton(Tr::tr("Tick All"), QDialogButtonBox::ResetRole),
                      &QPushButton::clicked, tree, [tree] {
                          for (QTreeWidgetItemIterator each(tree); *each; ++each) {
                              if (!slotOfItem(**each)->isFree)
                                  (*each)->setCheckState(0, Qt::Checked);
                          }
                      });
+    const auto offerAdding = [tree, buttons, offeredAreOptional] {
+        buttons->button(QDialogButtonBox::Ok)
+            ->setEnabled(!offeredAreOptional
+                         || *QTreeWidgetItemIterator(tree, QTreeWidgetItemIterator::Checked));
+    };
+    QObject::connect(tree, &QTreeWidget::itemChanged, buttons, offerAdding);
+    offerAdding();
     layOutDialog(dialog, Tr::tr("Tick what to add. The rest can follow at any time."), tree,
                  buttons);
     resizeInText(dialog, 94, 37);

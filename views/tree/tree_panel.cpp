@@ -42,6 +42,14 @@ public:
     bool isRenaming() const { return state() == EditingState; }
 
 protected:
+    /// Without an event it is a jump, whatever keys are still held from the command that made it.
+    QItemSelectionModel::SelectionFlags selectionCommand(const QModelIndex& index,
+                                                         const QEvent* event) const override
+    {
+        return event ? QTreeView::selectionCommand(index, event)
+                     : QItemSelectionModel::ClearAndSelect;
+    }
+
     /// Refusing here, at a row that does not take the data, would end the drag for all rows.
     void dragEnterEvent(QDragEnterEvent* event) override
     {
@@ -152,7 +160,8 @@ void TreePanel::select(const Path& path)
     }
     if (!index.isValid())
         return;
-    m_view->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect);
+    // Through the view, which then extends a selection with Shift from here.
+    m_view->setCurrentIndex(index);
     // During a drop, scrollTo() does not open the rows above.
     for (QModelIndex above = index.parent(); above.isValid(); above = above.parent())
         m_view->expand(above);
@@ -213,8 +222,8 @@ void TreePanel::applyFilter()
             for (QModelIndex above = match.parent(); above.isValid(); above = above.parent())
                 m_view->expand(above);
         }
-        const bool staysInView = m_model->entryAt(m_model->indexOf(current)).path == current;
-        if (!current.isEmpty() && staysInView)
+        const auto holdsCurrent = [&](const Path& each) { return isWithin(current, each); };
+        if (!current.isEmpty() && (text.isEmpty() || std::ranges::any_of(m_matches, holdsCurrent)))
             select(current);
         else if (!m_matches.isEmpty())
             select(m_matches.first());
@@ -227,7 +236,8 @@ void TreePanel::applyFilter()
 bool TreePanel::handleFilterKey(int key)
 {
     const bool leaves = key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Down;
-    if (!leaves && key != Qt::Key_Escape)
+    // With nothing to clear, Esc is left to what holds the tree, such as a dialog.
+    if (!leaves && (key != Qt::Key_Escape || m_filter->text().isEmpty()))
         return false;
     if (!leaves)
         m_filter->clear();

@@ -85,6 +85,10 @@ private:
             if (m_model->rowCount() == 1 || m_expanded.contains(m_model->codeAt(group)))
                 m_view->expand(group);
         }
+        m_view->setColumnHidden(ProblemModel::FixColumn,
+                                std::ranges::all_of(problems, [](const Problem& each) {
+                                    return each.fixes.isEmpty();
+                                }));
         m_view->doItemsLayout();
         m_view->verticalScrollBar()->setValue(scrolled);
         m_fixSelected->setEnabled(false);

@@ -34,8 +34,7 @@ bool settleAttachments(OpenDocument& open, const SaveJob& job)
     return job.format->holdsAttachments || count == 0
            || ask(open.widget(),
                   Tr::tr("%1 cannot hold attachments.").arg(job.format->displayName()),
-                  Tr::tr("The attachments (%1) would be left out of the file. An AASX package "
-                         "keeps them.")
+                  Tr::tr("Attachments that the file would lack: %1. An AASX package keeps them.")
                       .arg(count),
                   {Tr::tr("Write Without Attachments")})
                   == 0;

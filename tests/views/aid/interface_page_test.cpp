@@ -45,7 +45,7 @@ private slots:
         window.click(window.page(), "Duplicate");
         QTRY_VERIFY(
             table.model()->index(3, 1).data(Qt::ToolTipRole).toString().contains("overlap"));
-        window.click(window.page(), "Remove");
+        window.click(window.page(), "Remove Rows");
         QCOMPARE(column("name"), "Voltage Current L1 Power2");
         while (window.document().undoStack().canUndo())
             window.trigger("edit.undo");
@@ -91,7 +91,7 @@ private slots:
             TestWindow::click(dialog, "Connect");
         });
         window.click(window.page(), "Connect…");
-        QTRY_COMPARE(table.model()->index(0, 1).data(), "21.5");
+        QTRY_COMPARE(table.model()->index(0, 1).data(Qt::EditRole), "21.5");
         QVERIFY(server.requests().first().contains("Authorization: Basic"));
         QVERIFY(window.document().snapshot() == before);
 

@@ -4,7 +4,6 @@
 #include "views/attachments/file_transfer.h"
 #include "views/attachments/rendering.h"
 
-#include <QInputDialog>
 #include <QMimeData>
 #include <QScopeGuard>
 #include <QTreeWidget>
@@ -41,8 +40,9 @@ private slots:
         QCOMPARE(list.topLevelItem(0)->text(2), "Data/Manual");
         list.setCurrentItem(list.topLevelItem(0));
         window.onDialog([](QWidget& dialog) {
-            static_cast<QInputDialog&>(dialog).setTextValue("guide.txt");
-            TestWindow::click(dialog, "OK");
+            QVERIFY(QTest::qWaitForWindowActive(&dialog));
+            TestWindow::type("guide");
+            TestWindow::click(dialog, "Rename");
         });
         window.click(window, "Rename…");
         QCOMPARE(window.at("Data/Manual").text(Attr::Value), "/aasx/files/guide.txt");
@@ -58,6 +58,22 @@ private slots:
         window.onMessage("Remove");
         window.click(window, "Remove");
         QVERIFY(window.document().package().parts.isEmpty());
+    }
+
+    void theCursorFollowsARenamedAttachment()
+    {
+        TestWindow window(sampleDocument());
+        window.panels().show("attachments");
+        auto& list = window.find<QTreeWidget>(window, "Attachments");
+        QTRY_VERIFY(list.topLevelItemCount() > 1);
+        list.setCurrentItem(list.topLevelItem(0));
+        window.onDialog([](QWidget& dialog) {
+            dialog.findChild<QLineEdit*>()->setText("zzz.pdf");
+            TestWindow::click(dialog, "Rename");
+        });
+        window.click(window, "Rename…");
+        QTRY_COMPARE(list.currentItem()->text(0), "zzz.pdf");
+        QVERIFY(list.currentIndex().row() > 0);
     }
 
     void packagePropertiesAreEdited()

@@ -75,6 +75,9 @@ private slots:
         QCOMPARE(embedded(window), plantAml().replace(">5<", ">7.5<"));
         QCOMPARE(window.at("Data/Limits/MaxSpeed").text(Attr::Value), "400");
         QCOMPARE(window.document().undoStack().count(), steps + 1);
+        QTRY_COMPARE(browserOf(window).currentIndex().siblingAtColumn(1).data().toString().left(3),
+                     "7.5");
+        QVERIFY(browserOf(window).isExpanded(browserOf(window).currentIndex().parent()));
         QTRY_VERIFY(window.open().marksOf(window.path(length)).isEmpty());
 
         window.onDialog(

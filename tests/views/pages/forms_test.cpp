@@ -5,6 +5,7 @@
 
 #include <QCalendarWidget>
 #include <QClipboard>
+#include <QDockWidget>
 #include <QScopeGuard>
 #include <QTableView>
 
@@ -34,6 +35,31 @@ private slots:
         QCOMPARE(window.open().current().path, window.path("Data"));
         window.press(Qt::Key_Escape);
         QVERIFY(window.tree().hasFocus());
+    }
+
+    void aCommandsKeyNeverEditsAField()
+    {
+        TestWindow window(motor());
+        window.select("Data/Limits/MaxSpeed");
+        window.press(Qt::Key_Return);
+        for (const QKeyCombination keys :
+             {QKeyCombination(Qt::Key_Home), Qt::CTRL | Qt::Key_D, Qt::CTRL | Qt::Key_U})
+            window.press(keys);
+        QVERIFY(!window.document().isModified());
+        QVERIFY(window.panels().dock("source").isVisible());
+    }
+
+    void deeplyNestedValuesAreInTheForm()
+    {
+        QByteArray element =
+            "{'modelType': 'Property', 'idShort': 'Deep', 'valueType': 'xs:string'}";
+        for (int level = 0; level < 6; ++level)
+            element = "{'modelType': 'SubmodelElementCollection', 'idShort': 'In', 'value': ["
+                      + element + "]}";
+        TestWindow window(withElements(element));
+        window.select("Data");
+        window.fill("Deep", "here");
+        QCOMPARE(window.at("Data/In/In/In/In/In/In/Deep").text(Attr::Value), "here");
     }
 
     void theContentLanguageChoosesTheText()

@@ -33,6 +33,34 @@ private slots:
         QCOMPARE(window.tree().model()->rowCount(window.tree().currentIndex().parent()), 1);
     }
 
+    void filteringMovesFromAnAncestorToTheMatch()
+    {
+        TestWindow window(motor());
+        window.select("Motor");
+        window.press(QKeySequence::Find);
+        window.type("ambi");
+        QCOMPARE(window.open().current().path, window.path("Data/Limits/Ambient"));
+    }
+
+    void aSelectionIsExtendedFromWhereAJumpLed()
+    {
+        TestWindow window(motor());
+        window.open().reveal(window.path("Data/Limits/MaxSpeed"));
+        window.press(Qt::SHIFT | Qt::Key_Down);
+        QCOMPARE(window.open().selection().size(), 2);
+    }
+
+    void escapeClosesTheReferencePicker()
+    {
+        TestWindow window(motor());
+        window.select("Data/Link");
+        window.onDialog([](QWidget& dialog) {
+            QTest::keyClick(&TestWindow::find(dialog, "Filter"), Qt::Key_Escape);
+            QVERIFY(!dialog.isVisible());
+        });
+        window.click(window.page(), "Pick a target");
+    }
+
     void replacesInValues()
     {
         TestWindow window(motor());
