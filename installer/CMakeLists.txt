@@ -1,7 +1,5 @@
 include(GNUInstallDirs)
 
-install(TARGETS nacre nacre-cli BUNDLE DESTINATION .)
-
 set(CPACK_PACKAGE_NAME nacre)
 set(CPACK_PACKAGE_VENDOR Nacre)
 set(CPACK_PACKAGE_CONTACT "Nacre maintainers <nacre@example.org>" CACHE STRING

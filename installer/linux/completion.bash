@@ -5,14 +5,17 @@ _nacre_cli() {
     if ((COMP_CWORD == 1)); then
         words="$("$1" --help | sed -nE 's/^  ([a-z]+) .*/\1/p') --help --version"
     elif [[ $current == -* ]]; then
-        words=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*')
+        words=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*' | sort -u)
     else
         case ${COMP_WORDS[COMP_CWORD - 1]} in
         --metamodel) words='3.0 3.1' ;;
         --to) words='aasx json xml ttl nodeset value-json' ;;
+        --payload) words='xml json' ;;
+        --protocol) words='http modbus mqtt opcua bacnet iolink' ;;
+        --template | remove) words=$("$1" templates list | cut -d ' ' -f 1) ;;
         aid) words='import export read' ;;
         aml) words='import sync' ;;
-        templates) words='list add update' ;;
+        templates) words='list add remove update' ;;
         esac
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
