@@ -6,7 +6,6 @@
 #include "model/document/actions/restructuring.h"
 #include "model/formats/encoding.h"
 #include "model/formats/json_document.h"
-#include "model/formats/node_assembler.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/traversal.h"
 #include "model/metamodel/xs_value.h"

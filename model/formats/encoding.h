@@ -5,7 +5,14 @@
 #include <QByteArray>
 #include <QList>
 
+#include <string_view>
+
 namespace nacre {
+
+inline QString fromUtf8(std::string_view text)
+{
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
 
 /// Any text file as UTF-8 without a byte-order mark. The mark wins, then an XML declaration,
 /// then the bytes; what is not UTF-8 or UTF-16 is taken for Windows-1252, with a notice.

@@ -1,6 +1,7 @@
 #include "model/formats/node_assembler.h"
 
 #include "model/base/tr.h"
+#include "model/formats/encoding.h"
 
 namespace nacre {
 namespace {

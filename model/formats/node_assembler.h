@@ -9,11 +9,6 @@
 
 namespace nacre {
 
-inline QString fromUtf8(std::string_view text)
-{
-    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
-}
-
 /// What a reader has found so far of one node.
 class NodeDraft
 {

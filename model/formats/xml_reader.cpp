@@ -1,6 +1,7 @@
 #include "model/formats/xml_reader.h"
 
 #include "model/base/tr.h"
+#include "model/formats/encoding.h"
 #include "model/formats/pieces.h"
 #include "model/metamodel/version_fit.h"
 

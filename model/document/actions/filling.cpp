@@ -4,7 +4,6 @@
 #include "model/base/tr.h"
 #include "model/formats/encoding.h"
 #include "model/formats/json_reader.h"
-#include "model/formats/node_assembler.h"
 #include "model/formats/value_only.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
