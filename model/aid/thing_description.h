@@ -6,8 +6,6 @@
 
 #include <QJsonObject>
 
-#include <array>
-
 // W3C Thing Descriptions, both ways by Annex E.
 
 namespace nacre::aid {
@@ -33,23 +31,5 @@ struct Thing {
 };
 
 Thing exportThing(const Node& environment, const Path& assetInterface);
-
-/// For the mapping's two directions: the terms that stand for the bounds of a Range.
-struct RangeTerms {
-    QStringView name;
-    QStringView min;
-    QStringView max;
-};
-
-inline constexpr std::array rangeTerms{RangeTerms{u"min_max", u"minimum", u"maximum"},
-                                       RangeTerms{u"lengthRange", u"minLength", u"maxLength"},
-                                       RangeTerms{u"itemsRange", u"minItems", u"maxItems"}};
-
-/// "modv:type" for "modv_type".
-QString thingTermOf(const QString& name);
-/// Whether the term's value may be of any JSON type, which the element's valueType then tells.
-bool isUntyped(const Slot& slot);
-/// Whether the slot is a JSON object whose member names the author chooses.
-bool isNameMap(const Slot& slot);
 
 } // namespace nacre::aid

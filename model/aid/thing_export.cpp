@@ -1,4 +1,5 @@
 #include "model/aid/thing_description.h"
+#include "model/aid/thing_terms.h"
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"

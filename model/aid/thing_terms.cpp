@@ -1,16 +1,8 @@
-#include "model/aid/thing_description.h"
+#include "model/aid/thing_terms.h"
+
+#include "model/aid/terms.h"
 
 namespace nacre::aid {
-
-bool looksLikeThingDescription(const QByteArray& start)
-{
-    // Without the zero bytes of UTF-16.
-    const QByteArray text = QByteArray(start).replace('\0', "");
-    return text.first(std::min<qsizetype>(text.size(), 200)).contains('{')
-           && !text.contains("\"modelType\"")
-           && ((text.contains("\"@context\"") && text.contains("wot"))
-               || text.contains("\"securityDefinitions\""));
-}
 
 QString thingTermOf(const QString& name)
 {

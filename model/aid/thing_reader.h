@@ -1,0 +1,34 @@
+#pragma once
+
+#include "model/aid/terms.h"
+#include "model/formats/json_document.h"
+
+namespace nacre::aid {
+
+/// Reads a Thing Description into interfaces, one for each protocol that its forms use.
+class ThingReader
+{
+public:
+    /// Gives the reference that the interface for a protocol is going to have.
+    using Addressing = std::function<Node(Protocol)>;
+
+    struct Reading {
+        NodeList interfaces;
+        QList<Notice> notices; ///< What AID cannot hold.
+    };
+
+    static Result<ThingReader> parse(const QByteArray& bytes);
+
+    QString id() const;
+    /// Of the instance, as in "1.2.0".
+    QString version() const;
+    /// The interfaces are named as their references say, and may break the metamodel's limits.
+    Reading read(const QString& fallbackTitle, const Addressing& referenceFor) const;
+
+private:
+    explicit ThingReader(JsonDocument json) : m_json(std::move(json)) {}
+
+    JsonDocument m_json;
+};
+
+} // namespace nacre::aid
