@@ -136,16 +136,6 @@ Node newDatapoint(Protocol protocol, qsizetype row, QSet<QString>& taken)
     return protocol == Protocol::Mqtt ? withTermText(node, slot, u"observable", "true") : node;
 }
 
-/// New nodes throughout, so that views can tell copy and original apart.
-Node copyOf(const Node& node)
-{
-    return transformed(node, [](const Node& each) {
-        return each.is(Class::Referable)
-                   ? Node(each.type(), {each.members().begin(), each.members().end()})
-                   : each;
-    });
-}
-
 } // namespace
 
 QString Column::textOf(const Node& datapoint) const
@@ -308,7 +298,8 @@ void duplicateDatapoints(Transaction& change, const Path& assetInterface,
         const NodeList originals = all;
         for (qsizetype place = std::ranges::max(rows); const qsizetype row : rows) {
             const QString name = *names.insert(uniqueName(exactNameOf(originals[row]), names));
-            all.insert(++place, withExactName(copyOf(originals[row]), anyDatapoint(), name, taken));
+            all.insert(++place,
+                       withExactName(withOwnLineage(originals[row]), anyDatapoint(), name, taken));
         }
     });
 }

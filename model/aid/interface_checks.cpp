@@ -4,6 +4,7 @@
 #include "model/aid/modbus.h"
 #include "model/base/tr.h"
 #include "model/metamodel/builders.h"
+#include "model/metamodel/traversal.h"
 #include "model/validation/fixes.h"
 
 namespace nacre::aid {

@@ -236,14 +236,9 @@ NamePath parseNamePath(const Node& environment, const QString& text)
 
 QList<Path> elementsAt(const Node& environment, const Path& path)
 {
-    const Node& container = environment.at(path);
     QList<Path> elements;
-    for (const Attr list : elementListsOf(container.type())) {
-        for (Step step{list, 0}; step.index < container.list(list).size(); ++step.index) {
-            if (elementAt(container, step).is(Class::SubmodelElement))
-                elements.append(elementPath(path, step));
-        }
-    }
+    for (const Step step : elementStepsOf(environment.at(path)))
+        elements.append(elementPath(path, step));
     return elements;
 }
 

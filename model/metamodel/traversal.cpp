@@ -64,6 +64,15 @@ Node transformed(const Node& node, const std::function<Node(const Node&)>& chang
     return change(result);
 }
 
+Node withOwnLineage(const Node& node)
+{
+    return transformed(node, [](const Node& each) {
+        return each.is(Class::Referable)
+                   ? Node(each.type(), {each.members().begin(), each.members().end()})
+                   : each;
+    });
+}
+
 std::span<const Attr> elementListsOf(Class type)
 {
     static const auto lists = [] {
@@ -89,6 +98,18 @@ bool holdsVariables(Attr list)
 {
     return list == Attr::InputVariables || list == Attr::OutputVariables
            || list == Attr::InoutputVariables;
+}
+
+QList<Step> elementStepsOf(const Node& container)
+{
+    QList<Step> steps;
+    for (const Attr list : elementListsOf(container.type())) {
+        for (Step step{list, 0}; step.index < container.list(list).size(); ++step.index) {
+            if (elementAt(container, step).is(Class::SubmodelElement))
+                steps.append(step);
+        }
+    }
+    return steps;
 }
 
 const Node& elementAt(const Node& container, Step step)

@@ -30,6 +30,8 @@ void forEachReferable(const Node& node, const NodeVisitor& visit, Path path = {}
 /// Rebuilds the tree from what `change` makes of each node, children first. Whatever it returns
 /// unchanged stays shared; an item for which it returns the null node is removed.
 Node transformed(const Node& node, const std::function<Node(const Node&)>& change);
+/// A copy that views and references can tell from the original, down to its last element.
+Node withOwnLineage(const Node& node);
 
 /// The lists in which a class holds submodel elements. An operation's hold OperationVariables.
 std::span<const Attr> elementListsOf(Class type);
@@ -38,6 +40,8 @@ Attr environmentListOf(Class identifiable);
 
 /// Whether the list wraps each element into an OperationVariable.
 bool holdsVariables(Attr list);
+/// The places of a container's elements, in order.
+QList<Step> elementStepsOf(const Node& container);
 /// The element that `step` leads to, and its path, looking through an OperationVariable.
 const Node& elementAt(const Node& container, Step step);
 Path elementPath(const Path& container, Step step);

@@ -203,11 +203,8 @@ void addMissingConcepts(Transaction& change, const NodeList& concepts)
         return;
     const Resolver present(change.environment());
     for (const Node& each : concepts) {
-        // A new node, so that documents share no lineage with the template.
-        const std::span<const Member> members = each.members();
         if (!present.find(each.text(Attr::Id)))
-            change.append({}, Attr::ConceptDescriptions,
-                          Node(each.type(), {members.begin(), members.end()}));
+            change.append({}, Attr::ConceptDescriptions, withOwnLineage(each));
     }
 }
 

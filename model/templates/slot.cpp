@@ -207,16 +207,4 @@ QString plainIdOf(const Node& reference)
     return id.contains(u' ') || id.contains(u'\n') ? id.simplified().remove(u' ') : id.trimmed();
 }
 
-QList<Step> elementStepsOf(const Node& container)
-{
-    QList<Step> steps;
-    for (const Attr list : elementListsOf(container.type())) {
-        for (Step step{list, 0}; step.index < container.list(list).size(); ++step.index) {
-            if (elementAt(container, step).is(Class::SubmodelElement))
-                steps.append(step);
-        }
-    }
-    return steps;
-}
-
 } // namespace nacre

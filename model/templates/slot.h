@@ -75,7 +75,5 @@ private:
 bool isTemplateQualifier(const Node& qualifier);
 /// The first key of a reference without white space, of which published templates have plenty.
 QString plainIdOf(const Node& reference);
-/// The places of a container's elements, in order.
-QList<Step> elementStepsOf(const Node& container);
 
 } // namespace nacre

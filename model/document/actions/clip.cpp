@@ -10,16 +10,6 @@
 namespace nacre {
 namespace {
 
-/// A copy must not share its lineage with the original, or references could not tell them apart.
-Node withOwnLineage(const Node& node)
-{
-    return transformed(node, [](const Node& each) {
-        return each.is(Class::Referable)
-                   ? Node(each.type(), {each.members().begin(), each.members().end()})
-                   : each;
-    });
-}
-
 bool haveSameBytes(const PartContent& a, const PartContent& b)
 {
     if (a == b || a.size() != b.size())
