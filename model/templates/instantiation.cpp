@@ -13,7 +13,7 @@
 namespace nacre {
 namespace {
 
-Node withoutValues(Node node)
+Node withoutOwnValue(Node node)
 {
     const bool holdsElements = !elementListsOf(node.type()).empty();
     for (const Attr attr :
@@ -44,7 +44,7 @@ Node ownPartOf(const Slot& slot, const Wishes& wishes)
 {
     // A new node, so that no two instances share a lineage.
     const std::span<const Member> members = slot.prototype.members();
-    Node node = withoutValues(Node(slot.type(), {members.begin(), members.end()}));
+    Node node = withoutOwnValue(Node(slot.type(), {members.begin(), members.end()}));
     for (const Attr list : elementListsOf(slot.type()))
         node = node.without(list);
     NodeList qualifiers = node.list(Attr::Qualifiers);
@@ -313,8 +313,8 @@ Node asTemplate(const Snapshot& snapshot, const Node& submodel, const IdGenerato
         const bool showsExample = node.is(Class::Property) || node.is(Class::MultiLanguageProperty);
         const QString example =
             showsExample ? valueText(node, {.locale = QLocale::c()}) : QString();
-        Node element =
-            withCardinality(withoutValues(node), statedCardinalityOf(node).value_or(Cardinality()));
+        Node element = withCardinality(withoutOwnValue(node),
+                                       statedCardinalityOf(node).value_or(Cardinality()));
         return example.isEmpty()
                    ? element
                    : element.withAppended(Attr::Qualifiers,

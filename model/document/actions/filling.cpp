@@ -2,6 +2,7 @@
 
 #include "model/base/limits.h"
 #include "model/base/tr.h"
+#include "model/document/actions/values.h"
 #include "model/formats/encoding.h"
 #include "model/formats/json_reader.h"
 #include "model/formats/value_only.h"
@@ -32,19 +33,7 @@ Node blankItemFor(const Node& list)
                    ? Node(type, {{Attr::ValueType, list.value(Attr::ValueTypeListElement)}})
                    : Node(type);
     }
-    const Node blank = transformed(items.last(), [](const Node& node) {
-        std::vector<Member> members(node.members().begin(), node.members().end());
-        std::erase_if(members, [&](const Member& member) {
-            const Attr attr = member.attr;
-            if (node.is(Class::DataElement))
-                return attr == Attr::Value || attr == Attr::ValueId || attr == Attr::Min
-                       || attr == Attr::Max;
-            return node.is(Class::Entity)
-                   && (attr == Attr::GlobalAssetId || attr == Attr::SpecificAssetIds);
-        });
-        return Node(node.type(), members);
-    });
-    return blank.without(Attr::IdShort);
+    return withoutValues(items.last()).without(Attr::IdShort);
 }
 
 /// JSON spells "007" as 7 and "1" as true, which is no reason to change them.

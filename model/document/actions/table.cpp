@@ -10,21 +10,6 @@ namespace {
 /// Enough to find the columns of any real list, and quick on a huge one.
 constexpr qsizetype sampledRows = 200;
 
-Node withoutValues(const Node& element)
-{
-    return transformed(element, [](const Node& each) {
-        if (!each.is(Class::Referable))
-            return each;
-        std::vector<Member> members(each.members().begin(), each.members().end());
-        if (each.is(Class::DataElement))
-            std::erase_if(members, [](const Member& member) {
-                return QList{Attr::Value, Attr::ValueId, Attr::Min, Attr::Max}.contains(
-                    member.attr);
-            });
-        return Node(each.type(), members);
-    });
-}
-
 Node modelForColumn(const Node& list, const QString& column)
 {
     for (const Node& item : list.list(Attr::Value)) {

@@ -80,6 +80,20 @@ void setValueText(Transaction& change, const Path& element, const QString& text,
     }
 }
 
+Node withoutValues(const Node& element)
+{
+    return transformed(withOwnLineage(element), [](const Node& node) {
+        if (node.is(Class::DataElement))
+            return node.without(Attr::Value)
+                .without(Attr::ValueId)
+                .without(Attr::Min)
+                .without(Attr::Max);
+        return node.is(Class::Entity)
+                   ? node.without(Attr::GlobalAssetId).without(Attr::SpecificAssetIds)
+                   : node;
+    });
+}
+
 qsizetype translationIndex(const NodeList& texts, const QString& language)
 {
     const qsizetype best = bestLanguageIndex(texts, language);

@@ -22,6 +22,9 @@ bool hasTypableValue(const Node& element);
 void setValueText(Transaction& change, const Path& element, const QString& text,
                   const Reading& reading);
 
+/// A copy of the element to fill in anew: without the values and asset ids at and below it.
+Node withoutValues(const Node& element);
+
 /// The list with `text` in the language, in place of the text that has that very language.
 NodeList withTranslation(NodeList texts, Class type, const QString& language, const QString& text);
 /// Where the text in this language, or a regional variant of it, is; -1 if there is none.

@@ -1,3 +1,4 @@
+#include "model/document/actions/table.h"
 #include "model/document/document.h"
 #include "model/document/naming.h"
 #include "model/document/saving.h"
@@ -85,6 +86,20 @@ private slots:
         const Snapshot excerpt = excerptOf(whole, whole.environment.at(Step{Attr::Submodels, 0}));
         QCOMPARE(excerpt.environment, whole.environment.without(Attr::AssetAdministrationShells));
         QCOMPARE(excerpt.package.parts.size(), 1);
+    }
+
+    void aNewTableRowTakesNoValueOrAssetIdAlong()
+    {
+        Transaction change(withElements(R"({
+          'modelType': 'SubmodelElementList', 'idShort': 'Parts', 'typeValueListElement': 'Entity',
+          'value': [{'modelType': 'Entity', 'entityType': 'SelfManagedEntity',
+            'globalAssetId': 'urn:bolt', 'statements': [
+              {'modelType': 'Property', 'idShort': 'Count', 'valueType': 'xs:int', 'value': '4'}]}]
+        })"));
+        appendTableRow(change, pathTo(change.environment(), "Data/Parts"));
+        const Node added = change.at(pathTo(change.environment(), "Data/Parts/1"));
+        QVERIFY(!added.has(Attr::GlobalAssetId));
+        QCOMPARE(added.list(Attr::Statements), NodeList{build::property("Count", "xs:int")});
     }
 
     void namesAreLegalAndUnique()
