@@ -13,14 +13,6 @@ namespace nacre::aml {
 
 namespace {
 
-Result<std::shared_ptr<const ZipArchive>> openArchive(const QByteArray& file)
-{
-    auto buffer = std::make_unique<QBuffer>();
-    buffer->setData(file);
-    buffer->open(QIODevice::ReadOnly);
-    return ZipArchive::open(std::move(buffer));
-}
-
 const Part* findRoot(const OpcContainer& container)
 {
     for (const Relationship& each : container.relationships) {
@@ -38,7 +30,7 @@ Result<RootDocument> rootDocumentOf(const QByteArray& file, const Progress& prog
 {
     if (!ZipArchive::looksLikeZip(file))
         return RootDocument{file, {}};
-    const auto archive = openArchive(file);
+    const auto archive = ZipArchive::open(file);
     if (!archive)
         return archive.failure();
     QList<Notice> oddities;
@@ -64,7 +56,7 @@ Result<QByteArray> withRootDocument(const QByteArray& file, const RootDocument& 
 {
     if (root.name.isEmpty())
         return root.bytes;
-    const auto archive = openArchive(file);
+    const auto archive = ZipArchive::open(file);
     if (!archive)
         return archive.failure();
     QList<ZipItem> items;

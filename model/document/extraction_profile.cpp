@@ -1,11 +1,10 @@
 #include "model/document/extraction_profile.h"
 
 #include "model/base/atomic_file.h"
-#include "model/base/limits.h"
+#include "model/base/input_file.h"
 #include "model/base/tr.h"
 #include "model/formats/encoding.h"
 
-#include <QFile>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -41,10 +40,8 @@ QList<NamePath> namePathsIn(const QJsonValue& array)
 
 Result<ExtractionProfile> ExtractionProfile::load(const QString& path)
 {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        return Failure{Tr::tr("Cannot open the file: %1.").arg(file.errorString())}.inFile(path);
-    const Result<QByteArray> text = decodeToUtf8(file.read(limits::structureBytes));
+    const Result<QByteArray> bytes = readWholeFile(path);
+    const Result<QByteArray> text = bytes ? decodeToUtf8(*bytes) : bytes;
     if (!text)
         return text.failure().inFile(path);
     const QJsonObject stored = QJsonDocument::fromJson(*text).object();

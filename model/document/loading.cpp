@@ -1,7 +1,6 @@
 #include "model/document/loading.h"
 
-#include "model/base/large_buffer.h"
-#include "model/base/limits.h"
+#include "model/base/input_file.h"
 #include "model/base/tr.h"
 #include "model/package/aasx.h"
 #include "model/package/security/encryption.h"
@@ -41,21 +40,24 @@ Result<LoadedFile> loadContent(std::unique_ptr<QIODevice> device, const Progress
         return loadPackage(std::move(device), progress);
     if (looksEncrypted(device->peek(encryptionMarkSize)))
         return needsDecrypting();
-    if (device->size() > limits::payloadBytes)
-        return limits::tooLarge();
-    // A pipe or a device has no size, and may never end.
-    QByteArray bytes = largeBuffer(device->size());
-    bytes.resize(device->size());
-    bytes.resize(std::max<qint64>(device->read(bytes.data(), bytes.size()), 0));
-    while (bytes.size() <= limits::payloadBytes && !device->peek(1).isEmpty())
-        bytes += device->read(1 << 20);
-    if (bytes.size() > limits::payloadBytes)
-        return limits::tooLarge();
-    const Result<Payload> payload = readPayload(std::move(bytes), progress);
+    Result<QByteArray> bytes = readToEnd(*device);
+    const Result<Payload> payload =
+        bytes ? readPayload(std::move(*bytes), progress) : bytes.failure();
     if (!payload)
         return payload.failure();
     return loadedFrom(*payload, {},
                       payload->dialect.syntax == Syntax::Json ? jsonFormat : xmlFormat);
+}
+
+/// A package keeps the device. The origin has no path.
+Result<LoadedFile> loadDevice(std::unique_ptr<QIODevice> device, const Progress& progress)
+{
+
+    try {
+        return loadContent(std::move(device), progress);
+    } catch (const std::bad_alloc&) {
+        return Failure{Tr::tr("There is not enough memory to read the file.")};
+    }
 }
 
 } // namespace
@@ -74,30 +76,14 @@ bool Origin::hasChangedOnDisk() const
 
 Result<LoadedFile> loadFile(const QString& path, const Progress& progress)
 {
-    const QFileInfo info(path);
-    if (info.isDir())
-        return Failure{Tr::tr("This is a folder, not a file.")}.inFile(path);
     const FileStamp stamp = FileStamp::of(path);
-    auto file = std::make_unique<QFile>(path);
-    if (!file->open(QIODevice::ReadOnly))
-        return Failure{Tr::tr("Cannot open the file: %1.").arg(file->errorString())}.inFile(path);
-    Result<LoadedFile> loaded = loadDevice(std::move(file), progress);
+    Result<std::unique_ptr<QFile>> file = openForReading(path);
+    Result<LoadedFile> loaded = file ? loadDevice(std::move(*file), progress) : file.failure();
     if (!loaded)
         return loaded.failure().inFile(path);
-    loaded->origin.path = info.absoluteFilePath();
+    loaded->origin.path = QFileInfo(path).absoluteFilePath();
     loaded->origin.stamp = stamp;
     return loaded;
-}
-
-Result<LoadedFile> loadDevice(std::unique_ptr<QIODevice> device, const Progress& progress)
-{
-    // The device may outlive the thread that opened it.
-    device->moveToThread(nullptr);
-    try {
-        return loadContent(std::move(device), progress);
-    } catch (const std::bad_alloc&) {
-        return Failure{Tr::tr("There is not enough memory to read the file.")};
-    }
 }
 
 Result<LoadedFile> loadBytes(const QByteArray& bytes)
@@ -105,7 +91,9 @@ Result<LoadedFile> loadBytes(const QByteArray& bytes)
     auto buffer = std::make_unique<QBuffer>();
     buffer->setData(bytes);
     buffer->open(QIODevice::ReadOnly);
-    return loadDevice(std::move(buffer));
+    // It may outlive this thread.
+    buffer->moveToThread(nullptr);
+    return loadDevice(std::move(buffer), {});
 }
 
 } // namespace nacre

@@ -28,8 +28,7 @@ struct LoadedFile {
 
 /// Goes by the content, whatever the file is called. Attachments stay in the file until needed.
 Result<LoadedFile> loadFile(const QString& path, const Progress& progress = {});
-/// The same from an open device, which a package keeps. The origin has no path.
-Result<LoadedFile> loadDevice(std::unique_ptr<QIODevice> device, const Progress& progress = {});
+/// The origin has no path.
 Result<LoadedFile> loadBytes(const QByteArray& bytes);
 
 } // namespace nacre

@@ -1,6 +1,7 @@
 #include "model/document/protection.h"
 
 #include "model/base/atomic_file.h"
+#include "model/base/input_file.h"
 #include "model/base/limits.h"
 #include "model/base/tr.h"
 #include "model/document/saving.h"
@@ -18,15 +19,6 @@ namespace nacre {
 namespace {
 
 using SharedZip = std::shared_ptr<const ZipArchive>;
-
-Result<std::unique_ptr<QFile>> openForReading(const QString& path)
-{
-    auto file = std::make_unique<QFile>(path);
-    if (!file->open(QIODevice::ReadOnly))
-        return Failure{Tr::tr("Cannot open the file: %1.").arg(file->errorString())}.inFile(path);
-    file->moveToThread(nullptr);
-    return file;
-}
 
 Result<SharedZip> zipInPrivate(const QList<ZipItem>& items, const Protection& protection,
                                const Progress& progress)
@@ -152,14 +144,12 @@ bool isEncryptedFile(const QString& path)
 
 Result<QByteArray> decryptFile(const QString& path, const Identity& recipient)
 {
-    const Result<std::unique_ptr<QFile>> file = openForReading(path);
-    if (!file)
-        return file.failure();
-    if (!looksEncrypted((*file)->peek(encryptionMarkSize)))
+    const Result<QByteArray> bytes = readWholeFile(path);
+    if (!bytes)
+        return bytes.failure();
+    if (!looksEncrypted(*bytes))
         return Failure{Tr::tr("The file is not encrypted.")}.inFile(path);
-    if ((*file)->size() > limits::payloadBytes)
-        return limits::tooLarge().inFile(path);
-    Result<QByteArray> plain = decryptWith(recipient, (*file)->readAll());
+    Result<QByteArray> plain = decryptWith(recipient, *bytes);
     return plain ? plain : plain.failure().inFile(path);
 }
 

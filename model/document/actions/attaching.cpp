@@ -1,7 +1,6 @@
 #include "model/document/actions/attaching.h"
 
-#include "model/base/limits.h"
-#include "model/base/tr.h"
+#include "model/base/input_file.h"
 #include "model/document/actions/creating.h"
 #include "model/document/dependencies.h"
 #include "model/metamodel/traversal.h"
@@ -55,16 +54,11 @@ void dropIfUnused(Transaction& change, const QString& value)
 
 Result<LocalFile> LocalFile::read(const QString& path)
 {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        return Failure{Tr::tr("Cannot open the file: %1.").arg(file.errorString())}.inFile(path);
-    if (file.size() > limits::payloadBytes)
-        return limits::tooLarge().inFile(path);
-    const QByteArray bytes = file.readAll();
-    if (file.error() != QFile::NoError)
-        return Failure{Tr::tr("Cannot read the file: %1.").arg(file.errorString())}.inFile(path);
+    const Result<QByteArray> bytes = readWholeFile(path);
+    if (!bytes)
+        return bytes.failure();
     const QString name = QFileInfo(path).fileName();
-    return LocalFile{name, QMimeDatabase().mimeTypeForFileNameAndData(name, bytes).name(), bytes};
+    return LocalFile{name, QMimeDatabase().mimeTypeForFileNameAndData(name, *bytes).name(), *bytes};
 }
 
 bool takesFiles(const Node& node)

@@ -1,6 +1,6 @@
 #include "model/document/actions/filling.h"
 
-#include "model/base/limits.h"
+#include "model/base/input_file.h"
 #include "model/base/tr.h"
 #include "model/document/actions/values.h"
 #include "model/formats/encoding.h"
@@ -12,7 +12,6 @@
 #include "model/metamodel/traversal.h"
 #include "model/metamodel/xs_value.h"
 
-#include <QFile>
 #include <QRegularExpression>
 
 namespace nacre {
@@ -282,12 +281,8 @@ Result<FillReport> fillValues(Transaction& change, const Path& submodel, const Q
 Result<FillReport> fillValuesFromFile(Transaction& change, const Path& submodel,
                                       const QString& path)
 {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        return Failure{Tr::tr("Cannot open the file: %1.").arg(file.errorString())}.inFile(path);
-    const Result<FillReport> report = file.size() > limits::payloadBytes
-                                          ? limits::tooLarge()
-                                          : fillValues(change, submodel, file.readAll());
+    const Result<QByteArray> json = readWholeFile(path);
+    const Result<FillReport> report = json ? fillValues(change, submodel, *json) : json.failure();
     return report ? report : report.failure().inFile(path);
 }
 

@@ -1,10 +1,10 @@
 #include "model/package/security/certificate.h"
 
+#include "model/base/input_file.h"
 #include "model/base/tr.h"
 #include "model/package/security/openssl_support.h"
 
 #include <QCryptographicHash>
-#include <QFile>
 #include <QRegularExpression>
 
 #include <openssl/err.h>
@@ -149,12 +149,13 @@ bool Certificate::operator==(const Certificate& other) const
 Result<QByteArray> readCredentialFile(const QString& path)
 {
     constexpr qint64 largest = qint64{64} << 20;
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        return Failure{Tr::tr("Cannot open the file: %1.").arg(file.errorString())}.inFile(path);
-    if (file.size() > largest)
+    const Result<std::unique_ptr<QFile>> file = openForReading(path);
+    if (!file)
+        return file.failure();
+    if ((*file)->size() > largest)
         return Failure{Tr::tr("The file is too large for a key or certificate.")}.inFile(path);
-    return file.readAll();
+    const Result<QByteArray> bytes = readToEnd(**file);
+    return bytes ? bytes : bytes.failure().inFile(path);
 }
 
 } // namespace nacre

@@ -1,3 +1,5 @@
+#include "model/base/limits.h"
+#include "model/document/actions/attaching.h"
 #include "model/document/autosaver.h"
 #include "model/document/saving.h"
 #include "model/package/part_names.h"
@@ -67,6 +69,13 @@ class SafetyTest : public QObject
 
 private slots:
     void init() { VERIFY_OK(saveFile(motor(), m_path, aasxFormat)); }
+
+    void aFileWithoutAnEndIsRefused()
+    {
+        if (!QFile::exists("/dev/zero"))
+            QSKIP("This system has no such file.");
+        QCOMPARE(LocalFile::read("/dev/zero").failure().cause, limits::tooLarge().cause);
+    }
 
     void aFailingSaveLeavesTheOldFileWhole()
     {
