@@ -36,8 +36,9 @@ void collectMarked(const Object& object, QList<const Object*>& assets)
     if (type == Class::AssetAdministrationShell
         || (!type && isMarked && object.kind == Kind::Element))
         assets.append(&object);
-    for (const Object* child :
-         type&& type != Class::AssetAdministrationShell ? QList<const Object*>() : children)
+    if (type && type != Class::AssetAdministrationShell)
+        return;
+    for (const Object* child : children)
         collectMarked(*child, assets);
 }
 

@@ -1,6 +1,20 @@
 #include "model/automationml/links.h"
 
 namespace nacre::aml {
+namespace {
+
+std::optional<Link> linkAt(const Resolver& resolver, const Path& relation)
+{
+    const Node& node = resolver.environment().at(relation);
+    const bool isOwnedByFile = !fragmentIn(node.child(Attr::First)).isEmpty();
+    const QString fragment = fragmentIn(node.child(isOwnedByFile ? Attr::First : Attr::Second));
+    if (fragment.isEmpty())
+        return std::nullopt;
+    return Link{relation, resolver.resolve(node.child(isOwnedByFile ? Attr::Second : Attr::First)),
+                fragment, isOwnedByFile};
+}
+
+} // namespace
 
 QString semanticId(const char* name)
 {
@@ -62,17 +76,6 @@ QString fragmentIn(const Node& reference)
     return !keys.isEmpty() && keys.last().text(Attr::Type) == u"FragmentReference"
                ? keys.last().text(Attr::Value)
                : QString();
-}
-
-std::optional<Link> linkAt(const Resolver& resolver, const Path& relation)
-{
-    const Node& node = resolver.environment().at(relation);
-    const bool isOwnedByFile = !fragmentIn(node.child(Attr::First)).isEmpty();
-    const QString fragment = fragmentIn(node.child(isOwnedByFile ? Attr::First : Attr::Second));
-    if (fragment.isEmpty())
-        return std::nullopt;
-    return Link{relation, resolver.resolve(node.child(isOwnedByFile ? Attr::Second : Attr::First)),
-                fragment, isOwnedByFile};
 }
 
 QList<Link> linksOf(const Resolver& resolver, const Path& submodel)

@@ -31,7 +31,6 @@ struct Link {
 
 /// The fragment that a reference ends in, if it is one into a file.
 QString fragmentIn(const Node& reference);
-std::optional<Link> linkAt(const Resolver& resolver, const Path& relation);
 QList<Link> linksOf(const Resolver& resolver, const Path& submodel);
 
 } // namespace nacre::aml

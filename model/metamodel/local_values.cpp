@@ -1,10 +1,18 @@
 #include "model/metamodel/local_values.h"
 
+#include "model/metamodel/xs_value.h"
+
 #include <QDate>
 #include <QRegularExpression>
 
 namespace nacre {
 namespace {
+
+bool isNumberType(const QString& valueType)
+{
+    const xs::Type* type = xs::typeNamed(valueType);
+    return type && type->isNumber();
+}
 
 bool isDateType(const QString& valueType)
 {
@@ -53,13 +61,6 @@ QString dateFromLocal(const QString& typed, const QString& valueType, const QLoc
 }
 
 } // namespace
-
-bool isNumberType(const QString& valueType)
-{
-    static const QRegularExpression numeric("double|float|decimal|int|long|short|byte",
-                                            QRegularExpression::CaseInsensitiveOption);
-    return valueType != u"xs:string" && valueType.contains(numeric);
-}
 
 QString toLocalText(const QString& stored, const QString& valueType, const QLocale& locale)
 {

@@ -10,7 +10,6 @@ namespace nacre {
 QString toLocalText(const QString& stored, const QString& valueType, const QLocale& locale);
 QString fromLocalText(const QString& typed, const QString& valueType, const QLocale& locale);
 
-bool isNumberType(const QString& valueType);
 /// A stored value of the type, to show its form; empty for text.
 QString exampleOf(const QString& valueType);
 

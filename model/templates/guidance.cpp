@@ -57,6 +57,15 @@ int requiredValuesOf(const Slot& slot)
     return count;
 }
 
+/// How many elements of the container fill each of its slots.
+QHash<const Slot*, int> occupancyOf(const Node& container, const Slot& slot)
+{
+    QHash<const Slot*, int> counts;
+    for (const Step step : elementStepsOf(container))
+        ++counts[slotOf(container, step, slot)];
+    return counts;
+}
+
 } // namespace
 
 const Slot* slotOf(const Node& container, Step step, const Slot& containerSlot)
@@ -106,14 +115,6 @@ TemplatePart templatePartAt(const TemplateLibrary& library, const Node& environm
         index += holdsVariables(step.attr) ? 1 : 0;
     }
     return guide;
-}
-
-QHash<const Slot*, int> occupancyOf(const Node& container, const Slot& slot)
-{
-    QHash<const Slot*, int> counts;
-    for (const Step step : elementStepsOf(container))
-        ++counts[slotOf(container, step, slot)];
-    return counts;
 }
 
 bool hasRival(const Slot& slot, const Slot& containerSlot, const QHash<const Slot*, int>& occupancy)

@@ -24,9 +24,7 @@ struct TemplatePart {
 TemplatePart templatePartAt(const TemplateLibrary& library, const Node& environment,
                             const Path& path);
 
-/// How many elements of the container fill each of its slots.
-QHash<const Slot*, int> occupancyOf(const Node& container, const Slot& slot);
-/// Whether a sibling that excludes the slot is there.
+/// Whether a sibling that excludes the slot is there. `occupancy` counts the elements by slot.
 bool hasRival(const Slot& slot, const Slot& containerSlot,
               const QHash<const Slot*, int>& occupancy);
 /// The slots that have room for another element, the missing required ones first.

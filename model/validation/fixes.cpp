@@ -66,6 +66,8 @@ QString textOf(const Value& content)
 Path keeperOf(const Node& environment, const Path& path)
 {
     Path keeper = enclosingReferable(environment, path);
+    if (!keeper.isEmpty())
+        return keeper;
     forEachChild(environment, [&](Step step, const Node& child) {
         if (keeper.isEmpty() && child.is(Class::Identifiable))
             keeper = {step};
@@ -84,8 +86,7 @@ void keep(const FixSite& site, const QString& name, const Value& content)
 {
     const QString text = textOf(content);
     const Node& environment = site.change.environment();
-    const Path inside = enclosingReferable(environment, site.path);
-    const Path keeper = inside.isEmpty() ? keeperOf(environment, site.path) : inside;
+    const Path keeper = keeperOf(environment, site.path);
     if (text.trimmed().isEmpty() || keeper.isEmpty())
         return;
     QSet<QString> taken;
@@ -159,6 +160,12 @@ Fix removeNode(const Node& node)
                     keep(site, {}, site.node());
                 site.change.remove(site.path);
             }};
+}
+
+Fix removeCopy()
+{
+    return {Tr::tr("Remove the identical copy"),
+            [](const FixSite& site) { site.change.remove(site.path); }};
 }
 
 Fix rename(const QString& label, const QString& idShort)

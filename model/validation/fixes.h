@@ -17,6 +17,8 @@ Fix clear(Attr attr);
 Fix moveToExtension(Attr attr);
 /// Removes the problem's node. If it says anything, that is kept in an extension.
 Fix removeNode(const Node& node);
+/// Removes a node that says just what another one does.
+Fix removeCopy();
 /// Changes the idShort. The old one becomes the display name, or else is kept in an extension.
 Fix rename(const QString& label, const QString& idShort);
 

@@ -33,24 +33,26 @@ bool isReadable(Protocol protocol)
 QString addressOf(const Node& assetInterface)
 {
     QString address = termText(assetInterface, baseTerm);
-    for (const Node& datapoint : address.isEmpty() ? datapointsOf(assetInterface) : NodeList()) {
-        if (address.isEmpty())
-            address = originOf(termText(datapoint, u"forms/href"));
+    for (const Node& datapoint : datapointsOf(assetInterface)) {
+        if (!address.isEmpty())
+            break;
+        address = originOf(termText(datapoint, u"forms/href"));
     }
     return address;
 }
 
 std::pair<bool, bool> credentialsWantedBy(const Node& assetInterface)
 {
+    // A broker may ask for a login whatever the description says.
+    const Protocol protocol = protocolOf(assetInterface);
+    if (protocol == Protocol::Mqtt)
+        return {true, true};
+    if (protocol == Protocol::Modbus)
+        return {false, false};
     QSet<QString> kinds;
     for (const Node& scheme : term(assetInterface, definitionsTerm).list(Attr::Value))
         kinds.insert(termText(scheme, u"scheme"));
-    // A broker may ask for a login whatever the description says.
-    const bool wantsUser = kinds.contains("basic") || protocolOf(assetInterface) == Protocol::Mqtt;
-    const bool isHttp = protocolOf(assetInterface) == Protocol::Http;
-    return {wantsUser && protocolOf(assetInterface) != Protocol::Modbus,
-            isHttp ? wantsUser || kinds.intersects({"bearer", "apikey", "oauth2"})
-                   : protocolOf(assetInterface) == Protocol::Mqtt};
+    return {kinds.contains("basic"), kinds.intersects({"basic", "bearer", "apikey", "oauth2"})};
 }
 
 Result<std::unique_ptr<Connection>> Connection::open(const Node& assetInterface,

@@ -5,8 +5,7 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/references.h"
 #include "model/metamodel/traversal.h"
-
-#include <QRegularExpression>
+#include "model/metamodel/xs_value.h"
 
 namespace nacre {
 namespace {
@@ -41,14 +40,15 @@ QString iecDataTypeOf(const Node& element)
         {"xs:string", "STRING"},     {"xs:boolean", "BOOLEAN"},    {"xs:date", "DATE"},
         {"xs:time", "TIME"},         {"xs:dateTime", "TIMESTAMP"}, {"xs:anyURI", "IRI"},
         {"xs:double", "REAL_COUNT"}, {"xs:float", "REAL_COUNT"},   {"xs:decimal", "REAL_COUNT"}};
-    static const QRegularExpression integral("int|long|short|byte",
-                                             QRegularExpression::CaseInsensitiveOption);
+
     if (element.is(Class::MultiLanguageProperty))
         return "STRING_TRANSLATABLE";
     if (element.is(Class::File) || element.is(Class::Blob))
         return nameOf(element.type()).toUpper();
     const QString& valueType = element.text(Attr::ValueType);
-    return valueType.contains(integral) ? "INTEGER_COUNT" : byValueType.value(valueType);
+    const xs::Type* type = xs::typeNamed(valueType);
+    return type && type->family == xs::Family::Integer ? "INTEGER_COUNT"
+                                                       : byValueType.value(valueType);
 }
 
 NodeList retyped(const NodeList& langStrings, Class type)

@@ -72,26 +72,7 @@ void retypeItems(Transaction& change, const Path& list, const Value& valueType)
     }
 }
 
-} // namespace
-
-void setAttribute(Transaction& change, const Path& node, Attr attr, const Value& value)
-{
-    if (attr == Attr::IdShort || attr == Attr::Id) {
-        const Node before = change.environment();
-        change.set(node, attr, value);
-        relink(change, before);
-        return;
-    }
-    change.set(node, attr, value);
-    if (isAbsent(value))
-        return;
-    if (attr == Attr::ValueTypeListElement)
-        retypeItems(change, node, value);
-    // AASd-109: a list and all its items have one value type.
-    else if (attr == Attr::ValueType && change.at(parentOf(node)).is(Class::SubmodelElementList))
-        setAttribute(change, parentOf(node), Attr::ValueTypeListElement, value);
-}
-
+/// What deleting the entries takes away. A shell takes the submodels that no other shell has.
 QList<Path> doomedBy(const Node& environment, const QList<Entry>& entries)
 {
     QList<Path> doomed;
@@ -114,6 +95,26 @@ QList<Path> doomedBy(const Node& environment, const QList<Entry>& entries)
         doomed.append(submodel);
     }
     return doomed;
+}
+
+} // namespace
+
+void setAttribute(Transaction& change, const Path& node, Attr attr, const Value& value)
+{
+    if (attr == Attr::IdShort || attr == Attr::Id) {
+        const Node before = change.environment();
+        change.set(node, attr, value);
+        relink(change, before);
+        return;
+    }
+    change.set(node, attr, value);
+    if (isAbsent(value))
+        return;
+    if (attr == Attr::ValueTypeListElement)
+        retypeItems(change, node, value);
+    // AASd-109: a list and all its items have one value type.
+    else if (attr == Attr::ValueType && change.at(parentOf(node)).is(Class::SubmodelElementList))
+        setAttribute(change, parentOf(node), Attr::ValueTypeListElement, value);
 }
 
 QList<Path> referencesBrokenBy(const Node& environment, const QList<Entry>& entries)

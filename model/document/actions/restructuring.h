@@ -10,8 +10,6 @@ namespace nacre {
 /// items follow its value type.
 void setAttribute(Transaction& change, const Path& node, Attr attr, const Value& value);
 
-/// What deleting the entries takes away. A shell takes the submodels that no other shell has.
-QList<Path> doomedBy(const Node& environment, const QList<Entry>& entries);
 /// The references that would lead nowhere after deleting. Shells' links are removed instead.
 QList<Path> referencesBrokenBy(const Node& environment, const QList<Entry>& entries);
 void deleteEntries(Transaction& change, const QList<Entry>& entries);

@@ -35,8 +35,7 @@ void checkUnique(const NodeList& items, Attr list, Attr key, const Rule& rule, R
         const Report::Scope scope = report.enter(Step{list, index});
         Problem& problem = report.add(rule, key, describeRepeat(key).arg(excerpt(keyAt(index))));
         if (items.indexOf(items[index]) < index) {
-            problem.offer({Tr::tr("Remove the identical copy"),
-                           [](const FixSite& site) { site.change.remove(site.path); }});
+            problem.offer(fix::removeCopy());
         } else if (key == Attr::Language) {
             problem.offer(fix::removeNode(items[index]));
         } else {

@@ -176,8 +176,7 @@ void checkIdentifiables(const Node& environment, Inspection& inspection)
             Tr::tr("The id “%1” belongs to “%2” already. Each id must be unique.")
                 .arg(excerpt(id), excerpt(titleOf(*owner))));
         if (node.type() == Class::ConceptDescription && node == *owner)
-            problem.offer({Tr::tr("Remove the identical copy"),
-                           [](const FixSite& site) { site.change.remove(site.path); }});
+            problem.offer(fix::removeCopy());
         else
             problem.offer({Tr::tr("Generate a new id"), giveNewId});
     });

@@ -195,6 +195,15 @@ private slots:
             QStringList({"ok", "ok", "ok", "ok", "!The device answers with HTTP status 401."}));
     }
 
+    void asksForBothHalvesOfALoginWhateverTheBase()
+    {
+        const Transaction change = importedThing("{'properties':{},'securityDefinitions':{'login':{"
+                                                 "'scheme':'basic'}},'security':'login'}");
+        QCOMPARE(aid::protocolOf(change.at(firstInterface())), aid::Protocol::Other);
+        const auto [wantsUser, wantsSecret] = aid::credentialsWantedBy(change.at(firstInterface()));
+        QVERIFY(wantsUser && wantsSecret);
+    }
+
     void neitherWritesNorLeavesTheConfirmedAddress()
     {
         const HttpStub other([](const QByteArray&) { return HttpStub::response(200, "1"); });
