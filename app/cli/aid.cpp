@@ -7,7 +7,6 @@
 #include "model/document/actions/attaching.h"
 #include "model/document/actions/creating.h"
 #include "model/document/loading.h"
-#include "model/document/saving.h"
 #include "model/metamodel/labels.h"
 #include "model/templates/instantiation.h"
 
@@ -86,12 +85,11 @@ Exit importInterfaces(const QString& input, const QString& output,
         arguments.isSet("protocol")
             ? importList(change, *file, arguments.value("protocol"))
             : aid::importThing(change, {}, {file->bytes, input, format->holdsAttachments});
-    const Result<QList<Notice>> saved =
-        notices ? saveFile(change.snapshot(), output, *format) : notices;
-    if (!saved)
-        return fail(saved.failure());
-    printNotices(input, *notices + *saved);
-    return Exit::Done;
+    if (!notices)
+        return fail(notices.failure());
+    printNotices(input, *notices);
+    const Result<> saved = saveWithNotices(change.snapshot(), output, *format);
+    return saved ? Exit::Done : fail(saved.failure());
 }
 
 Exit exportInterfaces(const Node& environment, const QList<Path>& interfaces,

@@ -6,7 +6,6 @@
 #include "model/base/tr.h"
 #include "model/document/actions/creating.h"
 #include "model/document/loading.h"
-#include "model/document/saving.h"
 
 #include <QFileInfo>
 
@@ -38,15 +37,6 @@ void describeAml(QCommandLineParser& parser)
     parser.addPositionalArgument(
         "sync", Tr::tr("sync FILE gives each linked value to the side that does not own it."),
         "sync FILE");
-}
-
-Exit writePackage(const Snapshot& snapshot, const QString& path, const FileFormat& format)
-{
-    const Result<QList<Notice>> saved = saveFile(snapshot, path, format);
-    if (!saved)
-        return fail(saved.failure());
-    printNotices(path, *saved);
-    return Exit::Done;
 }
 
 Result<QList<const aml::Object*>> assetsFor(const QCommandLineParser& arguments,
@@ -99,7 +89,9 @@ Exit importAml(const QCommandLineParser& arguments, const QString& input, const 
         aml::publish(change, integrations[index], project,
                      aml::everythingIn(*assets->value(index, &project.root())));
     const FileFormat* format = formatOfPath(output, documentFormats());
-    return writePackage(change.snapshot(), output, format ? *format : aasxFormat);
+    const Result<> saved =
+        saveWithNotices(change.snapshot(), output, format ? *format : aasxFormat);
+    return saved ? Exit::Done : fail(saved.failure());
 }
 
 /// One submodel for each embedded file.
@@ -157,9 +149,10 @@ Exit syncAml(const QCommandLineParser& arguments, const QString& path)
     }
     if (arguments.isSet("dry-run"))
         return differences.isEmpty() ? Exit::Done : Exit::Finding;
-    if (!change.isEmpty()
-        && writePackage(change.snapshot(), path, *file->origin.format) != Exit::Done)
-        return Exit::Failed;
+    const Result<> saved =
+        change.isEmpty() ? Done{} : saveWithNotices(change.snapshot(), path, *file->origin.format);
+    if (!saved)
+        return fail(saved.failure());
     return std::ranges::count(differences, aml::Difference::Kind::Dead, &aml::Difference::kind) > 0
                ? Exit::Finding
                : Exit::Done;

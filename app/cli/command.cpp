@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 
 #include "model/base/tr.h"
+#include "model/document/saving.h"
 
 #include <QJsonDocument>
 
@@ -51,6 +52,15 @@ Exit fail(const Failure& failure)
 Exit failUsage(const QString& problem)
 {
     return fail({Tr::tr("%1 See --help.").arg(problem)});
+}
+
+Result<> saveWithNotices(const Snapshot& snapshot, const QString& path, const FileFormat& format)
+{
+    const Result<QList<Notice>> saved = saveFile(snapshot, path, format);
+    if (!saved)
+        return saved.failure();
+    printNotices(path, *saved);
+    return Done{};
 }
 
 void keepUntilExit(const Node& environment)

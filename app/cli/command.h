@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/base/result.h"
-#include "model/metamodel/node.h"
+#include "model/document/file_formats.h"
 
 #include <QCommandLineParser>
 
@@ -33,6 +33,9 @@ void printNotices(const QString& file, const QList<Notice>& notices);
 Exit fail(const Failure& failure);
 /// For arguments that make no sense.
 Exit failUsage(const QString& problem);
+
+/// Writes the file, and prints what its format could not hold.
+Result<> saveWithNotices(const Snapshot& snapshot, const QString& path, const FileFormat& format);
 
 /// Spares the program the freeing of a large document just before it ends. Only the latest is kept.
 void keepUntilExit(const Node& environment);

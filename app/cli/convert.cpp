@@ -1,7 +1,6 @@
 #include "app/cli/command.h"
 #include "model/base/tr.h"
 #include "model/document/loading.h"
-#include "model/document/saving.h"
 #include "model/document/versioning.h"
 #include "model/exports.h"
 
@@ -87,11 +86,7 @@ Result<> convertOne(const Conversion& job, std::optional<Version> version, const
     }
     if (!payload.isEmpty())
         dialect.syntax = payload == "json" ? Syntax::Json : Syntax::Xml;
-    const Result<QList<Notice>> saved = saveFile(file->snapshot, job.output, *job.format);
-    if (!saved)
-        return saved.failure();
-    printNotices(job.output, *saved);
-    return Done{};
+    return saveWithNotices(file->snapshot, job.output, *job.format);
 }
 
 Exit runConvert(const QCommandLineParser& arguments)

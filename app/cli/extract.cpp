@@ -2,7 +2,6 @@
 #include "app/cli/credentials.h"
 #include "model/base/tr.h"
 #include "model/document/extraction.h"
-#include "model/document/saving.h"
 #include "model/document/selection.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
@@ -77,11 +76,7 @@ Result<> writeExtraction(const Snapshot& snapshot, const QString& path,
     if (format && !format->holdsAttachments) {
         if (arguments.isSet("key") || arguments.isSet("for"))
             return Failure{Tr::tr("Only an AASX package can be signed or encrypted.")}.inFile(path);
-        const Result<QList<Notice>> saved = saveFile(snapshot, path, *format);
-        if (!saved)
-            return saved.failure();
-        printNotices(path, *saved);
-        return Done{};
+        return saveWithNotices(snapshot, path, *format);
     }
     const Result<QList<Certificate>> recipients = recipientsOf(arguments);
     if (!recipients)

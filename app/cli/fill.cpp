@@ -2,7 +2,6 @@
 #include "model/base/tr.h"
 #include "model/document/actions/filling.h"
 #include "model/document/loading.h"
-#include "model/document/saving.h"
 
 namespace nacre::cli {
 namespace {
@@ -44,11 +43,10 @@ Exit runFill(const QCommandLineParser& arguments)
     printNotices(files[0], file->origin.notices);
     Transaction change(file->snapshot);
     const Result<FillReport> report = fillValuesFromFile(change, *submodel, files[1]);
-    const Result<QList<Notice>> saved =
-        report ? saveFile(change.snapshot(), files[2], *format) : report.failure();
+    const Result<> saved =
+        report ? saveWithNotices(change.snapshot(), files[2], *format) : report.failure();
     if (!saved)
         return fail(saved.failure());
-    printNotices(files[2], *saved);
     for (const QString& mismatch : report->mismatches)
         printResult(mismatch);
     printMessage(Tr::tr("Values changed: %1.").arg(report->changed));

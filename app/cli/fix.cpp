@@ -1,7 +1,6 @@
 #include "app/cli/command.h"
 #include "model/base/tr.h"
 #include "model/document/loading.h"
-#include "model/document/saving.h"
 #include "model/metamodel/labels.h"
 #include "model/validation/repairing.h"
 #include "model/validation/validator.h"
@@ -50,13 +49,12 @@ Exit runFix(const QCommandLineParser& arguments)
     if (*version)
         change.setDialect({change.snapshot().dialect.syntax, **version});
     const QList<Repair> repairs = repairAll(change);
-    const Result<QList<Notice>> saved = saveFile(change.snapshot(), files[1], *format);
-    if (!saved)
+    if (const Result<> saved = saveWithNotices(change.snapshot(), files[1], *format); !saved)
         return fail(saved.failure());
     for (const Repair& repair : repairs)
         printResult(QString("%1: %2 → %3 [%4]")
                         .arg(repair.place.simplified(), repair.problem, repair.fix, repair.code));
-    printNotices(files[1], *saved);
+
     return reportRemainingErrors(change.snapshot());
 }
 

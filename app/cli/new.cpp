@@ -2,7 +2,6 @@
 #include "model/base/tr.h"
 #include "model/built_in_templates.h"
 #include "model/document/actions/creating.h"
-#include "model/document/saving.h"
 #include "model/templates/instantiation.h"
 
 #include <QFileInfo>
@@ -51,11 +50,8 @@ Exit runNew(const QCommandLineParser& arguments)
         for (const TemplatePtr& source : *sources)
             insertTemplate(change, {}, source, wishes);
     }
-    const Result<QList<Notice>> saved = saveFile(change.snapshot(), files.first(), *format);
-    if (!saved)
-        return fail(saved.failure());
-    printNotices(files.first(), *saved);
-    return Exit::Done;
+    const Result<> saved = saveWithNotices(change.snapshot(), files.first(), *format);
+    return saved ? Exit::Done : fail(saved.failure());
 }
 
 } // namespace

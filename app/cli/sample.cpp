@@ -3,7 +3,6 @@
 #include "app/cli/command.h"
 #include "model/base/tr.h"
 #include "model/document/file_formats.h"
-#include "model/document/saving.h"
 
 namespace nacre::cli {
 
@@ -20,11 +19,9 @@ Exit runSample(const QCommandLineParser& arguments)
     if (files.size() != 1)
         return failUsage(Tr::tr("Name one file."));
     const FileFormat* format = formatOfPath(files.first(), documentFormats());
-    const auto saved = saveFile(sampleDocument(), files.first(), format ? *format : aasxFormat);
-    if (!saved)
-        return fail(saved.failure());
-    printNotices(files.first(), *saved);
-    return Exit::Done;
+    const Result<> saved =
+        saveWithNotices(sampleDocument(), files.first(), format ? *format : aasxFormat);
+    return saved ? Exit::Done : fail(saved.failure());
 }
 
 } // namespace
