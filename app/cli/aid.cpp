@@ -62,10 +62,12 @@ Result<QList<Notice>> importList(Transaction& change, const LocalFile& file,
         if (columns[index++].id.isEmpty() && !heading.trimmed().isEmpty())
             notices.append({"aid-column", Tr::tr("The column “%1” is left out.").arg(heading)});
     }
+    QList<QStringList> records = list->records();
+    notices += aid::dropRowsWithoutAddress(records, columns);
     const Path submodel = findOrInsertSubmodel(change, {}, aid::wholeTemplate());
     const Path assetInterface = instantiate(
         change, {submodel}, {aid::wholeTemplate(), &aid::interfaceSlotOf(facts->protocol)});
-    aid::fillDatapoints(change, assetInterface, 0, columns, list->records());
+    aid::fillDatapoints(change, assetInterface, 0, columns, records);
     return notices;
 }
 

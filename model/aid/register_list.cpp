@@ -4,6 +4,7 @@
 #include "model/base/tr.h"
 #include "model/formats/encoding.h"
 #include "model/metamodel/xs_value.h"
+#include "model/validation/problem.h"
 
 #include <QRegularExpression>
 
@@ -79,6 +80,19 @@ QChar separatorOf(const QString& text)
     return separator;
 }
 
+bool hasAddress(const QStringList& row, const QList<Column>& columns)
+{
+    static const QRegularExpression numberOrPlaceholder(R"([\d{])");
+    for (qsizetype index = 0; index < columns.size(); ++index) {
+        const QString cell = row.value(index).trimmed();
+        if (columns[index].id == u"href")
+            return !cell.isEmpty();
+        if (columns[index].id == u"register")
+            return cell.contains(numberOrPlaceholder);
+    }
+    return false;
+}
+
 bool startsFormula(QStringView text)
 {
     const QStringView visible = text.trimmed();
@@ -143,6 +157,23 @@ QList<QStringList> RegisterList::records() const
     for (QStringList& row : found)
         std::ranges::transform(row, row.begin(), unguardCell);
     return found;
+}
+
+QList<Notice> dropRowsWithoutAddress(QList<QStringList>& records, const QList<Column>& columns)
+{
+    QList<QStringList> addressed;
+    QList<Notice> notices;
+    for (const QStringList& row : std::as_const(records)) {
+        if (hasAddress(row, columns))
+            addressed.append(row);
+        else
+            notices.append({"aid-row", Tr::tr("The row “%1” has no address, so it is left out.")
+                                           .arg(excerpt(row.join(' ').simplified()))});
+    }
+    if (addressed.isEmpty())
+        return {};
+    records = addressed;
+    return notices;
 }
 
 QByteArray toCsv(const Node& assetInterface, QChar separator)

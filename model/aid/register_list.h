@@ -19,6 +19,10 @@ struct RegisterList {
     QList<QStringList> records() const;
 };
 
+/// Takes out rows such as a total, with a notice for each. A list in which no row has an address
+/// stays whole.
+QList<Notice> dropRowsWithoutAddress(QList<QStringList>& records, const QList<Column>& columns);
+
 /// In UTF-8 with a byte-order mark. No cell begins as a formula would.
 QByteArray toCsv(const Node& assetInterface, QChar separator = u',');
 /// Puts an apostrophe before what a spreadsheet would calculate, and takes it away again.

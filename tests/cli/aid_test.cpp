@@ -18,11 +18,12 @@ private slots:
         const QTemporaryDir folder;
         const QString file = folder.filePath("pump.aasx");
         writeFile(folder.filePath("list.csv"),
-                  "Name;Path;Unit;Colour\nSpeed;speed;1/min;red\nGone;gone;;\n");
+                  "Name;Path;Unit;Colour\nSpeed;speed;1/min;red\nGone;gone;;\nTotal;;;2\n");
         const CliRun imported =
             runCli({"aid", "import", "--protocol", "http", folder.filePath("list.csv"), file});
         QCOMPARE(imported.status, 0);
         QVERIFY(imported.messages.contains("Colour"));
+        QVERIFY(imported.messages.contains("“Total 2” has no address"));
         QCOMPARE(runCli({"validate", "--strict", file}).status, 0);
         QCOMPARE(runCli({"aid", "export", file, "--out-dir", folder.path()}).status, 0);
         QCOMPARE(QJsonDocument::fromJson(readFile(

@@ -1,6 +1,7 @@
 #include "model/aid/addresses.h"
 #include "model/aid/modbus.h"
 #include "model/aid/register_list.h"
+#include "model/base/cells.h"
 #include "model/built_in_templates.h"
 #include "model/checks.h"
 #include "model/document/actions/creating.h"
@@ -240,6 +241,23 @@ private slots:
         QCOMPARE(codesIn(change), "");
     }
 
+    void dropsRowsWithoutAnAddress()
+    {
+        const auto kept = [](const QByteArray& csv, Protocol protocol) {
+            const aid::RegisterList list = *aid::RegisterList::read(csv, protocol);
+            QList<QStringList> records = list.records();
+            const qsizetype notices =
+                aid::dropRowsWithoutAddress(records, list.guessColumns(protocol)).size();
+            return formatCells(records, u';') + QString::number(notices);
+        };
+        QCOMPARE(kept("Name;Register;Words\nSpeed;0x10;2\nTotal;;2\n", Protocol::Modbus),
+                 "Speed;0x10;2\n1");
+        QCOMPARE(kept("Register;Name;Words\n{first};Speed;2\nTotal;;2\n", Protocol::Modbus),
+                 "{first};Speed;2\n1");
+        QCOMPARE(kept("Name;Topic\nSpeed;pump\nTotal; \n", Protocol::Mqtt), "Speed;pump\n1");
+        QCOMPARE(kept("Name;Topic;Unit\nSpeed;;1/min\n", Protocol::Mqtt), "Speed;;1/min\n0");
+    }
+
     void exportedCsvStartsNoFormula()
     {
         const Transaction change = interfaceWith(Protocol::Mqtt, "=1+1;+/a;;;number;@x;-2+3;-20");
@@ -251,4 +269,5 @@ private slots:
 };
 
 NACRE_TEST(InterfacesTest)
+
 #include "interfaces_test.moc"
