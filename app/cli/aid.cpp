@@ -109,7 +109,9 @@ Exit exportInterfaces(const Node& environment, const QList<Path>& interfaces,
             asCsv ? aid::Thing() : aid::exportThing(environment, assetInterface);
         // Some file systems ignore case.
         QString name = toIdShort(titleOf(environment.at(assetInterface)));
-        name += taken.insert(uniqueName(name.toLower(), taken))->mid(name.size());
+        while (taken.contains(name.toLower()))
+            name = uniqueName(name, {name});
+        taken.insert(name.toLower());
         const QString path = folder.filePath(name + (asCsv ? ".csv" : ".td.json"));
         const QByteArray bytes = asCsv ? aid::toCsv(environment.at(assetInterface))
                                        : QJsonDocument(thing.description).toJson();

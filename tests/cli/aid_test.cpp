@@ -38,6 +38,20 @@ private slots:
         QCOMPARE(QJsonDocument::fromJson(read.output)[0]["value"], "1450");
         QVERIFY(QJsonDocument::fromJson(read.output)[1]["error"].toString().contains("404"));
     }
+
+    void interfacesOfOneNameGetAFileEach()
+    {
+        const QTemporaryDir folder;
+        const QString file = folder.filePath("in.json");
+        writeFile(file, R"({"submodels": [{"modelType": "Submodel", "id": "urn:sm",
+            "idShort": "AssetInterfacesDescription", "submodelElements": [
+              {"modelType": "SubmodelElementCollection", "idShort": "Port1"},
+              {"modelType": "SubmodelElementCollection", "idShort": "Port1"},
+              {"modelType": "SubmodelElementCollection", "idShort": "port1"}]}]})");
+        QCOMPARE(runCli({"aid", "export", file, "--csv", "--out-dir", folder.path()}).status, 0);
+        QCOMPARE(QDir(folder.path()).entryList({"*.csv"}),
+                 QStringList({"Port1.csv", "Port2.csv", "port3.csv"}));
+    }
 };
 
 NACRE_TEST(AidTest)
