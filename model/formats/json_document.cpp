@@ -27,6 +27,29 @@ qsizetype offsetOfTooDeep(QByteArrayView json)
     return offset - 1;
 }
 
+/// The parser explains itself in English alone, and has one code for all syntax errors.
+QString syntaxErrorIn(const QString& explanation)
+{
+    static const QList<std::pair<QString, const char*>> causes{
+        {"invalid string: control",
+         QT_TRANSLATE_NOOP("nacre", "a string holds a line break or another control character")},
+        {"invalid string",
+         QT_TRANSLATE_NOOP("nacre", "a string holds an invalid character or escape")},
+        {"invalid number", QT_TRANSLATE_NOOP("nacre", "a number is incomplete")},
+        {"parsing object key", QT_TRANSLATE_NOOP("nacre", "a name in double quotes is expected")},
+        {"parsing object separator", QT_TRANSLATE_NOOP("nacre", "a colon is expected")},
+        {"parsing object", QT_TRANSLATE_NOOP("nacre", "a comma or “}” is expected")},
+        {"parsing array", QT_TRANSLATE_NOOP("nacre", "a comma or “]” is expected")}};
+    if (explanation.endsWith(u"expected end of input"))
+        return Tr::tr("more text follows its end");
+    const QString withoutInput = explanation.section("; last read", 0, 0);
+    for (const auto& [words, cause] : causes) {
+        if (withoutInput.contains(words))
+            return Tr::tr(cause);
+    }
+    return Tr::tr("a value is expected");
+}
+
 } // namespace
 
 /// Receives the events of nlohmann's parser.
@@ -79,12 +102,14 @@ public:
                      const nlohmann::json::exception& error) override
     {
         const auto offset = static_cast<qsizetype>(position) - 1;
-        const QString detail =
-            QString::fromUtf8(error.what()).section(" - ", 1).section("; last read", 0, 0);
-        m_failure = {offset >= m_source.size() ? Tr::tr("The JSON is cut off.")
-                     : detail.isEmpty() ? Tr::tr("The JSON holds a number that is too large.")
-                                        : Tr::tr("The JSON is malformed: %1.").arg(detail),
-                     placeInText(m_source, offset)};
+        constexpr int numberOverflow = 406;
+        if (offset >= m_source.size())
+            m_failure = {Tr::tr("The JSON is cut off.")};
+        else if (error.id == numberOverflow)
+            m_failure = {Tr::tr("The JSON holds a number that is too large.")};
+        else
+            m_failure = {Tr::tr("The JSON is malformed: %1.").arg(syntaxErrorIn(error.what()))};
+        m_failure.place = placeInText(m_source, offset);
         return false;
     }
 

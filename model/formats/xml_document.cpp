@@ -45,6 +45,25 @@ std::optional<std::pair<pugi::xml_node, Failure>> findRefusal(const pugi::xml_do
     return std::nullopt;
 }
 
+/// pugixml describes its errors in English alone.
+QString syntaxErrorOf(pugi::xml_parse_status status)
+{
+    switch (status) {
+    case pugi::status_end_element_mismatch:
+        return Tr::tr("an end tag does not match its start tag");
+    case pugi::status_bad_attribute:
+        return Tr::tr("an attribute lacks its value or its quotes");
+    case pugi::status_no_document_element:
+        return Tr::tr("it has no root element");
+    case pugi::status_unrecognized_tag:
+    case pugi::status_bad_start_element:
+    case pugi::status_bad_end_element:
+        return Tr::tr("a tag is invalid, or a “<” is not escaped");
+    default:
+        return Tr::tr("a comment, a declaration or a CDATA section is invalid");
+    }
+}
+
 } // namespace
 
 Result<XmlDocument> XmlDocument::parse(const QByteArray& utf8)
@@ -58,8 +77,9 @@ Result<XmlDocument> XmlDocument::parse(const QByteArray& utf8)
     if (!parsed) {
         const bool cutOff = parsed.offset >= QByteArrayView(utf8).trimmed().size() - 1
                             || !QByteArrayView(utf8).trimmed().endsWith('>');
-        return Failure{cutOff ? Tr::tr("The XML is cut off.")
-                              : Tr::tr("The XML is malformed: %1.").arg(parsed.description()),
+        return Failure{cutOff
+                           ? Tr::tr("The XML is cut off.")
+                           : Tr::tr("The XML is malformed: %1.").arg(syntaxErrorOf(parsed.status)),
                        placeInText(utf8, parsed.offset)};
     }
     if (const auto refusal = findRefusal(*document.m_tree))

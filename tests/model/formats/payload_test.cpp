@@ -155,9 +155,22 @@ private slots:
         row("prose", "Dear Sir", "neither AASX, JSON nor XML");
         row("other JSON", R"({"name": "x"})", "no AAS file");
         row("other XML", "<html/>", "“html”");
-        row("bad JSON", "{\n \"ä\": ?}", "line 2, column 7: The JSON is malformed");
+        row("bad JSON", "{\n \"ä\": ?}",
+            "line 2, column 7: The JSON is malformed: a value is expected.");
+        row("line break", "{\"a\": \"b\nc\"}", "holds a line break");
+        row("backslash", R"({"a": "C:\x"})", "invalid character or escape");
+        row("bare point", R"({"a": 1.})", "number is incomplete");
+        row("huge number", R"({"a": 1e999})", "too large");
+        row("last comma", R"({"a": 1,})", "name in double quotes");
+        row("no colon", R"({"a" 1})", "colon is expected");
+        row("no comma", R"({"a": 1 "b": 2})", "comma or “}”");
+        row("no comma in array", "[1 2]", "comma or “]”");
+        row("two roots", "{} {}", "follows its end");
         row("short JSON", R"({"submodels": [)", "cut off");
-        row("bad XML", "<environment>\n<a></b></environment>", "line 2");
+        row("bad XML", "<environment>\n<a></b></environment>",
+            "line 2, column 6: The XML is malformed: an end tag");
+        row("bare attribute", "<environment a=1></environment>", "its quotes");
+        row("bare bracket", "<environment>1 < 2</environment>", "not escaped");
         row("short XML", "<environment><submodels>", "cut off");
         row("entity", "<!DOCTYPE e [<!ENTITY a 'b'>]><environment/>", "entities");
         row("deep JSON", QByteArray(deep, '['), "deeper");
