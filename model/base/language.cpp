@@ -9,6 +9,12 @@ namespace nacre {
 
 namespace {
 
+QString& installedLanguage()
+{
+    static QString code = "en";
+    return code;
+}
+
 QString systemLanguage()
 {
     for (const QString& tag : QLocale::system().uiLanguages()) {
@@ -30,8 +36,16 @@ void installLanguage(const QString& code)
     };
     // Qt's deployment tools merge its catalogues into one named "qt".
     const QString folderOfQt = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
-    if (install("nacre", ":/translations") && !install("qtbase", folderOfQt))
+    if (!install("nacre", ":/translations"))
+        return;
+    installedLanguage() = language;
+    if (!install("qtbase", folderOfQt))
         install("qt", folderOfQt);
+}
+
+QString spokenLanguage()
+{
+    return installedLanguage();
 }
 
 } // namespace nacre

@@ -1,5 +1,6 @@
 #include "model/templates/conformance.h"
 
+#include "model/base/language.h"
 #include "model/base/tr.h"
 #include "model/document/actions/converting.h"
 #include "model/metamodel/builders.h"
@@ -9,7 +10,6 @@
 #include "model/templates/instantiation.h"
 #include "model/validation/fixes.h"
 
-#include <QLocale>
 #include <QRegularExpression>
 
 namespace nacre {
@@ -76,7 +76,7 @@ public:
     }
 
 private:
-    QString title() const { return excerpt(m_source->title(QLocale().name().left(2))); }
+    QString title() const { return excerpt(m_source->title(spokenLanguage())); }
 
     static QList<const Slot*> alternativesTo(const Slot& slot, const Slot& container)
     {

@@ -1,8 +1,10 @@
 #include "model/templates/outline.h"
 
+#include "model/base/language.h"
 #include "model/base/tr.h"
 #include "model/document/naming.h"
 #include "model/metamodel/builders.h"
+#include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
 #include "model/metamodel/xs_value.h"
 
@@ -174,6 +176,18 @@ private:
         return texts;
     }
 
+    QString qualifierValueOf(const Line& setting) const
+    {
+        if (setting.word == u".also")
+            return allExpanded(setting.rest);
+        if (setting.word != u".default" || m_open.isEmpty())
+            return setting.rest;
+        // A default that repeats the label of its container is a title, and so is translated.
+        const NodeList labels = textsOf(*m_open.last(), 0, Class::LangStringNameType);
+        return setting.rest == textIn(labels, "en") ? textIn(labels, spokenLanguage())
+                                                    : setting.rest;
+    }
+
     Node described(Node node, const Line& line, const QStringList& ids)
     {
         for (const QString& id : ids) {
@@ -186,8 +200,7 @@ private:
             if (qualifierTypes().contains(each.word))
                 node = node.withAppended(
                     Attr::Qualifiers,
-                    templateQualifier(qualifierTypes()[each.word],
-                                      each.word == u".also" ? allExpanded(each.rest) : each.rest));
+                    templateQualifier(qualifierTypes()[each.word], qualifierValueOf(each)));
         }
         return std::move(node)
             .with(Attr::DisplayName, unlessEmpty(textsOf(line, 0, Class::LangStringNameType)))

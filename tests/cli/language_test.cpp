@@ -98,6 +98,15 @@ private slots:
         QCOMPARE(actual, expected);
     }
 
+    void aNewInterfaceHasAGermanTitle()
+    {
+        const QString file = m_folder.filePath("new.json");
+        QCOMPARE(runInGerman({"new", file, "--template", "aid-http"}).status, 0);
+        QVERIFY(readFile(file).contains(R"("value": "HTTP-Schnittstelle")"));
+        QCOMPARE(runCli({"new", file, "--template", "aid-http"}).status, 0);
+        QVERIFY(readFile(file).contains(R"("value": "HTTP interface")"));
+    }
+
     void theMessagesOfQtAreGermanToo()
     {
         const CliRun run = runInGerman({"info", "--no-such-option"});
