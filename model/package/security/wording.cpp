@@ -1,6 +1,7 @@
 #include "model/package/security/wording.h"
 
 #include "model/base/tr.h"
+#include "model/metamodel/local_values.h"
 
 namespace nacre {
 namespace {
@@ -22,6 +23,11 @@ QString sentenceFor(Allowance allowance)
     return {};
 }
 
+QString localDateOf(const QDateTime& moment)
+{
+    return toLocalText(moment.date().toString(Qt::ISODate), "xs:date", QLocale());
+}
+
 QStringList trustLines(const TrustJudgement& signer)
 {
     QStringList lines{signer.trust == Trust::Trusted
@@ -36,8 +42,8 @@ QStringList trustLines(const TrustJudgement& signer)
         lines.append(Tr::tr("Certificate: %1").arg(each.subject()));
         lines.append("    "
                      + Tr::tr("Issued by %1, valid from %2 to %3")
-                           .arg(each.issuer(), each.validFrom().date().toString(Qt::ISODate),
-                                each.validUntil().date().toString(Qt::ISODate)));
+                           .arg(each.issuer(), localDateOf(each.validFrom()),
+                                localDateOf(each.validUntil())));
         lines.append("    SHA-256 " + each.fingerprint());
     }
     return lines;
@@ -46,9 +52,9 @@ QStringList trustLines(const TrustJudgement& signer)
 ReportSection sectionOf(const SignatureReport& signature)
 {
     QStringList lines = trustLines(signature.signer);
-    if (signature.claimedTime.isValid())
+    if (const QDateTime claimed = signature.claimedTime.toUTC(); claimed.isValid())
         lines.append(Tr::tr("Signed at %1 UTC, by the signer's own claim.")
-                         .arg(signature.claimedTime.toUTC().toString("yyyy-MM-dd HH:mm:ss")));
+                         .arg(localDateOf(claimed) + ' ' + claimed.time().toString()));
     if (!signature.algorithms.isEmpty())
         lines.append(Tr::tr("Algorithms: %1").arg(signature.algorithms.join(", ")));
     if (signature.usesSha1())

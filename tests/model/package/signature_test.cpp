@@ -63,6 +63,16 @@ private slots:
         QCOMPARE(headlineOf(result), "Signed by Maker. Unchanged since signing.");
     }
 
+    void theDetailsSpellDatesAsTheLocaleDoes()
+    {
+        Verification result = verify(*sign(motor(), "Maker"));
+        result.signatures.first().claimedTime = QDateTime({2024, 4, 22}, {14, 30}, Qt::UTC);
+        const QString details = detailsOf(result).last().lines.join('\n');
+        QVERIFY2(details.contains("Signed at 22/04/2024 14:30:00 UTC"), qPrintable(details));
+        const QDate end = identityNamed("Maker").chain.first().validUntil().date();
+        QVERIFY2(details.contains(end.toString("'to' dd/MM/yyyy")), qPrintable(details));
+    }
+
     void aRootInsideThePackageIsNotTrusted()
     {
         const Verification result = verify(*sign(motor(), "Stranger"));
