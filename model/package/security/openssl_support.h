@@ -28,6 +28,11 @@ QByteArray writtenTo(const Bio& writer);
 /// The reason for this thread's last failure, which is then forgotten.
 QString takeOpenSslError();
 
+// For people, in one line.
+QString textOfName(const X509_NAME* name);
+/// `kind` is a NID. Empty if the name has no such entry.
+QString entryOfName(const X509_NAME* name, int kind);
+
 inline const unsigned char* unsignedData(QByteArrayView bytes)
 {
     return reinterpret_cast<const unsigned char*>(bytes.data());

@@ -202,10 +202,8 @@ TrustJudgement TrustList::judge(const Certificate& signer, const QList<Certifica
 
 QString issuerOfRevocationList(const QByteArray& der)
 {
-    const Bio text = memoryWriter();
-    if (const RevocationList list = parseRevocationList(der))
-        X509_NAME_print_ex(text.get(), X509_CRL_get_issuer(list.get()), 0, XN_FLAG_RFC2253);
-    return QString::fromUtf8(writtenTo(text));
+    const RevocationList list = parseRevocationList(der);
+    return list ? textOfName(X509_CRL_get_issuer(list.get())) : QString();
 }
 
 } // namespace nacre

@@ -175,6 +175,15 @@ private slots:
         QVERIFY(whyNot(decryptFile(path, identityNamed("Stranger"))).contains("changed"));
     }
 
+    void theIssuerOfARevocationListKeepsItsLetters()
+    {
+        const QByteArray list = QByteArray::fromBase64(
+            "MIGIMDwwBQYDK2VwMBUxEzARBgNVBAMMCk3DvGxsZXIgQ0EXDTI2MTIxOTE4NTMw"
+            "N1oXDTI3MDExODE4NTMwN1owBQYDK2VwA0EAOzFBgQJG3almvNi5wQDON1KPOc2A"
+            "CK3WKQivygrMYatuKzkNPW+ie4BhF4rQmwHz4uebtSmnwBukLtemMAFuDA==");
+        QCOMPARE(issuerOfRevocationList(list), "CN=Müller CA");
+    }
+
     void theTrustListSurvivesStoring()
     {
         const QString path = m_folder.filePath("new/trust.json");
