@@ -16,6 +16,14 @@ QString normalTagOf(const QString& language)
     return language.trimmed().toLower().replace('_', '-').remove('?');
 }
 
+/// An extension in which an upgrade or a fix has set something aside.
+bool isKeptContent(const Node& node)
+{
+    const QString& name = node.text(Attr::Name);
+    return node.is(Class::Extension)
+           && (name.startsWith(u"legacy/") || name.startsWith(u"original:"));
+}
+
 class Pruner
 {
 public:
@@ -42,10 +50,8 @@ public:
     {
         QList<Notice> all = m_notices;
         if (m_sawOpaque)
-            all.append(
-                {"opaque-left-out",
-                 Tr::tr(
-                     "Unknown members, and what was kept from an older metamodel, are left out.")});
+            all.append({"opaque-left-out", Tr::tr("Unknown members, and what an upgrade or a fix "
+                                                  "has kept in extensions, are left out.")});
         return all;
     }
 
@@ -80,9 +86,7 @@ private:
             return !m_languages.isEmpty() && !m_languages.contains(tag)
                    && !m_languages.contains(tag.section('-', 0, 0));
         }
-        const bool isOpaque =
-            node.type() == Class::Foreign
-            || (node.is(Class::Extension) && node.text(Attr::Name).startsWith("legacy/"));
+        const bool isOpaque = node.type() == Class::Foreign || isKeptContent(node);
         m_sawOpaque |= isOpaque || node.has(Attr::Foreign);
         return isOpaque;
     }

@@ -15,7 +15,7 @@ struct Extraction {
 /// attachments that they use, and texts in `languages` (all, if that is empty).
 ///
 /// Whatever could tell of the rest stays behind as well: references to it, and content that
-/// cannot be selected, such as unknown members and what an upgrade has kept.
+/// cannot be selected, such as unknown members and what an upgrade or a fix has kept.
 Extraction extract(const Snapshot& source, const QSet<Path>& paths, const QStringList& languages);
 
 /// The primary tags, such as "en", of every text in the environment.

@@ -55,6 +55,7 @@ class ExtractionTest : public QObject
                     return data.withAppended(Attr::SubmodelElements, relation)
                         .withAppended(Attr::SubmodelElements, pointer)
                         .withAppended(Attr::Extensions, build::extension("legacy/views", "secret"))
+                        .withAppended(Attr::Extensions, build::extension("original:note", "secret"))
                         .withAppended(Attr::Foreign,
                                       makeForeign(ForeignKind::Text, "note", "secret"));
                 });
