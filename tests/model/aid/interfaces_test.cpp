@@ -163,6 +163,37 @@ private slots:
         QCOMPARE(codesIn(change), "aid-base");
     }
 
+    void mendsAnAddressOnRequest()
+    {
+        const auto mended = [](Protocol protocol, const QString& href) {
+            Transaction change = interfaceWith(protocol, "Aa;" + href);
+            const QList<Problem> problems = problemsIn(change);
+            if (codesIn(change) != u"aid-href" || problems.first().isFixable(Fix::Use::Automatic))
+                return "unexpected: " + codesIn(change);
+            applyFixes(change, problems, {});
+            return columnText(change.environment(), "href") + codesIn(change);
+        };
+        QCOMPARE(mended(Protocol::Http, "oil level"), "oil%20level");
+        QCOMPARE(mended(Protocol::Mqtt, "/pump/#"), "./pump/%23");
+        QCOMPARE(mended(Protocol::OpcUa, "s=a#b"), "/?id=s=a%23b");
+        QCOMPARE(mended(Protocol::Bacnet, "0,1/85"), "/0,1/85");
+    }
+
+    void offersEachDefinitionForAnUnknownScheme()
+    {
+        Transaction change = importedThing(
+            "{'base':'http://pump/','properties':{},'security':'gone','securityDefinitions':"
+            "{'open':{'scheme':'nosec'},'login':{'scheme':'basic'}}}");
+        QList<Problem> problems = problemsIn(change);
+        problems.removeIf([](const Problem& each) { return each.code != u"aid-security"; });
+        QCOMPARE(problems.size(), 1);
+        QVERIFY(!problems.first().isFixable(Fix::Use::OnRequest));
+        problems.first().fixes.removeFirst();
+        applyFixes(change, problems, {});
+        QCOMPARE(codesIn(change), "");
+        QCOMPARE(aid::schemesOf(change.at(firstInterface())).value(0).text(Attr::IdShort), "login");
+    }
+
     void decodesEveryType()
     {
         const auto decoded = [](const char* type, const QList<quint16>& registers,

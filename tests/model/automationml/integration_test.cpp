@@ -6,6 +6,7 @@
 #include "model/checks.h"
 #include "model/document/actions/creating.h"
 #include "model/metamodel/meaning.h"
+#include "model/validation/repairing.h"
 #include "model/validation/validator.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/plant.h"
@@ -78,6 +79,9 @@ private slots:
         QCOMPARE(at(change, "AutomationML/AutomationMLAttributesList/0").list(Attr::Value).size(),
                  1);
         QCOMPARE(codesIn(change), QStringList{"aml-stale-value"});
+        Transaction fixed(change.snapshot());
+        applyFixes(fixed, validate(fixed.snapshot(), allChecks({})), {});
+        QCOMPARE(fixed.at(speed).text(Attr::Value), "5");
 
         const aml::Source newer =
             sourceOf(plantAml().replace(">5<", ">6<").replace("ID=\"d2\"", "ID=\"d3\""));

@@ -166,6 +166,37 @@ private slots:
         expectFixed("template-kind");
     }
 
+    void offersFixesThatTakeADecision()
+    {
+        Transaction change = filledPump();
+        const auto choose = [&](const QString& code, const QString& label) {
+            Problem problem = validate(change.snapshot(), m_checks).last();
+            QCOMPARE(problem.code, code);
+            problem.fixes.removeIf([&](const Fix& fix) { return fix.label != label; });
+            QVERIFY(!problem.isFixable(Fix::Use::Automatic));
+            QCOMPARE(applyFixes(change, {problem}, {}).size(), 1);
+        };
+        change.set(element(1), Attr::Value, {});
+        choose("template-empty", "Change to “Auto”");
+        QCOMPARE(change.at(element(1)).text(Attr::Value), "Auto");
+
+        change.set(element(1), Attr::Value, "Hand");
+        choose("template-value", "Change to “Manual”");
+        QCOMPARE(change.at(element(1)).text(Attr::Value), "Manual");
+        QCOMPARE(change.at(element(1)).list(Attr::Extensions),
+                 NodeList{build::extension("original:value", "Hand")});
+
+        change.remove(element(2));
+        choose("template-missing", "Add “Battery”");
+        change.set(element(2), Attr::Value, "12");
+        QCOMPARE(namesIn(change.at(m_submodel).list(Attr::SubmodelElements)), "Speed Mode Battery");
+
+        change.set(element(0), Attr::ValueType, "xs:double");
+        change.set(element(0), Attr::Value, "2.5");
+        choose("template-type", "Change to “xs:int”");
+        QCOMPARE(change.at(element(0)).text(Attr::ValueType), "xs:int");
+    }
+
     void reportsWhatTakesADecision()
     {
         Transaction change = filledPump();

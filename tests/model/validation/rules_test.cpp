@@ -319,6 +319,57 @@ void addConceptRows()
         "DataSpecificationIec61360/3/0");
 }
 
+void addDecisionRows()
+{
+    const auto decision = [](const char* codeAndCase, const QByteArray& json, const QString& label,
+                             const QByteArray& after) {
+        QTest::newRow(codeAndCase) << json << label << after;
+    };
+    const QString setAside = "Move it into an extension";
+    const QString retype = "Correct the reference's types";
+    const QByteArray coded = submodel(textNamed("Aa", "'value':'x','valueId':" + global("cd")),
+                                      concepts(defined("'value':'y'")));
+    const QByteArray listed =
+        "'valueList':{'valueReferencePairs':[{'value':'a','valueId':" + global("va") + "}]}";
+    decision("min-above-max",
+             submodel(element("Range", "Aa", "'valueType':'xs:int','min':'10','max':'9'")),
+             "Swap them", "'min':'9','max':'10'");
+    decision("value retyped", typed("byte", "300"), "Change the type to xs:integer",
+             "'xs:integer','value':'300'");
+    decision("value as text", typed("double", "5 kg"), "Change the type to xs:string",
+             "'xs:string','value':'5 kg'");
+    decision("value set aside", typed("double", "5 kg"), setAside,
+             "'original:value','value':'5 kg'");
+    decision("unknown-member", submodel(element("Gadget", "Aa")), setAside,
+             "original:submodelElements[0]");
+    decision("AASd-007 value", coded, "Change to “y”", "'value':'y','valueId'");
+    decision("AASd-007 value id", coded, "Move the value id into an extension", "original:valueId");
+    decision("AASd-014", submodel(element("Entity", "Aa", "'entityType':'SelfManagedEntity'")),
+             "Generate an asset id", "'SelfManagedEntity','globalAssetId':'urn:uuid:");
+    decision(
+        "AASd-129",
+        annotated("'qualifiers':[{'type':'T','valueType':'xs:int','kind':'TemplateQualifier'}]"),
+        setAside, "original:qualifiers[0]");
+    decision("concept-value",
+             submodel(textNamed("Aa", "'value':'x','semanticId':" + global("cd")),
+                      concepts(defined(listed))),
+             "Change to “a”", "'xs:string','value':'a'");
+    decision("unresolved-reference",
+             annotated("'semanticId':" + reference("Model", "ConceptDescription=x")),
+             "Make it an external reference", "'GlobalReference','value':'x'");
+    decision("referred-semantic-id",
+             pointing(reference("Model", "Submodel=sm;Property=Aa",
+                                "'referredSemanticId':" + global("a")),
+                      textNamed("Aa", "'semanticId':" + global("b"))),
+             "Expect the target's semanticId", "'referredSemanticId':" + global("b"));
+    decision("reference-type",
+             submodel(element("BasicEventElement", "Aa",
+                              "'direction':'output','state':'on','observed':" + global("sm"))),
+             retype, "'observed':" + reference("Model", "Submodel=sm"));
+    decision("key-type", pointing(reference("Model", "AssetAdministrationShell=sm")), retype,
+             reference("Model", "Submodel=sm"));
+}
+
 QStringList codesOf(const QList<Problem>& problems)
 {
     QStringList codes;
@@ -409,22 +460,40 @@ private slots:
         }
     }
 
-    void fixesOnRequestResolveTheirProblem_data()
+    void aFixThatTakesADecisionResolvesItsProblem_data()
     {
         QTest::addColumn<QByteArray>("json");
-        QTest::newRow("swap") << submodel(
-            element("Range", "Aa", "'valueType':'xs:int','min':'10','max':'9'"));
-        QTest::newRow("retype") << typed("double", "5 kg");
-        QTest::newRow("foreign concept")
-            << annotated("'semanticId':" + reference("Model", "ConceptDescription=x"));
-        QTest::newRow("unknown element") << submodel(element("Gadget", "Aa"));
+        QTest::addColumn<QString>("label");
+        QTest::addColumn<QByteArray>("after");
+        addDecisionRows();
     }
 
-    void fixesOnRequestResolveTheirProblem()
+    void aFixThatTakesADecisionResolvesItsProblem()
     {
         QFETCH(QByteArray, json);
+        QFETCH(QString, label);
+        QFETCH(QByteArray, after);
         Transaction change(test::parse(json));
-        QCOMPARE(applyFixes(change, validate(change.snapshot()), {}).size(), 1);
+        Problem problem = validate(change.snapshot()).first();
+        QCOMPARE(problem.code, QString(QTest::currentDataTag()).section(' ', 0, 0));
+        problem.fixes.removeIf([&](const Fix& fix) { return fix.label != label; });
+        QCOMPARE(problem.fixes.size(), 1);
+        QVERIFY(!problem.isFixable(Fix::Use::Automatic));
+        applyFixes(change, {problem}, {});
+        QCOMPARE(codesOf(validate(change.snapshot())), QStringList());
+        QVERIFY2(compact(change.environment()).contains(after), compact(change.environment()));
+    }
+
+    void offersTheAttachmentOfTheSameName()
+    {
+        Transaction change(test::motor());
+        const Path manual = test::pathTo(change.environment(), "Data/Manual");
+        change.set(manual, Attr::Value, "C:/docs/Manual.txt");
+        const Problem problem = validate(change.snapshot()).last();
+        QCOMPARE(problem.code, "missing-attachment");
+        QVERIFY(!problem.isFixable(Fix::Use::OnRequest));
+        applyFixes(change, {problem}, {});
+        QCOMPARE(change.at(manual).text(Attr::Value), "/aasx/files/manual.txt");
         QCOMPARE(codesOf(validate(change.snapshot())), QStringList());
     }
 
