@@ -1,5 +1,7 @@
 #include "app/cli/command.h"
 #include "model/base/tr.h"
+#include "model/built_in_templates.h"
+#include "model/checks.h"
 #include "model/document/loading.h"
 #include "model/metamodel/labels.h"
 #include "model/validation/repairing.h"
@@ -48,7 +50,7 @@ Exit runFix(const QCommandLineParser& arguments)
     Transaction change(std::move(file->snapshot));
     if (*version)
         change.setDialect({change.snapshot().dialect.syntax, **version});
-    const QList<Repair> repairs = repairAll(change);
+    const QList<Repair> repairs = repairAll(change, {allChecks(usersLibrary())});
     if (const Result<> saved = saveWithNotices(change.snapshot(), files[1], *format); !saved)
         return fail(saved.failure());
     for (const Repair& repair : repairs)

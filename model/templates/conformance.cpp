@@ -117,7 +117,7 @@ private:
                     instantiate(site.change, {site.path}, part, {site.ids});
                 };
                 problem.offer({Tr::tr("Add “%1”").arg(namesOf({each})), add,
-                               isChoice ? Fix::Use::Choice : Fix::Use::Automatic});
+                               isChoice ? Fix::Use::Choice : Fix::Use::OnRequest});
             }
         }
     }

@@ -1,3 +1,4 @@
+#include "model/document/transaction.h"
 #include "tests/cli/run_cli.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test_runner.h"
@@ -53,6 +54,25 @@ private slots:
         const QJsonDocument reports = QJsonDocument::fromJson(run.output);
         QCOMPARE(reports[0]["problems"][0]["code"], "unreadable");
         QCOMPARE(reports[1]["problems"], QJsonArray());
+    }
+
+    void fixFollowsTemplatesButAddsNoElement()
+    {
+        const QString in = m_folder.filePath("plate.json");
+        const QString out = m_folder.filePath("fixed.json");
+        QCOMPARE(runCli({"new", in, "--template", "nameplate"}).status, 0);
+        Transaction change(loadFile(in)->snapshot);
+        const Path first{{Attr::Submodels, 0}, {Attr::SubmodelElements, 0}};
+        change.remove(first);
+        change.set(first, Attr::SupplementalSemanticIds, {});
+        const Node incomplete = change.environment();
+        change.set(first, Attr::SemanticId, {});
+        writeFile(in, toBytes(change.environment(), {Syntax::Json}));
+
+        const CliRun run = runCli({"fix", in, out});
+        QCOMPARE(run.status, 0);
+        QVERIFY2(run.output.contains("[template-semantic-id]"), run.output);
+        QCOMPARE(loadFile(out)->snapshot.environment, incomplete);
     }
 
     void fixWritesEvenIfErrorsRemain()
