@@ -57,7 +57,7 @@ Result<QList<Notice>> importList(Transaction& change, const LocalFile& file,
                      : list.failure())
             .inFile(file.name);
     const QList<aid::Column> columns = list->guessColumns(facts->protocol);
-    QList<Notice> notices;
+    QList<Notice> notices = list->notices;
     for (qsizetype index = 0; const QString& heading : list->rows[list->header]) {
         if (columns[index++].id.isEmpty() && !heading.trimmed().isEmpty())
             notices.append({"aid-column", Tr::tr("The column “%1” is left out.").arg(heading)});

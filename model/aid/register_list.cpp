@@ -106,7 +106,8 @@ Result<RegisterList> RegisterList::read(const QByteArray& csv, Protocol protocol
 {
     static const QRegularExpression declaration(R"re(\A"?sep=(.)"?\r?\n?)re");
     constexpr qsizetype latestHeader = 20;
-    const Result<QByteArray> utf8 = decodeToUtf8(csv);
+    RegisterList list;
+    const Result<QByteArray> utf8 = decodeToUtf8(csv, &list.notices);
     if (!utf8)
         return utf8.failure();
     if (utf8->contains('\0'))
@@ -115,7 +116,7 @@ Result<RegisterList> RegisterList::read(const QByteArray& csv, Protocol protocol
     const QString declared = declaration.match(text).captured(1);
     text.remove(declaration);
 
-    RegisterList list{parseCells(text, declared.isEmpty() ? separatorOf(text) : declared.front())};
+    list.rows = parseCells(text, declared.isEmpty() ? separatorOf(text) : declared.front());
     list.rows.removeIf([](const QStringList& row) { return filledCellsIn(row) == 0; });
     if (list.rows.isEmpty())
         return Failure{Tr::tr("The file holds no rows.")};

@@ -6,8 +6,9 @@ namespace nacre::aid {
 
 /// A table of datapoints from a spreadsheet, before its columns have a meaning.
 struct RegisterList {
-    QList<QStringList> rows; ///< Without empty ones.
-    qsizetype header = -1;   ///< The row that names the columns; those above it are titles.
+    QList<QStringList> rows;    ///< Without empty ones.
+    qsizetype header = -1;      ///< The row that names the columns; those above it are titles.
+    QList<Notice> notices = {}; ///< That the encoding had to be guessed.
 
     /// Finds encoding, separator and header by itself.
     static Result<RegisterList> read(const QByteArray& csv, Protocol protocol);

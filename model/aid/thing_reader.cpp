@@ -426,7 +426,8 @@ Result<ThingReader> ThingReader::parse(const QByteArray& bytes)
 {
     // Each level of a schema takes two or three levels of an AAS file.
     constexpr int deepest = limits::nestingDepth / 4;
-    const Result<QByteArray> utf8 = decodeToUtf8(bytes);
+    QList<Notice> notices;
+    const Result<QByteArray> utf8 = decodeToUtf8(bytes, &notices);
     Result<JsonDocument> json = utf8 ? JsonDocument::parse(*utf8) : utf8.failure();
     if (!json)
         return json.failure();
@@ -437,7 +438,7 @@ Result<ThingReader> ThingReader::parse(const QByteArray& bytes)
             Tr::tr("This is no Thing Description: it has neither “@context” nor “properties”.")};
     if (isDeeperThan(thing, deepest))
         return Failure{Tr::tr("It is nested more than %1 levels deep.").arg(deepest)};
-    return ThingReader(std::move(*json));
+    return ThingReader(std::move(*json), notices);
 }
 
 QString ThingReader::id() const
@@ -461,7 +462,7 @@ ThingReader::Reading ThingReader::read(const QString& fallbackTitle,
         interfaces.append(
             builder.interfaceFor(channel, keys).with(Attr::IdShort, keys.last().text(Attr::Value)));
     }
-    return {interfaces, builder.notices()};
+    return {interfaces, m_notices + builder.notices()};
 }
 
 } // namespace nacre::aid

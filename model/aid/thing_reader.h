@@ -14,7 +14,7 @@ public:
 
     struct Reading {
         NodeList interfaces;
-        QList<Notice> notices; ///< What AID cannot hold.
+        QList<Notice> notices; ///< What AID cannot hold, and a guessed encoding.
     };
 
     static Result<ThingReader> parse(const QByteArray& bytes);
@@ -26,9 +26,12 @@ public:
     Reading read(const QString& fallbackTitle, const Addressing& referenceFor) const;
 
 private:
-    explicit ThingReader(JsonDocument json) : m_json(std::move(json)) {}
+    ThingReader(JsonDocument json, QList<Notice> notices)
+        : m_json(std::move(json)), m_notices(std::move(notices))
+    {}
 
     JsonDocument m_json;
+    QList<Notice> m_notices;
 };
 
 } // namespace nacre::aid

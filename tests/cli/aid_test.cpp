@@ -39,6 +39,19 @@ private slots:
         QVERIFY(QJsonDocument::fromJson(read.output)[1]["error"].toString().contains("404"));
     }
 
+    void anImportSaysThatItGuessedTheEncoding()
+    {
+        const QTemporaryDir folder;
+        const QString in = folder.filePath("in.txt");
+        const QString out = folder.filePath("out.json");
+        writeFile(in, QString("Name;Path\nWärme;heat\n").toLatin1());
+        QVERIFY(runCli({"aid", "import", "--protocol", "http", in, out}).messages.contains("1252"));
+        QVERIFY(readFile(out).contains("Wärme"));
+        writeFile(in, QString(R"({"title": "Kälte", "properties": {}})").toLatin1());
+        QVERIFY(runCli({"aid", "import", in, out}).messages.contains("1252"));
+        QVERIFY(readFile(out).contains("Kälte"));
+    }
+
     void interfacesOfOneNameGetAFileEach()
     {
         const QTemporaryDir folder;
