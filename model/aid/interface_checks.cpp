@@ -140,9 +140,10 @@ private:
                 .arg(excerpt(schemeNameIn(element))));
         for (const Node& each :
              scheme ? NodeList{scheme} : term(m_interface, definitionsTerm).list(Attr::Value))
-            problem.offer(fix::set(Tr::tr("Refer to “%1”").arg(excerpt(each.text(Attr::IdShort))),
-                                   Attr::Value, referenceToScheme(each))
-                              .as(scheme ? Fix::Use::Automatic : Fix::Use::Choice));
+            problem.offer(
+                fix::replaceKeeping(Tr::tr("Refer to “%1”").arg(excerpt(each.text(Attr::IdShort))),
+                                    Attr::Value, referenceToScheme(each))
+                    .as(scheme ? Fix::Use::Automatic : Fix::Use::Choice));
     }
 
     void checkForeignTerms(const Node& holder)

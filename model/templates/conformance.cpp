@@ -159,7 +159,7 @@ private:
             .add(otherValueType, Attr::ValueType,
                  Tr::tr("The type is %1, but the template wants %2.").arg(excerpt(actual), wanted))
             .offer(slot.isListItem ? Fix()
-                                   : fix::set(Attr::ValueType, wanted)
+                                   : fix::replaceKeeping(Attr::ValueType, wanted)
                                          .as(fits ? Fix::Use::Automatic : Fix::Use::OnRequest));
     }
 

@@ -161,6 +161,7 @@ private slots:
         QCOMPARE(codesIn(change), "aid-base aid-security");
         applyFixes(change, problemsIn(change), {});
         QCOMPARE(codesIn(change), "aid-base");
+        QVERIFY(toBytes(change.at(endpoint), {Syntax::Json}).contains("original:value"));
     }
 
     void mendsAnAddressOnRequest()

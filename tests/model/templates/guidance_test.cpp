@@ -154,6 +154,8 @@ private slots:
         };
         change.set(element(0), Attr::ValueType, "xs:string");
         expectFixed("template-type");
+        QCOMPARE(change.at(element(0)).list(Attr::Extensions),
+                 NodeList{build::extension("original:valueType", "xs:string")});
         change.set(element(0), Attr::SemanticId, build::externalReference("urn:other"));
         expectFixed("template-semantic-id");
         change.set(element(1), Attr::Value, "manual");
