@@ -48,8 +48,10 @@ void Autosaver::start()
 {
     m_isWriting = true;
     m_isBehind = false;
+    // Not the global pool, for which painting would then have to wait.
+    static QThreadPool pool;
     m_job.setFuture(QtConcurrent::run(
-        [folder = m_folder, state = LoadedFile{m_document.snapshot(), m_document.origin()}] {
+        &pool, [folder = m_folder, state = LoadedFile{m_document.snapshot(), m_document.origin()}] {
             const Result<> outcome = folder->write(state);
             return outcome ? std::nullopt : std::optional(outcome.failure());
         }));

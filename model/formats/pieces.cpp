@@ -1,9 +1,9 @@
 #include "model/formats/pieces.h"
 
+#include "model/base/parallel.h"
 #include "model/formats/run_finder.h"
 
 #include <QRandomGenerator>
-#include <QtConcurrentMap>
 
 namespace nacre {
 
@@ -50,7 +50,7 @@ NodeList Pieces::fill(const NodeList& items, const QList<Gap>& gaps, const Reade
     std::vector<std::pair<Gap, NodeList>> fillings;
     for (const Gap gap : gaps)
         fillings.push_back({gap, {}});
-    QtConcurrent::blockingMap(fillings, [&](auto& filling) {
+    forEachInParallel(fillings, [&](auto& filling) {
         if (m_isGivenUp)
             return;
         std::unique_ptr<NodeAssembler> assembler = borrowAssembler();

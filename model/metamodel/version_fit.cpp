@@ -1,8 +1,7 @@
 #include "model/metamodel/version_fit.h"
 
+#include "model/base/parallel.h"
 #include "model/metamodel/traversal.h"
-
-#include <QtConcurrentMap>
 
 #include <array>
 
@@ -92,7 +91,7 @@ Version bestFittingVersion(const Node& environment)
         if (identifiables.size() < worthThreads)
             std::ranges::for_each(identifiables, add);
         else
-            QtConcurrent::blockingMap(identifiables, add);
+            forEachInParallel(identifiables, add);
         return count.load();
     };
     const qsizetype against30 = countFor(Version::V30);

@@ -1,9 +1,8 @@
 #include "model/validation/validator.h"
 
+#include "model/base/parallel.h"
 #include "model/metamodel/traversal.h"
 #include "model/validation/rules/rules.h"
-
-#include <QtConcurrentMap>
 
 #include <array>
 #include <atomic>
@@ -134,7 +133,7 @@ private:
         // Threads pay off at the top, and in a document that is one huge container.
         const std::size_t worthThreads = depth == 0 ? 8 : 512;
         if (memo.branches.size() >= worthThreads)
-            QtConcurrent::blockingMap(memo.branches, checkBranch);
+            forEachInParallel(memo.branches, checkBranch);
         else
             std::ranges::for_each(memo.branches, checkBranch);
     }
