@@ -66,7 +66,8 @@ OpcUaServer::~OpcUaServer()
 void OpcUaServer::start(const QByteArray& nodeSet, const Address& address)
 {
     QFile script(":/opcua/serve.js");
-    script.open(QIODevice::ReadOnly);
+    if (!script.open(QIODevice::ReadOnly))
+        qFatal("The server's script is not compiled in.");
     m_process.setProcessEnvironment(serverEnvironment());
     // Node looks for packages from the working folder upwards, so that must be the user's own.
     QDir().mkpath(serverHome());

@@ -103,9 +103,9 @@ Result<> ZipArchive::detach(const Progress& progress) const
     if (const std::scoped_lock lock(m_mutex); m_modified.isNull())
         return Done{};
     auto copy = std::make_unique<QTemporaryFile>();
-    copy->open();
+    const bool isOpen = copy->open();
     const Result<> copied = streamRaw([&](QByteArrayView chunk) {
-        return copy->write(chunk.data(), chunk.size()) == chunk.size()
+        return isOpen && copy->write(chunk.data(), chunk.size()) == chunk.size()
                && progress.proceed(static_cast<double>(copy->pos()) / static_cast<double>(m_size));
     });
     if (copy->error() != QFileDevice::NoError || !copy->flush())

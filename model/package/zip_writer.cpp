@@ -50,7 +50,12 @@ private:
                 return handle.failure();
             origin = *handle;
         }
+#if LIBZIP_VERSION_MAJOR > 1 || LIBZIP_VERSION_MINOR >= 10
+        return zip_source_zip_file(m_zip.get(), origin.get(), content.entry(), ZIP_FL_COMPRESSED, 0,
+                                   -1, nullptr);
+#else
         return zip_source_zip(m_zip.get(), origin.get(), content.entry(), 0, 0, -1);
+#endif
     }
 
     Result<> add(const ZipItem& item)

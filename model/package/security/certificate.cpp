@@ -5,6 +5,7 @@
 #include "model/package/security/openssl_support.h"
 
 #include <QCryptographicHash>
+#include <QTimeZone>
 
 #include <openssl/err.h>
 #include <openssl/pem.h>
@@ -18,7 +19,7 @@ QDateTime toDateTime(const ASN1_TIME* time)
     if (ASN1_TIME_to_tm(time, &parts) != 1)
         return {};
     return {QDate(parts.tm_year + 1900, parts.tm_mon + 1, parts.tm_mday),
-            QTime(parts.tm_hour, parts.tm_min, parts.tm_sec), Qt::UTC};
+            QTime(parts.tm_hour, parts.tm_min, parts.tm_sec), QTimeZone::utc()};
 }
 
 } // namespace

@@ -8,6 +8,9 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QOperatingSystemVersion>
+#include <QSslCertificate>
+#include <QSslConfiguration>
 #include <QStandardPaths>
 
 #include <openssl/err.h>
@@ -27,6 +30,19 @@ RevocationList parseRevocationList(const QByteArray& bytes)
     X509_CRL* list = d2i_X509_CRL_bio(readerOf(bytes).get(), nullptr);
     return RevocationList(
         list ? list : PEM_read_bio_X509_CRL(readerOf(bytes).get(), nullptr, nullptr, &noPassword));
+}
+
+void addSystemRoots(X509_STORE* store)
+{
+    X509_STORE_set_default_paths(store);
+    // Windows and macOS keep theirs where OpenSSL does not look.
+    using System = QOperatingSystemVersion;
+    if (System::currentType() != System::Windows && System::currentType() != System::MacOS)
+        return;
+    for (const QSslCertificate& root : QSslConfiguration::systemCaCertificates()) {
+        for (const Certificate& each : Certificate::parse(root.toDer()))
+            X509_STORE_add_cert(store, each.handle());
+    }
 }
 
 void freeStack(STACK_OF(X509) * stack)
@@ -169,7 +185,7 @@ Result<> TrustList::addFile(const QString& path)
 TrustJudgement TrustList::judge(const Certificate& signer, const QList<Certificate>& others) const
 {
     const Owned<X509_STORE, X509_STORE_free> store(X509_STORE_new());
-    X509_STORE_set_default_paths(store.get());
+    addSystemRoots(store.get());
     for (const Certificate& each : certificates)
         X509_STORE_add_cert(store.get(), each.handle());
     for (const QByteArray& each : revocationLists)
