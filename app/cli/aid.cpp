@@ -32,6 +32,7 @@ void describeAid(QCommandLineParser& parser)
          "NAME"},
         {"ca", Tr::tr("For read: trust this certificate for TLS."), "CA.pem"},
         {"timeout", Tr::tr("For read: how long to wait for each answer."), "MS", "3000"},
+        intoOption(),
         jsonOption(),
     });
     parser.addPositionalArgument(
@@ -82,7 +83,10 @@ Exit importInterfaces(const QString& input, const QString& output,
     const Result<LocalFile> file = LocalFile::read(input);
     if (!file)
         return fail(file.failure());
-    Transaction change(newDocument({}));
+    const Result<Snapshot> target = importTargetOf(arguments, newDocument({}));
+    if (!target)
+        return fail(target.failure());
+    Transaction change(*target);
     const Result<QList<Notice>> notices =
         arguments.isSet("protocol")
             ? importList(change, *file, arguments.value("protocol"))

@@ -26,6 +26,7 @@ void describeAml(QCommandLineParser& parser)
         {"asset",
          Tr::tr("import: make a shell of the element with this ID, or path such as Plant/Drive."),
          "ELEMENT"});
+    parser.addOption(intoOption());
     parser.addOption({"replace",
                       Tr::tr("sync: first put this newer file in the place of the embedded one."),
                       "AML"});
@@ -74,16 +75,24 @@ Exit importAml(const QCommandLineParser& arguments, const QString& input, const 
                      {{"only-libraries", Tr::tr("The file has no instances, only libraries. It is "
                                                 "embedded, with nothing to publish.")}});
 
-    Transaction change(assets->isEmpty() ? newDocument({}) : Snapshot());
+    const Result<Snapshot> target =
+        importTargetOf(arguments, assets->isEmpty() ? newDocument({}) : Snapshot());
+    if (!target)
+        return fail(target.failure());
+    Transaction change(*target);
     if (assets->isEmpty()) {
-        const Path shell{{Attr::AssetAdministrationShells, 0}};
-        change.set(shell, Attr::IdShort, toIdShort(QFileInfo(input).completeBaseName()));
+        const bool hasOneShell =
+            change.environment().list(Attr::AssetAdministrationShells).size() == 1;
+        const Path shell = hasOneShell ? Path{{Attr::AssetAdministrationShells, 0}} : Path();
+        if (!arguments.isSet("into"))
+            change.set(shell, Attr::IdShort, toIdShort(QFileInfo(input).completeBaseName()));
         aml::embed(change, shell, *source, {});
     } else {
         const QString name = addAttachment(change, source->file);
         aml::generateShells(change, Part(change.package().find(name)->part), project, *assets, {});
     }
-    const QList<Path> integrations = aml::integrationsIn(change.environment());
+    const QList<Path> integrations = aml::integrationsIn(change.environment())
+                                         .sliced(aml::integrationsIn(target->environment).size());
     for (qsizetype index = 0; arguments.isSet("publish-all") && index < integrations.size();
          ++index)
         aml::publish(change, integrations[index], project,

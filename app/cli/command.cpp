@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 
 #include "model/base/tr.h"
+#include "model/document/loading.h"
 #include "model/document/saving.h"
 
 #include <QJsonDocument>
@@ -67,6 +68,22 @@ void keepUntilExit(const Node& environment)
 {
     static Node* const neverFreed = new Node;
     *neverFreed = environment;
+}
+
+QCommandLineOption intoOption()
+{
+    return {"into",
+            Tr::tr("For import: add to what this file holds, instead of starting a new document. "
+                   "It may be OUT."),
+            "FILE"};
+}
+
+Result<Snapshot> importTargetOf(const QCommandLineParser& arguments, const Snapshot& blank)
+{
+    if (!arguments.isSet("into"))
+        return blank;
+    const Result<LoadedFile> file = loadFile(arguments.value("into"));
+    return file ? Result(file->snapshot) : file.failure();
 }
 
 QCommandLineOption jsonOption()

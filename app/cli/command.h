@@ -41,6 +41,9 @@ Result<> saveWithNotices(const Snapshot& snapshot, const QString& path, const Fi
 void keepUntilExit(const Node& environment);
 
 QCommandLineOption jsonOption();
+QCommandLineOption intoOption();
+/// The document that --into names, or else `blank`.
+Result<Snapshot> importTargetOf(const QCommandLineParser& arguments, const Snapshot& blank);
 QCommandLineOption metamodelOption(const QString& description);
 /// The value of --metamodel, if it was given.
 Result<std::optional<Version>> metamodelOf(const QCommandLineParser& arguments);

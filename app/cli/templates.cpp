@@ -63,9 +63,10 @@ Exit removeTemplate(const QString& name)
 {
     const TemplateStore store;
     const TemplatePtr stored = TemplateLibrary(store.templates()).named(name);
-    const Result<> removed =
-        stored ? store.remove(*stored)
-               : Failure{Tr::tr("None of your templates is called “%1”.").arg(name)};
+    const Result<> removed = stored ? store.remove(*stored)
+                                    : Failure{Tr::tr("None of your templates is called “%1”. "
+                                                     "“nacre-cli templates” lists their names.")
+                                                  .arg(name)};
     return removed ? Exit::Done : fail(removed.failure());
 }
 
@@ -101,8 +102,8 @@ Exit runTemplates(const QCommandLineParser& arguments)
 
 Command templatesCommand()
 {
-    return {"templates", Tr::tr("List, add or download submodel templates."), describeTemplates,
-            runTemplates};
+    return {"templates", Tr::tr("List, add, remove or download submodel templates."),
+            describeTemplates, runTemplates};
 }
 
 } // namespace nacre::cli

@@ -39,6 +39,21 @@ private slots:
         QVERIFY(QJsonDocument::fromJson(read.output)[1]["error"].toString().contains("404"));
     }
 
+    void aListIsImportedIntoAPackage()
+    {
+        const QTemporaryDir folder;
+        const QString file = folder.filePath("pump.aasx");
+        writeFile(folder.filePath("list.csv"), "Name;Path\nSpeed;speed\n");
+        QCOMPARE(runCli({"sample", file}).status, 0);
+        QCOMPARE(runCli({"aid", "import", "--protocol", "http", "--into", file,
+                         folder.filePath("list.csv"), file})
+                     .status,
+                 0);
+        const nacre::Node environment = nacre::loadFile(file)->snapshot.environment;
+        QCOMPARE(environment.at(pathTo(environment, "Pump")).list(nacre::Attr::Submodels).size(),
+                 4);
+    }
+
     void anImportSaysThatItGuessedTheEncoding()
     {
         const QTemporaryDir folder;

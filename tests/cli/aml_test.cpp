@@ -48,6 +48,15 @@ private slots:
         QFile::remove(m_package);
     }
 
+    void importsIntoAPackage()
+    {
+        VERIFY_OK(saveFile(motor(), m_package, aasxFormat));
+        QCOMPARE(runImport({"--into", m_package, "--publish-all"}).status, 0);
+        QCOMPARE(at("Motor").list(Attr::Submodels).size(), 2);
+        QCOMPARE(at("Data/Limits/MaxSpeed").text(Attr::Value), "2000");
+        QVERIFY(at("AutomationML/AutomationMLElementList").has(Attr::Value));
+    }
+
     void importEmbedsTheFileUnchanged()
     {
         QCOMPARE(runImport().status, 0);
