@@ -584,20 +584,12 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Es wurde keine Vorlage gefunden.</translation>
     </message>
     <message>
-        <source>None of your templates is called “%1”.</source>
-        <translation>Keine Ihrer Vorlagen heißt „%1“.</translation>
-    </message>
-    <message>
         <source>Downloading: %1 %</source>
         <translation>Herunterladen: %1 %</translation>
     </message>
     <message>
         <source>Say list, add PATH, remove NAME or update.</source>
         <translation>Geben Sie list, add PATH, remove NAME oder update an.</translation>
-    </message>
-    <message>
-        <source>List, add or download submodel templates.</source>
-        <translation>Teilmodellvorlagen auflisten, hinzufügen oder herunterladen.</translation>
     </message>
     <message>
         <source>Judge by this version instead of the file&apos;s own.</source>
@@ -1044,10 +1036,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Unbenannt</translation>
     </message>
     <message>
-        <source>Unknown members, and what was kept from an older metamodel, are left out.</source>
-        <translation>Unbekannte Felder und Übernommenes aus einem älteren Metamodell werden ausgelassen.</translation>
-    </message>
-    <message>
         <source>“%1” is left out, since it refers to something that is.</source>
         <translation>„%1“ wird ausgelassen, da es auf etwas Ausgelassenes verweist.</translation>
     </message>
@@ -1138,10 +1126,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     <message>
         <source>“%1” is longer than the %2 characters that %3 allows.</source>
         <translation>„%1“ ist länger als die %2 Zeichen, die %3 erlaubt.</translation>
-    </message>
-    <message>
-        <source>%1 does not allow “%2” as “%3”.</source>
-        <translation>%1 erlaubt „%2“ nicht als „%3“.</translation>
     </message>
     <message>
         <source>RDF Turtle</source>
@@ -2326,14 +2310,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     <message>
         <source>Not signed.</source>
         <translation>Nicht signiert.</translation>
-    </message>
-    <message>
-        <source>The signature in the name of %1 is broken. Do not rely on this package.</source>
-        <translation>Die Signatur im Namen von %1 ist ungültig. Verlassen Sie sich nicht auf dieses Paket.</translation>
-    </message>
-    <message>
-        <source>Only partly covered by the signature in the name of %1. The rest may have been added or changed.</source>
-        <translation>Nur teilweise von der Signatur im Namen von %1 abgedeckt. Der Rest kann hinzugefügt oder verändert worden sein.</translation>
     </message>
     <message>
         <source>%1 It uses SHA-1, which is no longer safe.</source>
@@ -5004,10 +4980,6 @@ Anhänge: %L4</translation>
         <translation>Die Zwischenablage enthält weder Verwaltungsschale noch Teilmodell, Element oder Konzept.</translation>
     </message>
     <message>
-        <source>%1 cannot stand here. Select a place that can hold it.</source>
-        <translation>%1 kann hier nicht stehen. Wählen Sie eine passende Stelle.</translation>
-    </message>
-    <message>
         <source>Cu&amp;t</source>
         <translation>&amp;Ausschneiden</translation>
     </message>
@@ -5082,10 +5054,6 @@ Anhänge: %L4</translation>
     <message>
         <source>Optional Elements…</source>
         <translation>Optionale Elemente…</translation>
-    </message>
-    <message>
-        <source>Follows the template “%1” %2. Fields with a * are required.</source>
-        <translation>Folgt der Vorlage „%1“ %2. Felder mit * sind Pflicht.</translation>
     </message>
     <message>
         <source>Cardinality</source>
@@ -5660,12 +5628,128 @@ Anhänge: %L4</translation>
         <translation>Das Dokument folgt jetzt Metamodell %1.</translation>
     </message>
     <message>
-        <source>Advanced</source>
-        <translation>Erweitert</translation>
-    </message>
-    <message>
         <source>Elements of %1</source>
         <translation>Elemente von %1</translation>
+    </message>
+    <message>
+        <source>For import: add to what this file holds, instead of starting a new document. It may be OUT.</source>
+        <translation>Für import: den Inhalt dieser Datei ergänzen, statt ein neues Dokument zu beginnen. Sie darf OUT sein.</translation>
+    </message>
+    <message>
+        <source>None of your templates is called “%1”. “nacre-cli templates” lists their names.</source>
+        <translation>Keine Ihrer Vorlagen heißt „%1“. „nacre-cli templates“ listet die Namen auf.</translation>
+    </message>
+    <message>
+        <source>List, add, remove or download submodel templates.</source>
+        <translation>Teilmodellvorlagen auflisten, hinzufügen, entfernen oder herunterladen.</translation>
+    </message>
+    <message>
+        <source>The row “%1” has no address, so it is left out.</source>
+        <translation>Die Zeile „%1“ hat keine Adresse und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Unknown members, and what an upgrade or a fix has kept in extensions, are left out.</source>
+        <translation>Unbekannte Felder und das, was eine Aktualisierung oder Korrektur in Erweiterungen aufbewahrt hat, werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Metamodel 3.0 allows no hyphen in a name.</source>
+        <translation>Metamodell 3.0 erlaubt im Namen keinen Bindestrich.</translation>
+    </message>
+    <message>
+        <source>Metamodel %1 does not allow “%2” as “%3”.</source>
+        <translation>Metamodell %1 erlaubt „%2“ nicht als „%3“.</translation>
+    </message>
+    <message>
+        <source>a string holds a line break or another control character</source>
+        <translation>Eine Zeichenkette enthält einen Zeilenumbruch oder ein anderes Steuerzeichen</translation>
+    </message>
+    <message>
+        <source>a string holds an invalid character or escape</source>
+        <translation>Eine Zeichenkette enthält ein ungültiges Zeichen oder eine ungültige Escape-Sequenz</translation>
+    </message>
+    <message>
+        <source>a number is incomplete</source>
+        <translation>Eine Zahl ist unvollständig</translation>
+    </message>
+    <message>
+        <source>a name in double quotes is expected</source>
+        <translation>Hier wird ein Name in doppelten Anführungszeichen erwartet</translation>
+    </message>
+    <message>
+        <source>a colon is expected</source>
+        <translation>Hier wird ein Doppelpunkt erwartet</translation>
+    </message>
+    <message>
+        <source>a comma or “}” is expected</source>
+        <translation>Hier wird ein Komma oder „}“ erwartet</translation>
+    </message>
+    <message>
+        <source>a comma or “]” is expected</source>
+        <translation>Hier wird ein Komma oder „]“ erwartet</translation>
+    </message>
+    <message>
+        <source>more text follows its end</source>
+        <translation>Nach seinem Ende folgt weiterer Text</translation>
+    </message>
+    <message>
+        <source>a value is expected</source>
+        <translation>Hier wird ein Wert erwartet</translation>
+    </message>
+    <message>
+        <source>an end tag does not match its start tag</source>
+        <translation>Ein End-Tag passt nicht zu seinem Start-Tag</translation>
+    </message>
+    <message>
+        <source>an attribute lacks its value or its quotes</source>
+        <translation>Einem Attribut fehlt der Wert oder ein Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>it has no root element</source>
+        <translation>Es hat kein Wurzelelement</translation>
+    </message>
+    <message>
+        <source>a tag is invalid, or a “&lt;” is not escaped</source>
+        <translation>Ein Tag ist ungültig, oder ein „&lt;“ ist nicht maskiert</translation>
+    </message>
+    <message>
+        <source>a comment, a declaration or a CDATA section is invalid</source>
+        <translation>Ein Kommentar, eine Deklaration oder ein CDATA-Abschnitt ist ungültig</translation>
+    </message>
+    <message>
+        <source>The signature in the name of “%1” is broken. Do not rely on this package.</source>
+        <translation>Die Signatur im Namen von „%1“ ist ungültig. Verlassen Sie sich nicht auf dieses Paket.</translation>
+    </message>
+    <message>
+        <source>Only partly covered by the signature in the name of “%1”. The rest may have been added or changed.</source>
+        <translation>Nur teilweise von der Signatur im Namen von „%1“ abgedeckt. Der Rest kann hinzugefügt oder verändert worden sein.</translation>
+    </message>
+    <message>
+        <source>The list is imported, with remarks.</source>
+        <translation>Die Liste wurde importiert, mit Hinweisen.</translation>
+    </message>
+    <message>
+        <source>This place cannot hold that (%1). Select one that can.</source>
+        <translation>Diese Stelle kann das nicht aufnehmen (%1). Wählen Sie eine passende.</translation>
+    </message>
+    <message>
+        <source>Import from an encrypted file?</source>
+        <translation>Aus einer verschlüsselten Datei importieren?</translation>
+    </message>
+    <message>
+        <source>This document is not encrypted, so what you import reaches the disk in the clear.</source>
+        <translation>Dieses Dokument ist nicht verschlüsselt. Was Sie importieren, gelangt daher im Klartext auf den Datenträger.</translation>
+    </message>
+    <message>
+        <source>Signed in the name of “%1” with a certificate that has been revoked. Do not rely on this package.</source>
+        <translation>Im Namen von „%1“ mit einem gesperrten Zertifikat signiert. Verlassen Sie sich nicht auf dieses Paket.</translation>
+    </message>
+    <message>
+        <source>Rarely used</source>
+        <translation>Selten gebraucht</translation>
+    </message>
+    <message>
+        <source>Follows the template “%1”. Fields with a * are required.</source>
+        <translation>Folgt der Vorlage „%1“. Felder mit * sind Pflicht.</translation>
     </message>
 </context>
 </TS>

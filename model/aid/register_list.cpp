@@ -93,13 +93,6 @@ bool hasAddress(const QStringList& row, const QList<Column>& columns)
     return false;
 }
 
-bool startsFormula(QStringView text)
-{
-    const QStringView visible = text.trimmed();
-    return !visible.isEmpty() && QStringView(u"=+-@＝＋－＠").contains(visible.front())
-           && !(text.startsWith(u'-') && xs::isValid(text, u"xs:decimal"));
-}
-
 } // namespace
 
 Result<RegisterList> RegisterList::read(const QByteArray& csv, Protocol protocol)
@@ -187,17 +180,6 @@ QByteArray toCsv(const Node& assetInterface, QChar separator)
             cells[++row].append(guardCell(column.textOf(datapoint)));
     }
     return QString(QChar(QChar::ByteOrderMark) + formatCells(cells, separator)).toUtf8();
-}
-
-QString guardCell(const QString& text)
-{
-    return startsFormula(text) ? '\'' + text : text;
-}
-
-QString unguardCell(const QString& text)
-{
-    return text.startsWith('\'') && startsFormula(QStringView(text).sliced(1)) ? text.sliced(1)
-                                                                               : text;
 }
 
 } // namespace nacre::aid

@@ -26,8 +26,5 @@ QList<Notice> dropRowsWithoutAddress(QList<QStringList>& records, const QList<Co
 
 /// In UTF-8 with a byte-order mark. No cell begins as a formula would.
 QByteArray toCsv(const Node& assetInterface, QChar separator = u',');
-/// Puts an apostrophe before what a spreadsheet would calculate, and takes it away again.
-QString guardCell(const QString& text);
-QString unguardCell(const QString& text);
 
 } // namespace nacre::aid

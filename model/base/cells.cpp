@@ -3,6 +3,17 @@
 #include <QRegularExpression>
 
 namespace nacre {
+namespace {
+
+bool startsFormula(const QString& text)
+{
+    static const QRegularExpression negativeNumber(R"(\A-[\d.,]+([eE][+-]?\d+)?\z)");
+    const QString visible = text.trimmed();
+    return !visible.isEmpty() && QStringView(u"=+-@＝＋－＠").contains(visible.front())
+           && !text.contains(negativeNumber);
+}
+
+} // namespace
 
 QList<QStringList> parseCells(const QString& text, QChar separator)
 {
@@ -34,6 +45,16 @@ QString formatCells(const QList<QStringList>& cells, QChar separator)
         text += row.join(separator) + '\n';
     }
     return text;
+}
+
+QString guardCell(const QString& text)
+{
+    return startsFormula(text) ? '\'' + text : text;
+}
+
+QString unguardCell(const QString& text)
+{
+    return text.startsWith('\'') && startsFormula(text.sliced(1)) ? text.sliced(1) : text;
 }
 
 } // namespace nacre

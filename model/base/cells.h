@@ -9,4 +9,8 @@ namespace nacre {
 QList<QStringList> parseCells(const QString& text, QChar separator = u'\t');
 QString formatCells(const QList<QStringList>& cells, QChar separator = u'\t');
 
+/// Puts an apostrophe before what a spreadsheet would calculate, and takes it away again.
+QString guardCell(const QString& text);
+QString unguardCell(const QString& text);
+
 } // namespace nacre

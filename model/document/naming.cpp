@@ -1,5 +1,6 @@
 #include "model/document/naming.h"
 
+#include "model/base/ascii.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/patterns.h"
 #include "model/metamodel/traversal.h"
@@ -50,17 +51,11 @@ QString toIdShort(const QString& text)
 {
     if (text.size() >= 2 && text.size() <= longestIdShort() && patterns::isIdShort30(text))
         return text;
-    static const QList<std::pair<QString, QString>> spelledOut{
-        {"ä", "ae"}, {"ö", "oe"}, {"ü", "ue"}, {"Ä", "Ae"}, {"Ö", "Oe"}, {"Ü", "Ue"}, {"ß", "ss"}};
-    static const QRegularExpression marks("\\p{M}");
+
     static const QRegularExpression illegal("[^A-Za-z0-9_]+");
     static const QRegularExpression edges("\\A_+|_+\\z");
 
-    QString name = text.normalized(QString::NormalizationForm_C);
-    for (const auto& [letter, spelling] : spelledOut)
-        name.replace(letter, spelling);
-    name = name.normalized(QString::NormalizationForm_KD).remove(marks);
-    name.replace(illegal, "_").remove(edges);
+    QString name = transliterated(text).replace(illegal, "_").remove(edges);
     if (name.isEmpty())
         return "Element";
     if (!name.front().isLetter())

@@ -37,6 +37,8 @@ QJsonObject headerOf(const LoadedFile& state, const QString& partsName)
             {"parts", partsName},
             {"metamodel", nameOf(state.snapshot.dialect.version)},
             {"path", origin.path},
+            {"shell", state.snapshot.environment.at(Step{Attr::AssetAdministrationShells, 0})
+                          .text(Attr::IdShort)},
             {"format", origin.format->name},
             {"notices", notices},
             {"upgradedFrom", origin.upgrade.from},
@@ -170,6 +172,12 @@ QString RecoveryFolder::originalPath() const
 {
     QFile state(statePath());
     return readHeader(state)["path"].toString();
+}
+
+QString RecoveryFolder::shellName() const
+{
+    QFile state(statePath());
+    return readHeader(state)["shell"].toString();
 }
 
 QDateTime RecoveryFolder::writtenAt() const

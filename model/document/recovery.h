@@ -28,6 +28,8 @@ public:
 
     /// The file that the document came from; empty if it had none.
     QString originalPath() const;
+    /// Of the first shell; may be empty.
+    QString shellName() const;
     QDateTime writtenAt() const;
 
 private:

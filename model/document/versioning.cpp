@@ -19,7 +19,9 @@ QString objectionTo(const Node& node, const Misfit& misfit, Version version)
         return Tr::tr("“%1” is longer than the %2 characters that %3 allows.")
             .arg(label, QString::number(rule.maxLength), nameOf(version));
     constexpr qsizetype shown = 80;
-    return Tr::tr("%1 does not allow “%2” as “%3”.")
+    if (misfit.attr == Attr::IdShort && version == Version::V30 && text.contains('-'))
+        return Tr::tr("Metamodel 3.0 allows no hyphen in a name.");
+    return Tr::tr("Metamodel %1 does not allow “%2” as “%3”.")
         .arg(nameOf(version), text.left(shown).simplified(), label);
 }
 

@@ -89,6 +89,11 @@ QString fromLocalText(const QString& typed, const QString& valueType, const QLoc
     return valueType == u"xs:boolean" && (lower == u"true" || lower == u"false") ? lower : typed;
 }
 
+bool hasLocalForm(const QString& valueType)
+{
+    return isNumberType(valueType) || isDateType(valueType);
+}
+
 QString exampleOf(const QString& valueType)
 {
     static const QHash<QString, QString> examples{{"xs:double", "2.5"},

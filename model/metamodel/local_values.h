@@ -10,6 +10,8 @@ namespace nacre {
 QString toLocalText(const QString& stored, const QString& valueType, const QLocale& locale);
 QString fromLocalText(const QString& typed, const QString& valueType, const QLocale& locale);
 
+/// Whether the type is a number or a date, which locales spell in their own ways.
+bool hasLocalForm(const QString& valueType);
 /// A stored value of the type, to show its form; empty for text.
 QString exampleOf(const QString& valueType);
 

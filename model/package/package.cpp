@@ -1,5 +1,6 @@
 #include "model/package/package.h"
 
+#include "model/base/ascii.h"
 #include "model/package/part_names.h"
 
 #include <QRegularExpression>
@@ -79,10 +80,9 @@ QList<Attachment> Package::attachments() const
 QString Package::nameForNewFile(const QString& fileName) const
 {
     // Plain ASCII needs no escaping, which tools handle in different ways.
-    static const QRegularExpression marks("\\p{M}");
+
     static const QRegularExpression unsafe(R"([^A-Za-z0-9._-]+|\.+\z)");
-    QString name = fileName.normalized(QString::NormalizationForm_KD).remove(marks);
-    name.replace(unsafe, "_");
+    const QString name = transliterated(fileName).replace(unsafe, "_");
     return uniquePartName("/aasx/files/" + (name.isEmpty() ? "file" : name),
                           [this](const QString& each) { return find(each) != nullptr; });
 }

@@ -54,7 +54,10 @@ class Finder
 {
 public:
     Finder(const Node& environment, const Query& query)
-        : m_resolver(environment), m_query(query), m_meaning(environment, query)
+        : m_resolver(environment),
+          m_query(query),
+          m_meaning(environment, query),
+          m_needle(query.text)
     {
         for (const Node& shell : environment.list(Attr::AssetAdministrationShells)) {
             for (const Node& reference : shell.list(Attr::Submodels)) {
@@ -91,7 +94,7 @@ private:
         const auto isMet = [&](const Condition& each) { return each.isMetBy(node); };
         return (m_query.semanticId.isEmpty() || isMeant(semanticIdAt(path, node))
                 || std::ranges::any_of(node.list(Attr::SupplementalSemanticIds), isMeant))
-               && (m_query.text.isEmpty() || matchesText(node, m_query.text))
+               && (m_query.text.isEmpty() || matchesText(node, m_needle))
                && std::ranges::all_of(m_query.conditions, isMet);
     }
 
@@ -112,6 +115,7 @@ private:
     Resolver m_resolver;
     const Query& m_query;
     Meaning m_meaning;
+    Needle m_needle;
     QHash<Step, NodeList> m_shells;
 };
 

@@ -19,7 +19,9 @@ Template::Summary Template::Summary::of(const QString& name, const Node& submode
     semanticIds.removeAll(QString());
     NodeList titles = submodel.list(Attr::DisplayName);
     if (titles.isEmpty())
-        titles = {build::langString(Class::LangStringNameType, "en", titleOf(submodel))};
+        titles = {
+            build::langString(Class::LangStringNameType, "en",
+                              submodel.has(Attr::IdShort) ? head.root().name : titleOf(submodel))};
     const QString& templateId = administration.text(Attr::TemplateId);
     return {name,
             titles,

@@ -103,6 +103,8 @@ private slots:
                  "not-revoked");
         QCOMPARE(firstSignature("--trust ca.pem --trust after.crl signed.aasx")["revocation"],
                  "revoked");
+        QVERIFY(cli("verify --trust ca.pem --trust after.crl signed.aasx")
+                    .output.contains("with a certificate that has been revoked"));
         QCOMPARE(cli("verify --trust ca.pem --trust after.crl signed.aasx").status, 1);
     }
 

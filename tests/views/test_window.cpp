@@ -229,6 +229,10 @@ void TestWindow::answerDialog()
     dialog->setProperty(isAnswered, true);
     // From a timer of its own, so that an answer can lead to a further dialog.
     QTimer::singleShot(0, dialog, [this, dialog] {
+        if (m_cancelsOthers && m_answers.isEmpty()) {
+            dialog->reject();
+            return;
+        }
         try {
             const auto* box = qobject_cast<QMessageBox*>(dialog);
             require(!m_answers.isEmpty(),

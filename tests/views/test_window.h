@@ -68,6 +68,7 @@ public:
     /// Clicks the button, and keeps the box's text for lastMessage().
     void onMessage(const QString& button);
     void onFileDialog(const QString& path);
+    void cancelOtherDialogs() { m_cancelsOthers = true; }
     QString lastMessage() const { return m_lastMessage; }
 
 private:
@@ -78,6 +79,7 @@ private:
     QTemporaryDir m_folder;
     QList<std::function<void(QWidget&)>> m_answers;
     QString m_lastMessage;
+    bool m_cancelsOthers = false;
     QTimer m_watcher;
 };
 

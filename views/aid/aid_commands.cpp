@@ -4,9 +4,9 @@
 #include "model/document/actions/creating.h"
 #include "views/aid/interface_page.h"
 #include "views/aid/list_import.h"
-#include "views/common/banner.h"
 #include "views/common/dialogs.h"
 #include "views/common/file_jobs.h"
+#include "views/common/notices.h"
 #include "views/common/preferences.h"
 #include "views/window/main_window.h"
 
@@ -24,21 +24,6 @@ bool isThingFile(const QString& path)
             || path.endsWith(u".jsonld", Qt::CaseInsensitive))
            && file.open(QIODevice::ReadOnly)
            && aid::looksLikeThingDescription(file.read(startSize));
-}
-
-void showNotices(OpenDocument& open, const QString& summary, const QList<Notice>& notices)
-{
-    if (notices.isEmpty())
-        return;
-    QStringList lines;
-    for (const Notice& notice : notices)
-        lines.append(notice.message);
-    auto* banner = new Banner(Tone::Neutral, summary);
-    banner->addButton(Tr::tr("Details"), [&open, summary, lines] {
-        showInformation(open.widget(), summary, bulletList(lines, 30));
-    });
-    banner->addCloseButton();
-    open.addBanner(banner);
 }
 
 /// Without a target, into a new document.
@@ -59,7 +44,7 @@ void importThingFile(MainWindow& window, OpenDocument* target, const Spot& spot,
         return;
     OpenDocument& open = target ? *target : window.addDocument({start});
     open.document().commit(Tr::tr("Import from %1").arg(name), change);
-    showNotices(
+    announceNotices(
         open,
         attaches ? Tr::tr("AID cannot hold all that %1 says. The original is attached.").arg(name)
                  : Tr::tr("AID cannot hold all that %1 says.").arg(name),
@@ -79,8 +64,9 @@ void exportSelectedThing(OpenDocument& open)
         askForTarget(open.widget(), Tr::tr("Export a Thing Description"), thing.fileName,
                      {Tr::tr("Thing Description (*.json *.jsonld)")});
     if (exportBytes(open, file, QJsonDocument(thing.description).toJson()))
-        showNotices(open, Tr::tr("%1 is written, with remarks.").arg(QFileInfo(file).fileName()),
-                    thing.notices);
+        announceNotices(open,
+                        Tr::tr("%1 is written, with remarks.").arg(QFileInfo(file).fileName()),
+                        thing.notices);
 }
 
 void acceptInterfaceDrops(MainWindow& window)

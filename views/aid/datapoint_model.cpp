@@ -133,6 +133,8 @@ std::optional<Mark> DatapointModel::markAt(const QModelIndex& index) const
 
 QVariant DatapointModel::data(const QModelIndex& index, int role) const
 {
+    if (!index.isValid())
+        return {};
     const bool isLiveValue = m_isLive && index.column() == ValueColumn;
     const aid::Sample sample = isLiveValue ? sampleOf(index.row()) : aid::Sample();
     switch (role) {

@@ -57,11 +57,13 @@ DatapointView::DatapointView(OpenDocument& document, Path assetInterface)
 void DatapointView::fitColumns()
 {
     static const QHash<QString, int> leastCharacters{
-        {"name", 16}, {"href", 24}, {"function", 22}, {"type", 16}, {"", 14}};
+        {"name", 16}, {"href", 24}, {"function", 22}, {"type", 16}, {"", 11}};
     const int character = fontMetrics().averageCharWidth();
     resizeColumnsToContents();
     for (int column = 0; column < m_model->columnCount(); ++column) {
-        const int least = leastCharacters.value(m_model->columns()[column].id, 7);
+        const QString& id = m_model->columns()[column].id;
+        // The first live column has the value, or an error in its place.
+        const int least = id.isEmpty() && column == 1 ? 30 : leastCharacters.value(id, 7);
         setColumnWidth(
             column, std::clamp(columnWidth(column) + character, least * character, 36 * character));
     }
@@ -70,6 +72,8 @@ void DatapointView::fitColumns()
 void DatapointView::sortBy(int column)
 {
     const aid::Column key = m_model->columns().value(column);
+    // The click has selected the whole column, which the next command would take for all rows.
+    clearSelection();
     if (key.id.isEmpty())
         return;
     open().document().perform(Tr::tr("Sort by %1").arg(key.title), [&](Transaction& change) {

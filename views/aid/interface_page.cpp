@@ -8,9 +8,12 @@
 #include "views/aid/live_bar.h"
 #include "views/common/dialogs.h"
 #include "views/common/file_jobs.h"
+#include "views/common/icons.h"
 #include "views/common/plain_text.h"
 #include "views/common/widgets.h"
 #include "views/editors/field_row.h"
+
+#include <QToolBar>
 
 namespace nacre {
 namespace {
@@ -48,12 +51,26 @@ InterfacePage::InterfacePage(OpenDocument& open, Path assetInterface)
     column->addLayout(m_fields);
     column->addLayout(security);
     column->addWidget(new LiveBar(open, m_interface, *table));
-    column->addLayout(
-        rowOf({textButton("add", Tr::tr("Add a Row"), [table] { table->addRow(); }),
-               textButton("copy", Tr::tr("Duplicate"), [table] { table->duplicateRows(); }),
-               textButton("delete", Tr::tr("Remove Rows"), [table] { table->removeRows(); }),
-               nullptr, textButton("import", Tr::tr("Import CSV…"), importList),
-               textButton("export", Tr::tr("Export CSV…"), [this] { exportList(); })}));
+    // A tool bar, so that a narrow page folds buttons away instead of scrolling sideways.
+    auto* bar = new QToolBar;
+    bar->setAccessibleName(Tr::tr("Datapoints"));
+    bar->setIconSize({16, 16});
+    bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    const auto add = [bar](const QString& icon, const QString& text,
+                           const std::function<void()>& run) {
+        QAction* action = bar->addAction(iconNamed(icon), text, bar, [run] {
+            finishTyping();
+            run();
+        });
+        action->setIconText(text);
+        bar->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
+    };
+    add("add", Tr::tr("Add a Row"), [table] { table->addRow(); });
+    add("copy", Tr::tr("Duplicate"), [table] { table->duplicateRows(); });
+    add("delete", Tr::tr("Remove Rows"), [table] { table->removeRows(); });
+    add("import", Tr::tr("Import CSV…"), importList);
+    add("export", Tr::tr("Export CSV…"), [this] { exportList(); });
+    column->addWidget(bar);
     column->addWidget(table);
     setFocusProxy(table);
     connect(&open, &OpenDocument::refreshed, this, &InterfacePage::refresh);

@@ -4,6 +4,7 @@
 #include "model/document/actions/attaching.h"
 #include "views/common/dialogs.h"
 #include "views/common/file_jobs.h"
+#include "views/common/notices.h"
 #include "views/common/open_document.h"
 #include "views/common/plain_text.h"
 #include "views/common/widgets.h"
@@ -103,12 +104,15 @@ private:
 
 void importRegisterList(OpenDocument& open, const Path& assetInterface, aid::RegisterList list)
 {
+    QList<Notice> notices = list.notices;
     MappingDialog dialog(open.widget(), std::move(list), aid::protocolOf(open.at(assetInterface)));
     if (dialog.exec() != QDialog::Accepted)
         return;
-    open.performAsJob(Tr::tr("Import datapoints"), [&, columns = dialog.columns(),
-                                                    records =
-                                                        dialog.records()](Transaction& change) {
+    const QList<aid::Column> columns = dialog.columns();
+    QList<QStringList> records = dialog.records();
+    notices += aid::dropRowsWithoutAddress(records, columns);
+    announceNotices(open, Tr::tr("The list is imported, with remarks."), notices);
+    open.performAsJob(Tr::tr("Import datapoints"), [&](Transaction& change) {
         aid::fillDatapoints(change, assetInterface,
                             aid::datapointsOf(change.at(assetInterface)).size(), columns, records);
     });

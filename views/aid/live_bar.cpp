@@ -121,7 +121,7 @@ void LiveBar::connectToDevice()
             [this](qsizetype row, const aid::Sample& sample) {
                 m_table.datapoints().setSample(aid::datapointsOf(m_connected)[row].lineage(),
                                                sample);
-                if (row == m_table.currentIndex().row())
+                if (row == std::max(m_table.currentIndex().row(), 0))
                     refresh();
             });
 }
@@ -130,11 +130,12 @@ void LiveBar::refresh()
 {
     const aid::Protocol protocol = aid::protocolOf(m_open.at(m_interface));
     const bool mayRead = aid::isReadable(protocol) || protocol == aid::Protocol::Other;
-    const aid::Sample sample = m_table.datapoints().sampleOf(m_table.currentIndex().row());
+    const int row = m_table.currentIndex().row();
+    const aid::Sample sample = m_table.datapoints().sampleOf(std::max(row, 0));
     m_connect->setVisible(mayRead);
     m_connect->setText(m_connection ? Tr::tr("Disconnect") : Tr::tr("Connect…"));
     m_take->setVisible(mayRead);
-    m_take->setEnabled(sample.time.isValid() && sample.error.isEmpty());
+    m_take->setEnabled(row >= 0 && sample.time.isValid() && sample.error.isEmpty());
     if (!mayRead)
         m_state->setText(
             Tr::tr("%1 interfaces are described, but not read.").arg(aid::factsOf(protocol).name));

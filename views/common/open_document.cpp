@@ -1,5 +1,6 @@
 #include "views/common/open_document.h"
 
+#include "model/document/actions/restructuring.h"
 #include "views/common/job.h"
 #include "views/common/preferences.h"
 #include "views/common/widgets.h"
@@ -31,6 +32,14 @@ void OpenDocument::setLanguage(const QString& language)
         return;
     emit readingChanged();
     emit refreshed();
+}
+
+void OpenDocument::setTyped(Transaction& change, const Path& node, Attr attr, const Value& value)
+{
+    if (Renamer::handles(attr))
+        m_renamer.rename(change, node, attr, value);
+    else
+        setAttribute(change, node, attr, value);
 }
 
 void OpenDocument::performAsJob(const QString& name,

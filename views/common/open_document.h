@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/document/actions/renaming.h"
 #include "model/document/actions/values.h"
 #include "model/document/document.h"
 #include "views/common/advisor.h"
@@ -39,6 +40,8 @@ public:
     QList<Badge> badgesOf(const Path& referable) const;
     Guide guideFor(const Path& element) const;
 
+    /// As setAttribute(), for what the user types.
+    void setTyped(Transaction& change, const Path& node, Attr attr, const Value& value);
     /// As Document::perform(), for edits that take a while to work out.
     void performAsJob(const QString& name, const std::function<void(Transaction&)>& action);
 
@@ -70,6 +73,7 @@ private:
     const Hooks& m_hooks;
     QList<Entry> m_selection;
     Reading m_reading;
+    Renamer m_renamer;
     QList<Advisor*> m_advisors;
 };
 

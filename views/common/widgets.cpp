@@ -9,6 +9,20 @@
 namespace nacre {
 namespace {
 
+/// Ends the editing of a cell or row, if the widget is its editor or a part of that.
+void commitItemEditor(QWidget* widget)
+{
+    for (; widget->parentWidget() && !widget->isWindow(); widget = widget->parentWidget()) {
+        auto* view = qobject_cast<QAbstractItemView*>(widget->parentWidget()->parentWidget());
+        if (view && view->viewport() == widget->parentWidget()) {
+            QAbstractItemDelegate* delegate = view->itemDelegateForIndex(view->currentIndex());
+            emit delegate->commitData(widget);
+            emit delegate->closeEditor(widget);
+            return;
+        }
+    }
+}
+
 template <typename Layout>
 Layout* layoutOf(std::initializer_list<QWidget*> widgets, QWidget* parent)
 {
@@ -107,6 +121,8 @@ void finishTyping()
     QEvent event(finishTypingEvent());
     if (QWidget* focused = QApplication::focusWidget())
         QApplication::sendEvent(focused, &event);
+    if (QWidget* focused = QApplication::focusWidget())
+        commitItemEditor(focused);
 }
 
 } // namespace nacre

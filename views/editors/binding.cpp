@@ -1,7 +1,6 @@
 #include "views/editors/binding.h"
 
 #include "model/base/tr.h"
-#include "model/document/actions/restructuring.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
 
@@ -65,6 +64,14 @@ NodeList Binding::list() const
     return heldOrEmpty<NodeList>(value());
 }
 
+QList<NodeList> Binding::lists() const
+{
+    QList<NodeList> all;
+    for (const Path& node : m_nodes)
+        all.append(heldOrEmpty<NodeList>(valueOf(node)));
+    return all;
+}
+
 QString Binding::stepName() const
 {
     if (!isSingle())
@@ -81,15 +88,33 @@ void Binding::change(const std::function<void(Transaction&)>& action) const
     m_open->document().perform(stepName(), action);
 }
 
-void Binding::commit(const Value& value, const QString& mergeKey) const
+void Binding::set(const Value& value) const
+{
+    commit([&](const Value&) { return value; }, {});
+}
+
+void Binding::type(const Value& value) const
+{
+    commit([&](const Value&) { return value; }, m_mergeKey);
+}
+
+void Binding::typeInEach(const std::function<NodeList(const NodeList&)>& update) const
+{
+    commit([&](const Value& old) { return unlessEmpty(update(heldOrEmpty<NodeList>(old))); },
+           m_mergeKey);
+}
+
+void Binding::commit(const std::function<Value(const Value&)>& update,
+                     const QString& mergeKey) const
 {
     const auto action = [&](Transaction& change) {
         for (const Path& node : m_nodes) {
             // An editor may outlive its node for a moment, while it loses the focus.
             if (!change.at(node) || !fieldOf(change.at(node).type(), m_step.attr))
                 continue;
+            const Value value = update(valueOf(node));
             if (m_step.index < 0)
-                setAttribute(change, node, m_step.attr, value);
+                m_open->setTyped(change, node, m_step.attr, value);
             else if (isAbsent(value))
                 change.remove(node / m_step);
             else

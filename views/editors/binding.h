@@ -29,17 +29,22 @@ public:
     Node node() const;
     NodeList list() const;
 
+    /// The list of each node.
+    QList<NodeList> lists() const;
+
     /// One undo step. An absent value removes the attribute or the item.
-    void set(const Value& value) const { commit(value, {}); }
+    void set(const Value& value) const;
     /// The same, but merged with what was typed here just before.
-    void type(const Value& value) const { commit(value, m_mergeKey); }
+    void type(const Value& value) const;
+    /// The same for a list, where each node's new one follows from its old one.
+    void typeInEach(const std::function<NodeList(const NodeList&)>& update) const;
     /// For a change that is more than a new value.
     void change(const std::function<void(Transaction&)>& action) const;
 
 private:
     Value valueOf(const Path& node) const;
     QString stepName() const;
-    void commit(const Value& value, const QString& mergeKey) const;
+    void commit(const std::function<Value(const Value&)>& update, const QString& mergeKey) const;
 
     OpenDocument* m_open;
     QList<Path> m_nodes;

@@ -51,9 +51,12 @@ void FieldEditor::reveal(const Path&)
 EditorKind editorKindOf(const Binding& binding)
 {
     const Field& field = binding.field();
-    if (field.shape == Shape::List && binding.step().index < 0)
-        return isA(field.target, Class::AbstractLangString) ? EditorKind::Translations
-                                                            : EditorKind::List;
+    if (field.shape == Shape::List && binding.step().index < 0) {
+        if (!isA(field.target, Class::AbstractLangString))
+            return EditorKind::List;
+        // Several elements are set in one language, and each keeps its others.
+        return binding.isSingle() ? EditorKind::Translations : EditorKind::Translation;
+    }
     if (field.shape != Shape::Text)
         return field.target == Class::Reference ? EditorKind::Reference : EditorKind::Object;
     if (field.text == TextType::Path)

@@ -138,7 +138,11 @@ QString formLabelOf(const OpenDocument& open, const Path& element)
     QString label = textIn(open.at(element).list(Attr::DisplayName), open.reading().language);
     if (label.isEmpty() && open.at(element).has(Attr::IdShort))
         label = open.guideFor(element).label;
-    return oneLine(label.isEmpty() ? titleAt(open.environment(), element) : label);
+    if (label.isEmpty())
+        label = titleAt(open.environment(), element);
+    if (const Attr list = listItemOf(element).last().attr; holdsVariables(list))
+        label += " (" + labelOf(Class::Operation, list) + ')';
+    return oneLine(label);
 }
 
 } // namespace nacre

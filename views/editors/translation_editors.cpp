@@ -27,16 +27,25 @@ TranslationEditor::TranslationEditor(const Binding& binding)
     setFocusProxy(m_input);
     connect(m_input, &TextInput::edited, this, [this](const QString& text) {
         const Binding& bound = this->binding();
-        bound.type(unlessEmpty(withTranslation(bound.list(), bound.field().target,
-                                               bound.open().reading().language, text)));
+        bound.typeInEach([&](const NodeList& texts) {
+            return withTranslation(texts, bound.field().target, bound.open().reading().language,
+                                   text);
+        });
     });
 }
 
 void TranslationEditor::refresh()
 {
-    const NodeList texts = binding().list();
     const QString& language = binding().open().reading().language;
-    m_input->setText(texts.value(translationIndex(texts, language)).text(Attr::Text));
+    QSet<QString> shown;
+    for (const NodeList& each : binding().lists())
+        shown.insert(each.value(translationIndex(each, language)).text(Attr::Text));
+    m_input->setText(shown.size() == 1 ? *shown.cbegin() : QString());
+    if (shown.size() > 1) {
+        m_input->setPlaceholder(Tr::tr("several values"));
+        return;
+    }
+    const NodeList texts = binding().list();
     const Node other = texts.value(bestLanguageIndex(texts, language));
     m_input->setPlaceholder(
         other ? oneLine(QString("(%1) %2").arg(other.text(Attr::Language), other.text(Attr::Text)))
@@ -82,7 +91,6 @@ void TranslationsEditor::refresh()
         if (line.node)
             line.language->setCurrentText(line.node.text(Attr::Language));
         line.text->setText(line.node.text(Attr::Text));
-        line.text->setPlaceholder(binding().isMixed() ? Tr::tr("several values") : QString());
     }
 }
 

@@ -54,6 +54,8 @@ int HitTable::columnCount(const QModelIndex& parent) const
 
 QVariant HitTable::data(const QModelIndex& index, int role) const
 {
+    if (!index.isValid())
+        return {};
     const Row& row = m_rows[index.row()];
     if (role == Qt::DecorationRole && index.column() == 0 && !row.failure.isEmpty())
         return iconNamed("warning");

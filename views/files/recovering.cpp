@@ -3,6 +3,7 @@
 #include "views/common/banner.h"
 #include "views/common/dialogs.h"
 #include "views/common/job.h"
+#include "views/common/plain_text.h"
 #include "views/window/main_window.h"
 
 #include <QDir>
@@ -51,10 +52,11 @@ bool offerRecovery(MainWindow& window)
     const std::vector<std::shared_ptr<RecoveryFolder>> orphans = RecoveryFolder::adoptOrphans();
     for (const std::shared_ptr<RecoveryFolder>& folder : orphans) {
         const QString path = QDir::toNativeSeparators(folder->originalPath());
+        const QString name = path.isEmpty() ? oneLine(folder->shellName()) : path;
         const int choice =
             ask(&window,
-                path.isEmpty() ? Tr::tr("Recover a new document that was never saved?")
-                               : Tr::tr("Recover the unsaved changes to %1?").arg(path),
+                name.isEmpty() ? Tr::tr("Recover a new document that was never saved?")
+                               : Tr::tr("Recover the unsaved changes to %1?").arg(name),
                 Tr::tr("Nacre ended unexpectedly. The work is as of %1. If you cancel, it is "
                        "offered again at the next start.")
                     .arg(QLocale().toString(folder->writtenAt(), QLocale::ShortFormat)),

@@ -1,6 +1,5 @@
 #include "views/pages/cell_table.h"
 
-#include "model/aid/register_list.h"
 #include "model/base/cells.h"
 #include "model/base/tr.h"
 #include "views/structure/deleting.h"
@@ -98,7 +97,7 @@ void CellTable::copyCells()
     for (const qsizetype row : selectedRowNumbers()) {
         cells.emplaceBack();
         for (int column = range.left(); column <= range.right(); ++column)
-            cells.last().append(aid::guardCell(
+            cells.last().append(guardCell(
                 model()->index(static_cast<int>(row), column).data(Qt::EditRole).toString()));
     }
     if (!cells.isEmpty())
@@ -109,8 +108,18 @@ QList<QStringList> CellTable::cellsIn(const QString& clipboardText)
 {
     QList<QStringList> cells = parseCells(clipboardText);
     for (QStringList& row : cells)
-        std::ranges::transform(row, row.begin(), aid::unguardCell);
+        std::ranges::transform(row, row.begin(), unguardCell);
     return cells;
+}
+
+void CellTable::dataChanged(const QModelIndex& topLeft, const QModelIndex& bottomRight,
+                            const QList<int>& roles)
+{
+    // Qt would reset what is being typed, each time that the validator reports.
+    if (state() == EditingState)
+        viewport()->update();
+    else
+        QTableView::dataChanged(topLeft, bottomRight, roles);
 }
 
 void CellTable::showInTree()

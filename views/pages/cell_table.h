@@ -35,6 +35,8 @@ protected:
     virtual void clear(const QItemSelectionRange& range) = 0;
 
     void showInTree();
+    void dataChanged(const QModelIndex& topLeft, const QModelIndex& bottomRight,
+                     const QList<int>& roles) override;
 
 private:
     void copyCells();

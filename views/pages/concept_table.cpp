@@ -37,6 +37,8 @@ public:
 
     QVariant data(const QModelIndex& index, int role) const override
     {
+        if (!index.isValid())
+            return {};
         if (role == Qt::DisplayRole)
             return oneLine(textAt(index));
         if (role == Qt::DecorationRole && index.column() == Name)

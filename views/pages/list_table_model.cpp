@@ -73,6 +73,8 @@ Qt::ItemFlags ListTableModel::flags(const QModelIndex& index) const
 
 QVariant ListTableModel::data(const QModelIndex& index, int role) const
 {
+    if (!index.isValid())
+        return {};
     const bool isText = role == Qt::DisplayRole || role == Qt::EditRole;
     if (!isText && role != Qt::DecorationRole && role != Qt::ToolTipRole)
         return {};

@@ -58,7 +58,7 @@ ShellOverview::ShellOverview(OpenDocument& open, Path shell)
 void ShellOverview::refresh()
 {
     const Node& shell = m_open.at(m_shell);
-    const Attachment* picture = pictureOf(shell, m_open.document().package());
+    const Attachment* picture = pictureOf(shell, m_open.document().snapshot());
     m_picture->setPart(picture ? std::optional(picture->part) : std::nullopt);
 
     QList<std::pair<Path, QString>> submodels;

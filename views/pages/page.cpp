@@ -201,7 +201,7 @@ void Page::addAttributes()
     addSection("names", Tr::tr("Display name and description"), names);
     addSection("qualifiers", labelOf(type, Attr::Qualifiers), qualifiers);
     addSection("extensions", labelOf(type, Attr::Extensions), extensions);
-    addSection("more", Tr::tr("Advanced"), rest);
+    addSection("more", Tr::tr("Rarely used"), rest);
 }
 
 void Page::buildForSeveral()

@@ -22,6 +22,28 @@ namespace {
 
 constexpr qsizetype mostPlaces = 50;
 
+struct Places {
+    QList<Path> exact; ///< The text is their name.
+    QList<Path> named; ///< Their name begins with it.
+    QList<Path> others;
+};
+
+Places findPlaces(const Node& environment, const QString& text)
+{
+    const Needle needle(text, QLocale());
+    Places places;
+    forEachReferable(environment, [&](const Path& path, const Node& node) {
+        const QString& name = node.text(Attr::IdShort);
+        const bool isNamed = name.startsWith(text, Qt::CaseInsensitive);
+        QList<Path>& found = !isNamed                     ? places.others
+                             : name.size() == text.size() ? places.exact
+                                                          : places.named;
+        if (found.size() < mostPlaces && (isNamed || matchesText(node, needle)))
+            found.append(path);
+    });
+    return places;
+}
+
 class Palette final : public QDialog
 {
 public:
@@ -86,7 +108,10 @@ private:
             const auto* menu = qobject_cast<QMenu*>(action->associatedObjects().value(0));
             const QString name = QString(action->text()).remove('&');
             const QString place = menu ? menu->menuAction()->iconText() : QString();
-            const auto isIn = [all = place + ' ' + name](const QString& word) {
+            // By the command's own words, or an element's name would find "Undo" of its last edit.
+            const QString own =
+                action->data().isValid() ? action->data().toString().remove('&') : name;
+            const auto isIn = [all = place + ' ' + own](const QString& word) {
                 return all.contains(word, Qt::CaseInsensitive);
             };
             if (action->isEnabled() && std::ranges::all_of(words, isIn))
@@ -95,18 +120,10 @@ private:
         }
     }
 
-    void offerPlaces(OpenDocument& open, const QString& text)
+    void offerPlaces(const QList<Path>& paths)
     {
-        QList<Path> named;
-        QList<Path> others;
-        forEachReferable(open.environment(), [&](const Path& path, const Node& node) {
-            if (named.size() < mostPlaces
-                && node.text(Attr::IdShort).startsWith(text, Qt::CaseInsensitive))
-                named.append(path);
-            else if (others.size() < mostPlaces && matchesText(node, text))
-                others.append(path);
-        });
-        for (const Path& path : named + others) {
+        for (const Path& path : paths) {
+            OpenDocument& open = *m_window.current();
             const Node& node = open.at(path);
             offer(iconOf(node.type()),
                   titleAt(open.environment(), path) + "   " + valueText(node, open.reading()),
@@ -120,9 +137,12 @@ private:
         const QString text = typed.simplified();
         m_list->clear();
         m_choices.clear();
+        const Places places = m_window.current() && !text.isEmpty()
+                                  ? findPlaces(m_window.current()->environment(), text)
+                                  : Places();
+        offerPlaces(places.exact);
         offerCommands(text);
-        if (m_window.current() && !text.isEmpty())
-            offerPlaces(*m_window.current(), text);
+        offerPlaces(places.named + places.others);
         m_list->setCurrentItem(m_list->topLevelItem(0));
     }
 

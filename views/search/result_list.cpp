@@ -34,6 +34,8 @@ int ResultList::columnCount(const QModelIndex& parent) const
 
 QVariant ResultList::data(const QModelIndex& index, int role) const
 {
+    if (!index.isValid())
+        return {};
     const Path& path = m_paths[index.row()];
     const Path referable = enclosingReferable(m_environment, path);
     const Node& node = m_environment.at(referable);

@@ -54,6 +54,8 @@ public:
         });
     }
 
+    void selectText() { m_text->selectAll(); }
+
     void showUsagesOf(const Path& path)
     {
         m_text->clear();
@@ -68,6 +70,8 @@ private:
     {
         return m_matchCase->isChecked() ? Qt::CaseSensitive : Qt::CaseInsensitive;
     }
+
+    Needle needle() const { return Needle(m_text->text(), QLocale()); }
 
     void searchAgain()
     {
@@ -84,7 +88,7 @@ private:
             m_usagesOf ? findByLineage(environment, m_usagesOf->first, m_usagesOf->second)
                        : std::nullopt;
         m_results->setResults(current, target ? findUsages(environment, {*target})
-                                              : findInValues(environment, m_text->text(), cases()));
+                                              : findInValues(environment, needle(), cases()));
         const int count = m_results->rowCount();
         m_summary->setText(target ? Tr::tr("References to %1: %L2")
                                         .arg(oneLine(titleAt(environment, *target)))
@@ -116,7 +120,7 @@ private:
         open()->document().perform(
             Tr::tr("Replace “%1” with “%2”").arg(m_text->text(), m_replacement->text()),
             [&](Transaction& change) {
-                replaceInValues(change, elements, m_text->text(), m_replacement->text(), cases());
+                replaceInValues(change, elements, needle(), m_replacement->text(), cases());
             });
         showRow(all ? -1 : row);
     }
@@ -145,7 +149,10 @@ void installSearch(MainWindow& window)
         [&window](OpenDocument&) { window.currentView()->tree().startFiltering(); });
     commands.add(
         {"edit.replace", Tr::tr("Find and R&eplace"), Menu::Edit, 30, Qt::CTRL | Qt::Key_H},
-        [&window](OpenDocument&) { window.panels().show("search"); });
+        [&window, panel](OpenDocument&) {
+            window.panels().show("search");
+            panel->selectText();
+        });
     commands.add(
         {"view.usages", Tr::tr("Find &Usages"), Menu::View, 10, Qt::SHIFT | Qt::Key_F12, {}, true},
         [&window, panel](const OpenDocument& open) {

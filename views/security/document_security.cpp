@@ -87,7 +87,7 @@ void DocumentSecurity::showSignatureState()
             Tr::tr("The signature could not be checked. %1").arg(m_failure->message()));
     else if (!m_verification)
         m_signatureBanner->setMessage(Tone::Neutral, Tr::tr("Checking the signature…"));
-    else if (m_verification->verdict == Verdict::Broken)
+    else if (m_verification->verdict == Verdict::Broken || m_verification->isRevoked())
         m_signatureBanner->setMessage(Tone::Error, headlineOf(*m_verification));
     else if (document.isModified() && !keepsSignature(document.snapshot()))
         m_signatureBanner->setMessage(

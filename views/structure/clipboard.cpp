@@ -22,9 +22,9 @@ void pasteClip(OpenDocument& open, const Clip& clip, const Spot& spot)
 {
     const QString name = clip.nodes.size() == 1 ? titleOf(clip.nodes.first())
                                                 : Tr::tr("%1 entries").arg(clip.nodes.size());
-    open.document().perform(Tr::tr("Paste %1").arg(name), [&](Transaction& change) {
-        paste(change, clip, spot, preferences::ids());
-    });
+    open.performAsJob(
+        Tr::tr("Paste %1").arg(name),
+        [&, ids = preferences::ids()](Transaction& change) { paste(change, clip, spot, ids); });
 }
 
 /// What was cut stays in place until it is pasted, so that references to it can follow.
@@ -66,7 +66,7 @@ void pasteFromClipboard(OpenDocument& open)
     const bool isWhole = std::ranges::all_of(
         clip->nodes, [](const Node& node) { return node.is(Class::Identifiable); });
     if (!spot || (!isWhole && !canHoldAll(open.at(spot->container), clip->nodes)))
-        open.say(Tr::tr("%1 cannot stand here. Select a place that can hold it.")
+        open.say(Tr::tr("This place cannot hold that (%1). Select one that can.")
                      .arg(labelOf(clip->nodes.first().type())));
     else if (own && own->isCut() && !own->entries().isEmpty())
         finishCut(open, *own, *spot);
@@ -120,9 +120,10 @@ void installClipboard(MainWindow& window)
         {"edit.duplicate", Tr::tr("D&uplicate"), Menu::Edit, 10, Qt::CTRL | Qt::Key_D, {}, true},
         [](OpenDocument& open) {
             const QList<Entry> entries = open.selection();
-            open.document().perform(
-                Tr::tr("Duplicate %1").arg(nameOfEntries(open, entries)),
-                [&](Transaction& change) { duplicate(change, entries, preferences::ids()); });
+            open.performAsJob(Tr::tr("Duplicate %1").arg(nameOfEntries(open, entries)),
+                              [&, ids = preferences::ids()](Transaction& change) {
+                                  duplicate(change, entries, ids);
+                              });
         },
         hasSelection);
     window.hooks().drops.push_back({acceptsClip, dropClip});

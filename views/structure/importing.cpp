@@ -65,6 +65,12 @@ void importFromFile(MainWindow& window, OpenDocument& open)
     const std::optional<LoadedFile> file = window.readDocument(path);
     if (!file)
         return;
+    if (file->origin.isEncrypted && !open.document().origin().isEncrypted
+        && !confirm(open.widget(), Tr::tr("Import from an encrypted file?"),
+                    Tr::tr("This document is not encrypted, so what you import reaches the disk in "
+                           "the clear."),
+                    Tr::tr("Import")))
+        return;
     Clip clip =
         clipOf(file->snapshot, chooseIdentifiables(open.widget(), file->snapshot.environment));
     if (clip.nodes.isEmpty())

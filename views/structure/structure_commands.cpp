@@ -16,7 +16,16 @@ namespace nacre {
 
 namespace {
 
-void addMove(Commands& commands, const Command& command, int direction)
+/// A move leaves its rows together, with the cursor on the last.
+void selectMovedRows(const QTreeView& tree, qsizetype count)
+{
+    const QModelIndex last = tree.currentIndex();
+    const QModelIndex first = last.siblingAtRow(last.row() + 1 - static_cast<int>(count));
+    if (count > 1 && first.isValid())
+        tree.selectionModel()->select(QItemSelection(first, last), QItemSelectionModel::Select);
+}
+
+void addMove(MainWindow& window, const Command& command, int direction)
 {
     const auto spotIn = [direction](const OpenDocument& open) {
         if (!hasSelection(open))
@@ -29,14 +38,15 @@ void addMove(Commands& commands, const Command& command, int direction)
         };
         return spot && std::ranges::all_of(entries, isSibling) ? spot : std::nullopt;
     };
-    commands.add(
+    window.commands().add(
         command,
-        [spotIn](OpenDocument& open) {
+        [&window, spotIn](OpenDocument& open) {
             const QList<Entry> entries = open.selection();
             const Spot spot = *spotIn(open);
             open.document().perform(
                 Tr::tr("Move %1").arg(nameOfEntries(open, entries)),
                 [&](Transaction& change) { moveEntries(change, entries, spot); });
+            selectMovedRows(window.currentView()->tree().view(), outermost(entries).size());
         },
         [spotIn](const OpenDocument& open) { return spotIn(open).has_value(); });
 }
@@ -93,10 +103,10 @@ void installStructureCommands(MainWindow& window)
             return window.currentView()->tree().view().currentIndex().flags().testFlag(
                 Qt::ItemIsEditable);
         });
-    addMove(commands,
+    addMove(window,
             {"edit.moveUp", Tr::tr("Move Up"), Menu::Edit, 20, Qt::ALT | Qt::Key_Up, {}, true}, -1);
     addMove(
-        commands,
+        window,
         {"edit.moveDown", Tr::tr("Move Down"), Menu::Edit, 20, Qt::ALT | Qt::Key_Down, {}, true},
         1);
     QAction* convert = commands.add(

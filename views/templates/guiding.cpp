@@ -86,11 +86,12 @@ QWidget* makeGuideSection(OpenDocument& open, const Path& path, const TemplatePa
     rowOf({help, button}, section)->setStretchFactor(help, 1);
     const auto refresh = [&open, path, part, help, button] {
         const QString& language = open.reading().language;
-        help->setText(
-            path.size() == 1
-                ? Tr::tr("Follows the template “%1” %2. Fields with a * are required.")
-                      .arg(oneLine(part.source->title(language)), part.source->summary().version)
-                : oneLine(part.slot->help(language)));
+        help->setText(path.size() == 1
+                          ? Tr::tr("Follows the template “%1”. Fields with a * are required.")
+                                .arg(oneLine(part.source->title(language) + ' '
+                                             + part.source->summary().version)
+                                         .trimmed())
+                          : oneLine(part.slot->help(language)));
         button->setVisible(!openSlotsOf(open.at(path), *part.slot).isEmpty());
     };
     QObject::connect(&open, &OpenDocument::refreshed, section, refresh);

@@ -42,10 +42,13 @@ bool takeIn(MainWindow& window, const QString& title,
         return false;
     }
     window.panels().show("templates");
+    const TemplatePtr only = intake->names.size() == 1
+                                 ? SharedLibrary::of(window).library().named(intake->names.first())
+                                 : nullptr;
     const QString summary =
-        intake->names.size() == 1
-            ? Tr::tr("The template “%1” is in your library.").arg(intake->names.first())
-            : Tr::tr("Templates taken into your library: %L1").arg(intake->names.size());
+        only ? Tr::tr("The template “%1” is in your library.")
+                   .arg(oneLine(only->title(preferences::effectiveContentLanguage())))
+             : Tr::tr("Templates taken into your library: %L1").arg(intake->names.size());
     QStringList skipped;
     for (const Failure& failure : intake->skipped)
         skipped.append(failure.message());

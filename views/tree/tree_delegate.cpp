@@ -58,10 +58,10 @@ void TreeDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     const QString name = std::exchange(row.text, {});
     const QStyle* style = row.widget->style();
     painter->save();
-    painter->setOpacity(waitsToBeMoved(model.nodeAt(index)) ? 0.45 : 1.0);
-    style->drawControl(QStyle::CE_ItemViewItem, &row, painter, row.widget);
-
     const bool selected = row.state.testFlag(QStyle::State_Selected);
+    const double fadedOpacity = selected ? 0.75 : 0.45;
+    painter->setOpacity(waitsToBeMoved(model.nodeAt(index)) ? fadedOpacity : 1.0);
+    style->drawControl(QStyle::CE_ItemViewItem, &row, painter, row.widget);
     const QColor ink = row.palette.color(selected ? QPalette::HighlightedText : QPalette::Text);
     const QColor quiet = selected ? ink : row.palette.color(QPalette::PlaceholderText);
     QRect area =

@@ -182,9 +182,10 @@ bool TreeModel::setData(const QModelIndex& index, const QVariant& value, int rol
         return false;
     const QString name = value.toString();
     const Path path = entryAt(index).path;
-    m_open.document().perform(
-        Tr::tr("Rename %1 to %2").arg(titleOf(nodeAt(index)), name),
-        [&](Transaction& change) { setAttribute(change, path, Attr::IdShort, unlessEmpty(name)); });
+    m_open.document().perform(Tr::tr("Rename %1 to %2").arg(titleOf(nodeAt(index)), name),
+                              [&](Transaction& change) {
+                                  m_open.setTyped(change, path, Attr::IdShort, unlessEmpty(name));
+                              });
     return true;
 }
 

@@ -58,7 +58,7 @@ class FilterBuilder
 {
 public:
     FilterBuilder(const Resolver& resolver, const QString& text)
-        : m_resolver(resolver), m_text(text)
+        : m_resolver(resolver), m_text(text, QLocale())
     {}
 
     TreeFilter build()
@@ -109,7 +109,7 @@ private:
     }
 
     const Resolver& m_resolver;
-    const QString& m_text;
+    Needle m_text;
     TreeFilter m_filter;
     Path m_path;
 };

@@ -33,7 +33,7 @@ public:
 
     QVariant data(const QModelIndex& index, int role) const override
     {
-        if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
+        if (!index.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
             return {};
         const Repair& repair = m_repairs[index.row()];
         const QString text = QStringList{repair.place, repair.problem, repair.fix}[index.column()];

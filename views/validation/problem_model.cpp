@@ -104,6 +104,8 @@ QString ProblemModel::textAt(const QModelIndex& index) const
 
 QVariant ProblemModel::data(const QModelIndex& index, int role) const
 {
+    if (!index.isValid())
+        return {};
     if (role == Qt::DisplayRole)
         return oneLine(textAt(index));
     if (role == Qt::ToolTipRole && !textAt(index).isEmpty())

@@ -12,6 +12,7 @@
 
 #include <QKeyEvent>
 #include <QMenu>
+#include <QScreen>
 #include <QSplitter>
 
 namespace nacre {
@@ -27,7 +28,7 @@ DocumentView::DocumentView(LoadedFile loaded, const Hooks& hooks, const Commands
     splitter->addWidget(m_pages);
     splitter->setStretchFactor(1, 1);
     if (!splitter->restoreState(preferences::splitter.get()))
-        splitter->setSizes({350, 1});
+        splitter->setSizes({std::min(350, screen()->availableSize().width() / 4), 1});
     splitter->setChildrenCollapsible(false);
     connect(splitter, &QSplitter::splitterMoved, this,
             [splitter] { preferences::splitter.set(splitter->saveState()); });

@@ -114,8 +114,9 @@ void Panels::restoreLayout()
     // Backwards, so that the first panel of each area ends up in front.
     std::for_each(m_docks.crbegin(), m_docks.crend(), [this](QDockWidget* each) {
         const bool isBelow = m_window.dockWidgetArea(each) == Qt::BottomDockWidgetArea;
-        m_window.resizeDocks({each}, {isBelow ? m_window.height() / 5 : 270},
-                             isBelow ? Qt::Vertical : Qt::Horizontal);
+        m_window.resizeDocks(
+            {each}, {isBelow ? m_window.height() / 5 : std::min(270, m_window.width() / 5)},
+            isBelow ? Qt::Vertical : Qt::Horizontal);
         if (!each->isHidden())
             each->raise();
     });

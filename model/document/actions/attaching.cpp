@@ -160,11 +160,13 @@ QHash<QString, QList<Path>> attachmentUsers(const Snapshot& snapshot)
     return users;
 }
 
-const Attachment* pictureOf(const Node& shell, const Package& package)
+const Attachment* pictureOf(const Node& shell, const Snapshot& snapshot)
 {
+    const Package& package = snapshot.package;
+    const bool isAlone = snapshot.environment.list(Attr::AssetAdministrationShells).size() == 1;
     const Node& picture = shell.child(Attr::AssetInformation).child(Attr::DefaultThumbnail);
     const Attachment* own = package.findByValue(picture.text(Attr::Path));
-    return own ? own : package.findByRole(PartRole::Thumbnail);
+    return own || !isAlone ? own : package.findByRole(PartRole::Thumbnail);
 }
 
 } // namespace nacre

@@ -31,7 +31,7 @@ void setThumbnail(Transaction& change, const QString& partName);
 
 /// The File elements and pictures that use each attachment, by part name.
 QHash<QString, QList<Path>> attachmentUsers(const Snapshot& snapshot);
-/// The shell's own picture, else the package's thumbnail, else null.
-const Attachment* pictureOf(const Node& shell, const Package& package);
+/// The shell's own picture; for a lone shell, else the package's thumbnail. May be null.
+const Attachment* pictureOf(const Node& shell, const Snapshot& snapshot);
 
 } // namespace nacre

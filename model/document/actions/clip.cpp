@@ -19,6 +19,14 @@ bool haveSameBytes(const PartContent& a, const PartContent& b)
     return first && second && *first == *second;
 }
 
+QStringList keyValuesOf(const Node& reference)
+{
+    QStringList values;
+    for (const Node& key : reference.list(Attr::Keys))
+        values.append(key.text(Attr::Value));
+    return values;
+}
+
 /// One paste, from placing the nodes to mending what they refer to.
 class Paster
 {
@@ -64,8 +72,8 @@ private:
         Path path = place(m_change, spot, copy);
         m_placed.append(path);
         if (origin)
-            m_redirections.append({origin.list(Attr::Keys),
-                                   referenceTo(m_change.environment(), path).list(Attr::Keys)});
+            m_redirections.insert(keyValuesOf(origin),
+                                  referenceTo(m_change.environment(), path).list(Attr::Keys));
         return path;
     }
 
@@ -114,10 +122,10 @@ private:
     Node redirected(const Node& reference) const
     {
         const NodeList& keys = reference.list(Attr::Keys);
-        const auto valueOf = [](const Node& key) { return key.text(Attr::Value); };
-        for (const auto& [from, to] : m_redirections) {
-            if (isModelReference(reference) && from != to && keys.size() >= from.size()
-                && std::ranges::equal(from, keys.first(from.size()), {}, valueOf, valueOf))
+        QStringList from = isModelReference(reference) ? keyValuesOf(reference) : QStringList();
+        for (; !from.isEmpty(); from.removeLast()) {
+            const NodeList to = m_redirections.value(from);
+            if (!to.isEmpty() && to != keys.first(from.size()))
                 return reference.with(Attr::Keys, to + keys.sliced(from.size()));
         }
         return reference;
@@ -130,7 +138,8 @@ private:
     Package m_source;
     QHash<QString, QString> m_partNames;
     QList<Path> m_placed;
-    QList<std::pair<NodeList, NodeList>> m_redirections;
+    QHash<QStringList, NodeList>
+        m_redirections; ///< A copy's keys, by the values of its original's.
 };
 
 /// Opens a gap in a list and lets references follow, before anything new could be mistaken for it.

@@ -9,6 +9,8 @@
 namespace nacre {
 namespace {
 
+constexpr QLatin1StringView translationPrefix("value_");
+
 /// A node of another class with all that both classes hold in the same way.
 Node recast(const Node& node, Class type)
 {
@@ -23,12 +25,25 @@ Node recast(const Node& node, Class type)
 
 Node toMultiLanguage(const Node& property, const QString& language)
 {
-    const Node result = recast(property, Class::MultiLanguageProperty);
-    const QString& text = property.text(Attr::Value);
-    return text.isEmpty()
-               ? result
-               : result.withAppended(Attr::Value,
-                                     build::langString(Class::LangStringTextType, language, text));
+    NodeList texts;
+    NodeList extensions;
+    if (const QString& text = property.text(Attr::Value); !text.isEmpty())
+        texts.append(build::langString(Class::LangStringTextType, language, text));
+    // The translations that toProperty() has set aside come back.
+    for (const Node& extension : property.list(Attr::Extensions)) {
+        const QString tag = extension.text(Attr::Name).mid(translationPrefix.size());
+        const Node plain = build::extension(translationPrefix + tag, extension.text(Attr::Value));
+        const bool isNew = std::ranges::none_of(
+            texts, [&](const Node& each) { return each.text(Attr::Language) == tag; });
+        if (extension == plain && isNew && tag.section('-', 0, 0).size() == 2)
+            texts.append(
+                build::langString(Class::LangStringTextType, tag, plain.text(Attr::Value)));
+        else
+            extensions.append(extension);
+    }
+    return recast(property, Class::MultiLanguageProperty)
+        .with(Attr::Value, unlessEmpty(texts))
+        .with(Attr::Extensions, unlessEmpty(extensions));
 }
 
 Node toProperty(const Node& multiLanguage, const QString& language)
@@ -42,7 +57,8 @@ Node toProperty(const Node& multiLanguage, const QString& language)
     for (const Node& extension : result.list(Attr::Extensions))
         taken.insert(extension.text(Attr::Name));
     for (const Node& text : std::as_const(texts)) {
-        const QString name = *taken.insert(uniqueName("value_" + text.text(Attr::Language), taken));
+        const QString name =
+            *taken.insert(uniqueName(translationPrefix + text.text(Attr::Language), taken));
         result =
             result.withAppended(Attr::Extensions, build::extension(name, text.text(Attr::Text)));
     }
@@ -54,8 +70,7 @@ Node toOtherContainer(const Node& container, Class type, Version version)
     NodeList items = container.list(Attr::Value);
     QSet<QString> taken;
     for (Node& item : items) {
-        if (item.is(Class::Referable))
-            item = withNameFor(type, item, taken, version);
+        item = withNameFor(type, item, taken, version);
         taken.insert(item.text(Attr::IdShort));
     }
     const Node result = recast(container, type).with(Attr::Value, unlessEmpty(items));

@@ -1,5 +1,6 @@
 #include "model/document/actions/finding.h"
 
+#include "model/metamodel/local_values.h"
 #include "model/metamodel/references.h"
 #include "model/metamodel/traversal.h"
 
@@ -20,25 +21,44 @@ void forEachValueText(const Node& element, Visit visit)
     }
 }
 
-bool valueContains(const Node& element, const QString& text, Qt::CaseSensitivity cases)
+/// The spelling in which the element would hold the needle.
+const QString& spellingIn(const Node& element, const Needle& needle)
 {
+    return !needle.stored.isEmpty() && hasLocalForm(element.text(Attr::ValueType)) ? needle.stored
+                                                                                   : needle.text;
+}
+
+/// The typed form counts too, since a wrong value is kept as it was typed.
+bool valueContains(const Node& element, const Needle& needle, Qt::CaseSensitivity cases)
+{
+    const QString& spelling = spellingIn(element, needle);
     bool found = false;
     forEachValueText(element, [&](std::optional<Step>, Attr, const QString& value) {
-        found = found || value.contains(text, cases);
+        found = found || value.contains(needle.text, cases)
+                || (&spelling != &needle.text && value.contains(spelling, cases));
     });
     return found;
 }
 
 } // namespace
 
-bool matchesText(const Node& node, const QString& text)
+Needle::Needle(QString typed, const QLocale& typedIn) : text(std::move(typed)), locale(typedIn)
 {
+    for (const char* type : {"xs:double", "xs:date"}) {
+        if (const QString converted = fromLocalText(text, type, locale); converted != text)
+            stored = converted;
+    }
+}
+
+bool matchesText(const Node& node, const Needle& needle)
+{
+    const QString& text = needle.text;
     const auto has = [&](const QString& each) {
         return each.size() >= text.size() && each.contains(text, Qt::CaseInsensitive);
     };
     return has(node.text(Attr::IdShort)) || has(node.text(Attr::Id))
            || has(firstKeyValue(node.child(Attr::SemanticId)))
-           || valueContains(node, text, Qt::CaseInsensitive)
+           || valueContains(node, needle, Qt::CaseInsensitive)
            || std::ranges::any_of(node.list(Attr::DisplayName),
                                   [&](const Node& name) { return has(name.text(Attr::Text)); });
 }
@@ -56,24 +76,28 @@ std::optional<Path> findByLineage(const Node& environment, std::uint64_t lineage
     return found;
 }
 
-QList<Path> findInValues(const Node& environment, const QString& text, Qt::CaseSensitivity cases)
+QList<Path> findInValues(const Node& environment, const Needle& needle, Qt::CaseSensitivity cases)
 {
     QList<Path> found;
     forEachReferable(environment, [&](const Path& path, const Node& node) {
-        if (!text.isEmpty() && valueContains(node, text, cases))
+        if (!needle.text.isEmpty() && valueContains(node, needle, cases))
             found.append(path);
     });
     return found;
 }
 
-void replaceInValues(Transaction& change, const QList<Path>& elements, const QString& text,
+void replaceInValues(Transaction& change, const QList<Path>& elements, const Needle& needle,
                      const QString& replacement, Qt::CaseSensitivity cases)
 {
     for (const Path& path : elements) {
-        forEachValueText(change.at(path), [&](std::optional<Step> step, Attr attr, QString value) {
+        const Node element = change.at(path);
+        const QString stored =
+            fromLocalText(replacement, element.text(Attr::ValueType), needle.locale);
+        forEachValueText(element, [&](std::optional<Step> step, Attr attr, QString value) {
+            const QString& text =
+                value.contains(needle.text, cases) ? needle.text : spellingIn(element, needle);
             if (value.contains(text, cases))
-                change.set(step ? path / *step : path, attr,
-                           value.replace(text, replacement, cases));
+                change.set(step ? path / *step : path, attr, value.replace(text, stored, cases));
         });
     }
 }

@@ -84,6 +84,8 @@ std::optional<Spot> spotFor(const Node& environment, const Entry& entry, const N
 
 Node withNameFor(Class container, Node node, const QSet<QString>& taken, Version version)
 {
+    if (!node.is(Class::Referable))
+        return node;
     const QString name = node.text(Attr::IdShort);
     if (container == Class::SubmodelElementList && version == Version::V30) {
         if (!name.isEmpty() && !node.has(Attr::DisplayName))
@@ -103,11 +105,12 @@ Node withNameFor(Class container, Node node, const QSet<QString>& taken, Version
 
 Path place(Transaction& change, Spot& spot, Node node)
 {
+
     const bool isIdentifiable = node.is(Class::Identifiable);
     const Path holder = isIdentifiable ? Path() : spot.container;
     const Class holderType = change.at(holder).type();
     QSet<QString> taken;
-    if (!isIdentifiable) {
+    if (node.is(Class::SubmodelElement)) {
         taken = namesIn(change.at(holder));
         change.replace(holder, adaptedTo(change.at(holder), node));
     }

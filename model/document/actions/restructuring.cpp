@@ -46,21 +46,31 @@ void removeItems(Transaction& change, QList<Path> items, Spot* follower = nullpt
     }
 }
 
+/// A link to a submodel outside the file is an entry of its own.
+const Path& linkOf(const Entry& entry)
+{
+    return isShellLink(entry.path) ? entry.path : entry.link;
+}
+
 /// Whether the move concerns a shell's reference only, and leaves the submodel where it is.
 bool movesLink(const Node& environment, const Entry& entry, const Spot& spot)
 {
-    return environment.at(entry.path).is(Class::Submodel)
-           && (!entry.link.isEmpty() || !spot.container.isEmpty());
+    return isShellLink(entry.path)
+           || (environment.at(entry.path).is(Class::Submodel)
+               && (!entry.link.isEmpty() || !spot.container.isEmpty()));
 }
 
-void addLink(Transaction& change, Spot& shell, const Node& reference)
+/// Gives the link's place; empty if none was needed.
+Path addLink(Transaction& change, Spot& shell, const Node& reference)
 {
     const NodeList links = change.at(shell.container).list(Attr::Submodels);
     if (shell.container.isEmpty()
         || std::ranges::count(links, firstKeyValue(reference), firstKeyValue) > 0)
-        return;
+        return {};
     const qsizetype index = shell.before ? shell.before->index++ : links.size();
-    change.insert(shell.container / Step{Attr::Submodels, index}, reference);
+    Path link = shell.container / Step{Attr::Submodels, index};
+    change.insert(link, reference);
+    return link;
 }
 
 void retypeItems(Transaction& change, const Path& list, const Value& valueType)
@@ -165,7 +175,7 @@ void moveEntries(Transaction& change, const QList<Entry>& entries, Spot spot)
     QList<bool> linkOnly;
     for (const Entry& entry : moved) {
         linkOnly.append(movesLink(before, entry, spot));
-        if (const Path item = linkOnly.last() ? entry.link : listItemOf(entry.path);
+        if (const Path item = linkOnly.last() ? linkOf(entry) : listItemOf(entry.path);
             !item.isEmpty())
             items.append(item);
     }
@@ -173,10 +183,14 @@ void moveEntries(Transaction& change, const QList<Entry>& entries, Spot spot)
     for (qsizetype index = 0; index < moved.size(); ++index) {
         const Entry& entry = moved[index];
         const Node& node = before.at(entry.path);
-        if (linkOnly[index])
+        if (!linkOnly[index]) {
+            change.focusOn(place(change, spot, node));
+            continue;
+        }
+        const Path link =
             addLink(change, spot,
-                    entry.link.isEmpty() ? build::referenceTo(node) : before.at(entry.link));
-        change.focusOn(linkOnly[index] ? entry.path : place(change, spot, node));
+                    linkOf(entry).isEmpty() ? build::referenceTo(node) : before.at(linkOf(entry)));
+        change.focusOn(isShellLink(entry.path) ? link : entry.path);
     }
     relink(change, before);
 }

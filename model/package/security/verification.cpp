@@ -179,6 +179,13 @@ private:
 
 } // namespace
 
+bool Verification::isRevoked() const
+{
+    return !isTrusted && std::ranges::any_of(signatures, [](const SignatureReport& each) {
+        return each.signer.revocation == Revocation::Revoked;
+    });
+}
+
 QString SignatureReport::signerName() const
 {
     return signer.chain.isEmpty() ? Tr::tr("an unknown signer") : signer.chain.first().name();

@@ -40,6 +40,9 @@ struct Verification {
     QList<SignatureReport> signatures = {};
     QStringList faults = {};    ///< Of the package as a whole.
     QStringList uncovered = {}; ///< Part names; for a relationship, "part#id".
+
+    /// Not trusted, and a signer's certificate is on a revocation list.
+    bool isRevoked() const;
 };
 
 /// Fails only when it is cancelled or the file changes meanwhile.

@@ -77,6 +77,10 @@ QString headlineOfIntact(const Verification& verification, const QString& signer
     }
     if (verification.isTrusted)
         return Tr::tr("Signed by %1. Unchanged since signing.").arg(trusted.join("; "));
+    if (verification.isRevoked())
+        return Tr::tr("Signed in the name of “%1” with a certificate that has been revoked. Do not "
+                      "rely on this package.")
+            .arg(signers);
     if (!trusted.isEmpty())
         return Tr::tr("Signed by %1 and unchanged, but the signers you trust cover only a part.")
             .arg(signers);
@@ -100,10 +104,10 @@ QString headlineOf(const Verification& verification)
     case Verdict::Unsigned:
         return Tr::tr("Not signed.");
     case Verdict::Broken:
-        return Tr::tr("The signature in the name of %1 is broken. Do not rely on this package.")
+        return Tr::tr("The signature in the name of “%1” is broken. Do not rely on this package.")
             .arg(signers);
     case Verdict::Partial:
-        return Tr::tr("Only partly covered by the signature in the name of %1. The rest may have "
+        return Tr::tr("Only partly covered by the signature in the name of “%1”. The rest may have "
                       "been added or changed.")
             .arg(signers);
     case Verdict::Intact:

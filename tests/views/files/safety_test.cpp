@@ -46,7 +46,7 @@ private slots:
         window.onDialog([](QWidget& dialog) {
             QVERIFY(TestWindow::find<QTextEdit>(dialog, "Report")
                         .toPlainText()
-                        .contains("3.0 does not allow “a-b”"));
+                        .contains("3.0 allows no hyphen"));
             TestWindow::click(dialog, "Switch");
         });
         window.trigger("tools.metamodel30");

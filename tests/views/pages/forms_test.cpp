@@ -166,6 +166,18 @@ private slots:
         QCOMPARE(window.document().undoStack().count(), 1);
     }
 
+    void severalTextsKeepTheirOtherLanguages()
+    {
+        TestWindow window(sampleDocument());
+        const QString names = "Nameplate/ManufacturerProductDesignation";
+        const QString german = textIn(window.at(names).list(Attr::Value), "de");
+        window.select("Nameplate/ManufacturerName");
+        window.addToSelection(names);
+        window.fill("Value", "same");
+        QCOMPARE(textIn(window.at(names).list(Attr::Value), "en"), "same");
+        QCOMPARE(textIn(window.at(names).list(Attr::Value), "de"), german);
+    }
+
     void aShellShowsItsPictureAndSubmodels()
     {
         TestWindow window(sampleDocument());

@@ -2,6 +2,7 @@
 #include "tests/views/test_window.h"
 
 #include <QPlainTextEdit>
+#include <QTreeWidget>
 
 namespace nacre::test {
 
@@ -81,14 +82,31 @@ private slots:
             window.onDialog([text](QWidget& dialog) {
                 QTest::keyClicks(dialog.findChild<QLineEdit*>(), text);
                 QTest::keyClick(dialog.findChild<QLineEdit*>(), Qt::Key_Up);
-                const QAbstractItemModel& results = *dialog.findChild<QTreeView*>()->model();
-                dialog.findChild<QTreeView*>()->setCurrentIndex(
-                    results.index(results.rowCount() - 1, 0));
+
                 QTest::keyClick(dialog.findChild<QLineEdit*>(), Qt::Key_Return);
             });
             window.trigger("view.palette");
         }
         QVERIFY(window.namesIn("Data").contains("Manual2"));
+    }
+
+    void anElementsNameLeadsToItAndRunsNoCommand()
+    {
+        TestWindow window(withElements(
+            "{'modelType': 'Property', 'idShort': 'Operation', 'valueType': 'xs:string'}"));
+        window.select("Data/Operation");
+        window.fill("Value", "on");
+        window.select("Data");
+        QTRY_VERIFY(window.commands().find("edit.undo")->text().contains("Operation"));
+        window.onDialog([](QWidget& dialog) {
+            QTest::keyClicks(dialog.findChild<QLineEdit*>(), "operation");
+            QVERIFY(
+                dialog.findChild<QTreeWidget*>()->findItems("Undo", Qt::MatchStartsWith).isEmpty());
+            QTest::keyClick(dialog.findChild<QLineEdit*>(), Qt::Key_Return);
+        });
+        window.trigger("view.palette");
+        QCOMPARE(window.open().current().path, window.path("Data/Operation"));
+        QCOMPARE(window.document().undoStack().index(), 1);
     }
 
     void followsReferencesAndComesBack()

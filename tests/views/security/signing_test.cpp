@@ -150,6 +150,7 @@ private slots:
         window.trigger("file.new");
         window.onFileDialog(path);
         onKeyDialog(window, "Open");
+        window.onMessage("Import");
         window.onDialog([](QWidget& dialog) {
             dialog.findChild<QListWidget*>()->item(1)->setCheckState(Qt::Checked);
             TestWindow::click(dialog, "Import");

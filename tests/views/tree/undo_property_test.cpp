@@ -105,8 +105,8 @@ private:
         else if (kind == 11 && node.is(Class::SubmodelElement))
             createConcept(change, entry.path, {}, "en");
         else if (kind == 12)
-            replaceInValues(change, findInValues(environment, "1", Qt::CaseSensitive), "1", "7",
-                            Qt::CaseSensitive);
+            replaceInValues(change, findInValues(environment, Needle("1"), Qt::CaseSensitive),
+                            Needle("1"), "7", Qt::CaseSensitive);
     }
 
     Document& m_document;
