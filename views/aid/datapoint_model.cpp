@@ -4,6 +4,7 @@
 #include "model/metamodel/local_values.h"
 #include "views/common/icons.h"
 #include "views/common/plain_text.h"
+#include "views/pages/cell_table.h"
 
 namespace nacre {
 namespace {
@@ -146,7 +147,7 @@ QVariant DatapointModel::data(const QModelIndex& index, int role) const
         return oneLine(textAt(index));
     case Qt::EditRole:
         return textAt(index);
-    case choicesRole:
+    case CellTable::choicesRole:
         return m_columns[index.column()].id.isEmpty() ? QStringList()
                                                       : m_columns[index.column()].choices();
     case Qt::ForegroundRole:

@@ -12,8 +12,6 @@ namespace nacre {
 class DatapointModel : public QAbstractTableModel
 {
 public:
-    static constexpr int choicesRole = Qt::UserRole;
-
     DatapointModel(OpenDocument& open, Path assetInterface, QObject* parent);
 
     /// For each column of the model; those of live values have no id.

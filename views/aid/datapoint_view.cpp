@@ -3,34 +3,9 @@
 #include "model/base/tr.h"
 #include "views/aid/list_import.h"
 
-#include <QComboBox>
 #include <QHeaderView>
-#include <QStyledItemDelegate>
 
 namespace nacre {
-namespace {
-
-/// Offers a column's usual values, and takes any other too.
-class ChoiceDelegate final : public QStyledItemDelegate
-{
-public:
-    using QStyledItemDelegate::QStyledItemDelegate;
-
-    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
-                          const QModelIndex& index) const override
-    {
-        const QStringList choices = index.data(DatapointModel::choicesRole).toStringList();
-        if (choices.isEmpty())
-            return QStyledItemDelegate::createEditor(parent, option, index);
-        auto* box = new QComboBox(parent);
-        box->setEditable(true);
-        box->addItems(choices);
-        box->view()->setMinimumWidth(box->sizeHint().width());
-        return box;
-    }
-};
-
-} // namespace
 
 DatapointView::DatapointView(OpenDocument& document, Path assetInterface)
     : CellTable(document, Tr::tr("Datapoints")),
@@ -38,7 +13,6 @@ DatapointView::DatapointView(OpenDocument& document, Path assetInterface)
       m_model(new DatapointModel(document, m_interface, this))
 {
     showModel(m_model, 3);
-    setItemDelegate(new ChoiceDelegate(this));
     horizontalHeader()->setToolTip(
         Tr::tr("Click a heading to sort the datapoints in the document."));
     addTableAction(Tr::tr("Duplicate Rows"), Qt::CTRL | Qt::Key_D, [this] { duplicateRows(); });

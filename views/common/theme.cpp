@@ -1,5 +1,6 @@
 #include "views/common/theme.h"
 
+#include "views/common/icons.h"
 #include "views/common/preferences.h"
 
 #include <QApplication>
@@ -47,6 +48,14 @@ public:
         return hint == SH_DialogButtonBox_ButtonsHaveIcons
                    ? 0
                    : QProxyStyle::styleHint(hint, option, widget, answer);
+    }
+
+    QIcon standardIcon(StandardPixmap which, const QStyleOption* option,
+                       const QWidget* widget) const override
+    {
+        // For the questions of Qt's own file dialog.
+        return which == SP_MessageBoxWarning ? iconNamed("warning")
+                                             : QProxyStyle::standardIcon(which, option, widget);
     }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,

@@ -92,6 +92,8 @@ private:
         question->setStretch(3, 1);
         question->setContentsMargins(4, 4, 4, 0);
         m_summary->setIndent(6);
+        m_summary->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+        m_progress->setMaximumWidth(fontMetrics().averageCharWidth() * 40);
         m_progress->hide();
         QVBoxLayout* column = columnOf({m_view}, this);
         column->insertLayout(0, question);

@@ -6,14 +6,46 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QComboBox>
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 
 namespace nacre {
+namespace {
+
+/// Offers a column's usual values, and takes any other too.
+class CellDelegate final : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const override
+    {
+        const QStringList choices = index.data(CellTable::choicesRole).toStringList();
+        if (choices.isEmpty()) {
+            QWidget* editor = QStyledItemDelegate::createEditor(parent, option, index);
+            // Qt's default would cut a long value.
+            if (auto* line = qobject_cast<QLineEdit*>(editor))
+                line->setMaxLength(std::numeric_limits<int>::max());
+            return editor;
+        }
+        auto* box = new QComboBox(parent);
+        box->setEditable(true);
+        box->addItems(choices);
+        box->view()->setMinimumWidth(box->sizeHint().width());
+        return box;
+    }
+};
+
+} // namespace
 
 CellTable::CellTable(OpenDocument& open, const QString& accessibleName) : m_open(open)
 {
     setAccessibleName(accessibleName);
+    setItemDelegate(new CellDelegate(this));
     setWordWrap(false);
     setSelectionMode(QAbstractItemView::ContiguousSelection);
     setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);

@@ -10,6 +10,8 @@ namespace nacre {
 class CellTable : public QTableView
 {
 public:
+    static constexpr int choicesRole = Qt::UserRole; ///< A cell's usual values, if it has any.
+
     void addRow();
     void removeRows();
 

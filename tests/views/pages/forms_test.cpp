@@ -114,6 +114,22 @@ private slots:
         QCOMPARE(window.at("Data/Notes/1").text(Attr::Value), "=1+1");
     }
 
+    void aLongCellIsNotCutByItsEditor()
+    {
+        TestWindow window(
+            withElements("{'modelType': 'SubmodelElementList', 'idShort': 'Notes', 'value': "
+                         "[{'modelType': 'Property', 'valueType': 'xs:string', 'value': 'a\\nb"
+                         + QByteArray(40'000, 'x') + "'}]}"));
+        window.select("Data/Notes");
+        auto& table = window.find<QTableView>(window.page(), "Entries of the list");
+        table.setFocus();
+        table.setCurrentIndex(table.model()->index(0, 0));
+        window.press(Qt::Key_F2);
+        QVERIFY(qobject_cast<QLineEdit*>(QApplication::focusWidget()));
+        window.press(Qt::Key_Return);
+        QVERIFY(!window.document().isModified());
+    }
+
     void theCalendarKeepsTimeAndZone_data()
     {
         QTest::addColumn<QByteArray>("type");
