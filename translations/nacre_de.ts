@@ -5751,5 +5751,9 @@ Anhänge: %L4</translation>
         <source>Follows the template “%1”. Fields with a * are required.</source>
         <translation>Folgt der Vorlage „%1“. Felder mit * sind Pflicht.</translation>
     </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Nichts gefunden</translation>
+    </message>
 </context>
 </TS>

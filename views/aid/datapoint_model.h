@@ -8,7 +8,7 @@
 
 namespace nacre {
 
-/// The datapoints of an interface. Once values have been read, three columns follow the name.
+/// The datapoints of an interface. Once values have been read, two columns follow the name.
 class DatapointModel : public QAbstractTableModel
 {
 public:

@@ -143,7 +143,10 @@ private:
         offerPlaces(places.exact);
         offerCommands(text);
         offerPlaces(places.named + places.others);
-        m_list->setCurrentItem(m_list->topLevelItem(0));
+        if (m_choices.isEmpty())
+            (new QTreeWidgetItem(m_list, {Tr::tr("Nothing found")}))->setDisabled(true);
+        else
+            m_list->setCurrentItem(m_list->topLevelItem(0));
     }
 
     MainWindow& m_window;

@@ -182,6 +182,9 @@ bool TreeModel::setData(const QModelIndex& index, const QVariant& value, int rol
         return false;
     const QString name = value.toString();
     const Path path = entryAt(index).path;
+    // An editor also commits when its row is being taken away.
+    if (m_open.at(path).lineage() != nodeAt(index).lineage())
+        return false;
     m_open.document().perform(Tr::tr("Rename %1 to %2").arg(titleOf(nodeAt(index)), name),
                               [&](Transaction& change) {
                                   m_open.setTyped(change, path, Attr::IdShort, unlessEmpty(name));

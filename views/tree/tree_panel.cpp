@@ -50,6 +50,17 @@ protected:
                      : QItemSelectionModel::ClearAndSelect;
     }
 
+    /// Qt would move the cursor up, so that Del, pressed again and again, changed direction.
+    void rowsAboutToBeRemoved(const QModelIndex& parent, int first, int last) override
+    {
+        const QModelIndex current = currentIndex();
+        const QModelIndex next = model()->index(last + 1, 0, parent);
+        if (current.parent() == parent && current.row() >= first && current.row() <= last
+            && next.isValid())
+            selectionModel()->setCurrentIndex(next, QItemSelectionModel::NoUpdate);
+        QTreeView::rowsAboutToBeRemoved(parent, first, last);
+    }
+
     /// Refusing here, at a row that does not take the data, would end the drag for all rows.
     void dragEnterEvent(QDragEnterEvent* event) override
     {

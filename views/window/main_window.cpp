@@ -66,7 +66,6 @@ void MainWindow::restoreLayout()
     if (!restoreGeometry(preferences::geometry.get()))
         resizeInText(*this, 226, 57);
     m_panels.restoreLayout();
-    showStartPage(true);
     showCurrent();
 }
 

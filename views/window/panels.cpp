@@ -109,8 +109,17 @@ void Panels::fitTitles()
 
 void Panels::restoreLayout()
 {
-    if (m_window.restoreState(preferences::panels.get()))
-        return;
+    // Kept as it was stored, since the window does not have its size yet.
+    m_documentLayout = preferences::panels.get();
+    if (!m_window.restoreState(m_documentLayout)) {
+        arrangeAtFirst();
+        m_documentLayout = m_window.saveState();
+    }
+    std::ranges::for_each(m_documentDocks, &QWidget::hide);
+}
+
+void Panels::arrangeAtFirst()
+{
     // Backwards, so that the first panel of each area ends up in front.
     std::for_each(m_docks.crbegin(), m_docks.crend(), [this](QDockWidget* each) {
         const bool isBelow = m_window.dockWidgetArea(each) == Qt::BottomDockWidgetArea;

@@ -30,6 +30,7 @@ public:
     QDockWidget& dock(const QString& id) const;
     void show(const QString& id) const;
 
+    /// As it is without a document.
     void restoreLayout();
     void storeLayout() const;
     /// Without a document, the panels that need one are hidden.
@@ -37,6 +38,7 @@ public:
 
 private:
     void addCommand(const Panel& panel, QDockWidget& dock);
+    void arrangeAtFirst();
     void fitTitles();
 
     QMainWindow& m_window;

@@ -1,6 +1,7 @@
 #include "model/document/actions/finding.h"
 
 #include "model/metamodel/local_values.h"
+#include "model/metamodel/meaning.h"
 #include "model/metamodel/references.h"
 #include "model/metamodel/traversal.h"
 
@@ -56,11 +57,16 @@ bool matchesText(const Node& node, const Needle& needle)
     const auto has = [&](const QString& each) {
         return each.size() >= text.size() && each.contains(text, Qt::CaseInsensitive);
     };
+    const auto hasName = [&](const NodeList& names) {
+        return std::ranges::any_of(names,
+                                   [&](const Node& name) { return has(name.text(Attr::Text)); });
+    };
     return has(node.text(Attr::IdShort)) || has(node.text(Attr::Id))
            || has(firstKeyValue(node.child(Attr::SemanticId)))
            || valueContains(node, needle, Qt::CaseInsensitive)
-           || std::ranges::any_of(node.list(Attr::DisplayName),
-                                  [&](const Node& name) { return has(name.text(Attr::Text)); });
+           || hasName(node.list(Attr::DisplayName))
+           || (node.type() == Class::ConceptDescription
+               && hasName(iec61360Of(node).list(Attr::PreferredName)));
 }
 
 std::optional<Path> findByLineage(const Node& environment, std::uint64_t lineage,

@@ -15,7 +15,7 @@ struct Needle {
     QLocale locale;
 };
 
-/// Whether the name, display name, id, semanticId or value contains the text, in any case.
+/// Whether a name, the id, the semanticId or the value contains the text, in any case.
 bool matchesText(const Node& node, const Needle& needle);
 /// Where the shell, submodel, concept or element of that lineage is by now. It is looked for at
 /// `formerPlace` first.

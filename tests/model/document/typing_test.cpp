@@ -2,6 +2,7 @@
 #include "model/document/actions/converting.h"
 #include "model/document/actions/finding.h"
 #include "model/document/actions/renaming.h"
+#include "model/document/sample.h"
 #include "model/metamodel/references.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test_runner.h"
@@ -66,6 +67,13 @@ private slots:
         QCOMPARE(found.size(), 1);
         replaceInValues(change, found, needle, "40,25", Qt::CaseSensitive);
         QCOMPARE(change.at(found.first()).text(Attr::Value), "40.25");
+    }
+
+    void aConceptIsFoundByItsPreferredName()
+    {
+        const Node description =
+            sampleDocument().environment.list(Attr::ConceptDescriptions).first();
+        QVERIFY(matchesText(description, Needle("drehzahl")));
     }
 
     void convertingThereAndBackKeepsTheTranslations()

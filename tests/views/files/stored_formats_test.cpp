@@ -39,6 +39,7 @@ private slots:
         QVERIFY(preferences::ids().next(Class::Submodel, {}).startsWith("https://example.com/sm/"));
         window.panels().dock("history").hide();
         window.panels().restoreLayout();
+        window.panels().setHasDocument(true);
         QVERIFY(!window.panels().dock("history").isHidden());
     }
 

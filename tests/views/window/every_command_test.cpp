@@ -83,6 +83,14 @@ private slots:
         QCOMPARE(firstKeyValue(window.open().at(window.open().current().path)), "urn:gone");
     }
 
+    void deletingGoesOnDownwards()
+    {
+        TestWindow window(motor());
+        window.select("Data/Modes");
+        window.trigger("edit.delete");
+        QCOMPARE(window.open().current().path, window.path("Data/Manual"));
+    }
+
     void movedRowsStaySelected()
     {
         TestWindow window(motor());
