@@ -42,6 +42,12 @@ void OpenDocument::setTyped(Transaction& change, const Path& node, Attr attr, co
         setAttribute(change, node, attr, value);
 }
 
+void OpenDocument::commitFixes(const QString& name, Transaction& change)
+{
+    m_renamer.settle(change, environment());
+    m_document.commit(name, change);
+}
+
 void OpenDocument::performAsJob(const QString& name,
                                 const std::function<void(Transaction&)>& action)
 {

@@ -42,6 +42,8 @@ public:
 
     /// As setAttribute(), for what the user types.
     void setTyped(Transaction& change, const Path& node, Attr attr, const Value& value);
+    /// Commits fixes, which may have ended a slip that setTyped() took.
+    void commitFixes(const QString& name, Transaction& change);
     /// As Document::perform(), for edits that take a while to work out.
     void performAsJob(const QString& name, const std::function<void(Transaction&)>& action);
 

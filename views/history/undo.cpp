@@ -19,6 +19,10 @@ void installUndo(MainWindow& window)
         [](OpenDocument& open) { return open.document().undoStack().canRedo(); });
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
 
+    // The palette searches these in place of the texts, or an element's name would find Undo.
+    undo->setData(undo->text());
+    redo->setData(redo->text());
+
     auto* history = new QUndoView;
     history->setAccessibleName(Tr::tr("History"));
     history->setEmptyLabel(Tr::tr("As opened"));

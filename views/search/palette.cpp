@@ -108,7 +108,6 @@ private:
             const auto* menu = qobject_cast<QMenu*>(action->associatedObjects().value(0));
             const QString name = QString(action->text()).remove('&');
             const QString place = menu ? menu->menuAction()->iconText() : QString();
-            // By the command's own words, or an element's name would find "Undo" of its last edit.
             const QString own =
                 action->data().isValid() ? action->data().toString().remove('&') : name;
             const auto isIn = [all = place + ' ' + own](const QString& word) {
@@ -144,7 +143,7 @@ private:
         offerCommands(text);
         offerPlaces(places.named + places.others);
         if (m_choices.isEmpty())
-            (new QTreeWidgetItem(m_list, {Tr::tr("Nothing found")}))->setDisabled(true);
+            new QTreeWidgetItem(m_list, {Tr::tr("Nothing found")});
         else
             m_list->setCurrentItem(m_list->topLevelItem(0));
     }

@@ -100,7 +100,7 @@ void applyChosenFix(OpenDocument& open, const Problem& shown, qsizetype choice)
     if (applyFixes(change, {problem}, preferences::ids()).isEmpty())
         open.say(Tr::tr("The fix does not apply here."));
     else
-        open.document().commit(problem.fixes.first().label, change);
+        open.commitFixes(problem.fixes.first().label, change);
 }
 
 void previewAndCommit(OpenDocument& open, const std::function<QList<Repair>(Transaction&)>& repair)
@@ -112,7 +112,7 @@ void previewAndCommit(OpenDocument& open, const std::function<QList<Repair>(Tran
         showInformation(open.widget(), Tr::tr("Nothing here can be fixed without your decision."),
                         Tr::tr("Choose a fix for each problem, or correct it in its field."));
     else if (confirmRepairs(open.widget(), repairs))
-        open.document().commit(Tr::tr("Fix problems (%L1)").arg(repairs.size()), change);
+        open.commitFixes(Tr::tr("Fix problems (%L1)").arg(repairs.size()), change);
 }
 
 } // namespace

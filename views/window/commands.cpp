@@ -26,7 +26,7 @@ QAction* Commands::add(const Command& command, std::function<void()> run)
 {
     auto* action = new QAction(iconNamed(command.icon), command.text, this);
     action->setObjectName(command.id);
-    action->setData(command.text);
+
     action->setShortcut(command.shortcut);
     action->setShortcutContext(command.actsOnTree ? Qt::WidgetShortcut : Qt::WindowShortcut);
     action->setShortcutVisibleInContextMenu(true);

@@ -16,8 +16,8 @@ enum class Menu : std::uint8_t { File, Export, Edit, Insert, View, Tools, Help }
 
 /// Something that the user can do, from a menu, by a shortcut or from the palette.
 struct Command {
-    QString id;   ///< Stable, such as "file.save". It is also the action's object name.
-    QString text; ///< The action's data keeps it, where the action's text changes.
+    QString id; ///< Stable, such as "file.save". It is also the action's object name.
+    QString text;
     Menu menu;
     int group = 0; ///< Groups stand in ascending order, with a line between them.
     QKeySequence shortcut = {};

@@ -82,29 +82,49 @@ void retypeItems(Transaction& change, const Path& list, const Value& valueType)
     }
 }
 
-/// What deleting the entries takes away. A shell takes the submodels that no other shell has.
+/// What deleting the entries takes away. A submodel goes only with the last link of a shell to it.
 QList<Path> doomedBy(const Node& environment, const QList<Entry>& entries)
 {
-    QList<Path> doomed;
-    for (const Entry& entry : outermost(entries))
-        doomed.append(entry.path);
+    QList<Entry> doomed;
+    QSet<Path> selected;
+    for (const Entry& entry : entries) {
+        doomed.append({entry.isLinkedSubmodel() ? entry.link : entry.path});
+        selected.insert(doomed.last().path);
+    }
     const Resolver resolver(environment);
-    QSet<Path> ofDoomedShells;
-    QSet<Path> ofOtherShells;
-    const NodeList& shells = environment.list(Attr::AssetAdministrationShells);
-    for (qsizetype index = 0; index < shells.size(); ++index) {
-        const bool goes = doomed.contains(Path{{Attr::AssetAdministrationShells, index}});
-        for (const Node& link : shells[index].list(Attr::Submodels)) {
-            const std::optional<Path> target = resolver.resolve(link);
+    QSet<Path> ofDoomedLinks;
+    QSet<Path> ofOtherLinks;
+    for (Step shell{Attr::AssetAdministrationShells, 0}; environment.at(shell); ++shell.index) {
+        for (Step link{Attr::Submodels, 0}; environment.at(shell).at(link); ++link.index) {
+            const bool goes = selected.contains({shell}) || selected.contains({shell, link});
+            const std::optional<Path> target = resolver.resolve(environment.at(shell).at(link));
             if (target && environment.at(*target).is(Class::Submodel))
-                (goes ? ofDoomedShells : ofOtherShells).insert(*target);
+                (goes ? ofDoomedLinks : ofOtherLinks).insert(*target);
         }
     }
-    for (const Path& submodel : ofDoomedShells - ofOtherShells) {
-        doomed.removeIf([&](const Path& each) { return isWithin(each, submodel); });
-        doomed.append(submodel);
+    for (const Path& submodel : ofDoomedLinks - ofOtherLinks)
+        doomed.append({submodel});
+    QList<Path> paths;
+    std::ranges::transform(outermost(doomed), std::back_inserter(paths), &Entry::path);
+    return paths;
+}
+
+/// A reference to a deleted item of a list would lead to the next one, so it gets a position
+/// behind the end, where the validator finds it.
+void detachFromItems(Transaction& change, const QList<Path>& items)
+{
+    const Node before = change.environment();
+    const Resolver resolver(before);
+    const QSet<Path> doomed(items.begin(), items.end());
+    for (const Path& usage : findUsages(before, items)) {
+        Path item = resolver.resolve(before.at(usage)).value_or(Path());
+        while (!item.isEmpty() && !doomed.contains(item))
+            item.removeLast();
+        const Step key{Attr::Keys, referenceTo(before, item).list(Attr::Keys).size() - 1};
+        if (key.index > 0)
+            change.set(usage / key, Attr::Value,
+                       QString::number(before.at(parentOf(item)).list(Attr::Value).size()));
     }
-    return doomed;
 }
 
 } // namespace
@@ -149,10 +169,14 @@ void deleteEntries(Transaction& change, const QList<Entry>& entries)
                 items.append(usage);
         }
     }
+    QList<Path> ofLists = doomed;
+    ofLists.removeIf([&](const Path& path) {
+        return !before.at(parentOf(path)).is(Class::SubmodelElementList);
+    });
+    if (!ofLists.isEmpty())
+        detachFromItems(change, ofLists);
     removeItems(change, items);
-    if (std::ranges::any_of(doomed, [&](const Path& path) {
-            return before.at(parentOf(path)).is(Class::SubmodelElementList);
-        }))
+    if (!ofLists.isEmpty())
         relink(change, before);
 }
 

@@ -22,6 +22,23 @@ class TypingTest : public QObject
                + id + "'}]}}";
     }
 
+    static Snapshot twoConcepts()
+    {
+        return parse("{'submodels': [{'modelType': 'Submodel', 'submodelElements': ["
+                     + meaning("urn:head") + ',' + meaning("urn:power")
+                     + R"(]}], 'conceptDescriptions': [
+              {'modelType': 'ConceptDescription', 'id': 'urn:head'},
+              {'modelType': 'ConceptDescription', 'id': 'urn:power'}]})");
+    }
+
+    static QStringList meaningsIn(const Transaction& change)
+    {
+        QStringList ids;
+        for (const Node& each : change.at({{Attr::Submodels, 0}}).list(Attr::SubmodelElements))
+            ids.append(firstKeyValue(each.child(Attr::SemanticId)));
+        return ids;
+    }
+
 private slots:
     void referencesSurviveASlipInAnId_data()
     {
@@ -33,17 +50,22 @@ private slots:
     void referencesSurviveASlipInAnId()
     {
         QFETCH(const QString, slip);
-        Transaction change(
-            parse("{'submodels': [{'modelType': 'Submodel', 'submodelElements': ["
-                  + meaning("urn:head") + ',' + meaning("urn:power")
-                  + "]}], 'conceptDescriptions': [{'modelType': 'ConceptDescription', 'id': "
-                    "'urn:head'}, {'modelType': 'ConceptDescription', 'id': 'urn:power'}]}"));
+        Transaction change(twoConcepts());
         Renamer renamer;
         for (const QString& id : {slip, QString("urn:lift")})
             renamer.rename(change, {{Attr::ConceptDescriptions, 0}}, Attr::Id, unlessEmpty(id));
-        const NodeList elements = change.at({{Attr::Submodels, 0}}).list(Attr::SubmodelElements);
-        QCOMPARE(firstKeyValue(elements[0].child(Attr::SemanticId)), "urn:lift");
-        QCOMPARE(firstKeyValue(elements[1].child(Attr::SemanticId)), "urn:power");
+        QCOMPARE(meaningsIn(change), (QStringList{"urn:lift", "urn:power"}));
+    }
+
+    void aFixOfTheOtherHolderEndsASlip()
+    {
+        Transaction change(twoConcepts());
+        Renamer renamer;
+        renamer.rename(change, {{Attr::ConceptDescriptions, 0}}, Attr::Id, "urn:power");
+        const Node before = change.environment();
+        change.set({{Attr::ConceptDescriptions, 1}}, Attr::Id, "urn:generated");
+        renamer.settle(change, before);
+        QCOMPARE(meaningsIn(change), (QStringList{"urn:power", "urn:generated"}));
     }
 
     void referencesSurviveASlipInAName()
