@@ -4824,10 +4824,6 @@ Anhänge: %L4</translation>
         <translation>Beim Speichern erlischt die Signatur.</translation>
     </message>
     <message>
-        <source>It does not hold for what the document is now.</source>
-        <translation>Sie gilt nicht für den jetzigen Stand des Dokuments.</translation>
-    </message>
-    <message>
         <source>Only an AASX package can be signed.</source>
         <translation>Nur ein AASX-Paket lässt sich signieren.</translation>
     </message>
@@ -5732,14 +5728,6 @@ Anhänge: %L4</translation>
         <translation>Diese Stelle kann das nicht aufnehmen (%1). Wählen Sie eine passende.</translation>
     </message>
     <message>
-        <source>Import from an encrypted file?</source>
-        <translation>Aus einer verschlüsselten Datei importieren?</translation>
-    </message>
-    <message>
-        <source>This document is not encrypted, so what you import reaches the disk in the clear.</source>
-        <translation>Dieses Dokument ist nicht verschlüsselt. Was Sie importieren, gelangt daher im Klartext auf den Datenträger.</translation>
-    </message>
-    <message>
         <source>Signed in the name of “%1” with a certificate that has been revoked. Do not rely on this package.</source>
         <translation>Im Namen von „%1“ mit einem gesperrten Zertifikat signiert. Verlassen Sie sich nicht auf dieses Paket.</translation>
     </message>
@@ -5754,6 +5742,30 @@ Anhänge: %L4</translation>
     <message>
         <source>Nothing found</source>
         <translation>Nichts gefunden</translation>
+    </message>
+    <message>
+        <source>Next Document</source>
+        <translation>Nächstes Dokument</translation>
+    </message>
+    <message>
+        <source>Previous Document</source>
+        <translation>Voriges Dokument</translation>
+    </message>
+    <message>
+        <source>It does not cover the document as it is now.</source>
+        <translation>Sie gilt nicht für den jetzigen Stand des Dokuments.</translation>
+    </message>
+    <message>
+        <source>Take content from an encrypted file?</source>
+        <translation>Inhalt aus einer verschlüsselten Datei übernehmen?</translation>
+    </message>
+    <message>
+        <source>This document is not encrypted, so what it takes reaches the disk in the clear.</source>
+        <translation>Dieses Dokument ist nicht verschlüsselt. Was es übernimmt, gelangt daher im Klartext auf den Datenträger.</translation>
+    </message>
+    <message>
+        <source>Take It</source>
+        <translation>Übernehmen</translation>
     </message>
 </context>
 </TS>

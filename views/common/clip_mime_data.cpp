@@ -15,7 +15,8 @@ ClipMimeData::ClipMimeData(OpenDocument& source, const QList<Entry>& entries, bo
       m_revision(source.document().revision()),
       m_entries(outermost(entries)),
       m_clip(clipOf(source.document().snapshot(), entries)),
-      m_isCut(isCut)
+      m_isCut(isCut),
+      m_isFromEncryptedFile(source.document().origin().isEncrypted)
 {
     m_clip.keepsIds = isCut;
     for (const Entry& entry : std::as_const(m_entries))

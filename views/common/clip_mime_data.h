@@ -21,6 +21,7 @@ public:
     /// From this program, another Nacre, or JSON from anywhere.
     static std::optional<Clip> clipIn(const QMimeData& data);
 
+    bool isFromEncryptedFile() const { return m_isFromEncryptedFile; }
     bool isCut() const { return m_isCut; }
     /// Null once that document is closed.
     OpenDocument* source() const { return m_source; }
@@ -40,6 +41,7 @@ private:
     QHash<std::uint64_t, std::uint64_t> m_lineages; ///< Of each node, and of its shell.
     Clip m_clip;
     bool m_isCut;
+    bool m_isFromEncryptedFile;
 };
 
 } // namespace nacre

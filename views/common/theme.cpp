@@ -53,7 +53,9 @@ public:
     QIcon standardIcon(StandardPixmap which, const QStyleOption* option,
                        const QWidget* widget) const override
     {
-        // For the questions of Qt's own file dialog.
+        // Qt's own do not follow the palette, or the look of the others.
+        if (which == SP_ToolBarHorizontalExtensionButton)
+            return iconNamed("chevron-right");
         return which == SP_MessageBoxWarning ? iconNamed("warning")
                                              : QProxyStyle::standardIcon(which, option, widget);
     }

@@ -95,6 +95,17 @@ void installNavigation(MainWindow& window)
     };
     addStep({"view.back", Tr::tr("&Back"), Menu::View, 10, Qt::ALT | Qt::Key_Left, "back"}, -1);
     addStep({"view.forward", Tr::tr("&Forward"), Menu::View, 10, Qt::ALT | Qt::Key_Right, "go"}, 1);
+    const auto addTabStep = [&window](const Command& command, int direction) {
+        window.commands().add(command, [&window, direction](OpenDocument& open) {
+            const QList<OpenDocument*> all = window.documents();
+            window.showDocument(*all[(all.indexOf(&open) + direction + all.size()) % all.size()]);
+        });
+    };
+    addTabStep({"view.nextTab", Tr::tr("Next Document"), Menu::View, 20, QKeySequence::NextChild},
+               1);
+    addTabStep({"view.previousTab", Tr::tr("Previous Document"), Menu::View, 20,
+                QKeySequence::PreviousChild},
+               -1);
     window.commands().add(
         {"view.target", Tr::tr("&Go to Target"), Menu::View, 10, Qt::Key_F12, {}, true},
         [](OpenDocument& open) { open.reveal(*targetOfCurrent(open)); },

@@ -29,7 +29,7 @@ bool settleSignature(OpenDocument& open, SaveJob& job, std::optional<Signing>& s
     if (!isPackage)
         choices.removeFirst();
     const int choice = ask(open.widget(), Tr::tr("Saving ends the signature."),
-                           isPackage ? Tr::tr("It does not hold for what the document is now.")
+                           isPackage ? Tr::tr("It does not cover the document as it is now.")
                                      : Tr::tr("Only an AASX package can be signed."),
                            choices);
     if (choice != 0 || !isPackage)

@@ -2,6 +2,7 @@
 #include "model/document/actions/restructuring.h"
 #include "views/common/clip_mime_data.h"
 #include "views/common/preferences.h"
+#include "views/structure/clear_text.h"
 #include "views/structure/selection_text.h"
 #include "views/window/main_window.h"
 
@@ -48,8 +49,17 @@ void finishCut(OpenDocument& open, const ClipMimeData& cut, const Spot& spot)
     QApplication::clipboard()->setMimeData(new ClipMimeData(open, open.selection()));
 }
 
+bool mayTake(const OpenDocument& open, const QMimeData* data)
+{
+    const ClipMimeData* own = ClipMimeData::cast(data);
+    return !own || !own->isFromEncryptedFile() || mayTakeEncryptedContent(open);
+}
+
 void pasteFromClipboard(OpenDocument& open)
 {
+    // First, since the clipboard may change while the user is asked.
+    if (!mayTake(open, QApplication::clipboard()->mimeData()))
+        return;
     const QMimeData* data = QApplication::clipboard()->mimeData();
     const std::optional<Clip> clip = data ? ClipMimeData::clipIn(*data) : std::nullopt;
     if (!clip || clip->nodes.isEmpty()) {
@@ -95,7 +105,7 @@ void dropClip(const Drop& drop)
 {
     if (isMove(drop))
         moveWithin(*drop.target, ClipMimeData::cast(&drop.data)->entries(), drop.spot);
-    else
+    else if (mayTake(*drop.target, &drop.data))
         pasteClip(*drop.target, *ClipMimeData::clipIn(drop.data), drop.spot);
 }
 

@@ -8,6 +8,7 @@
 #include "views/common/plain_text.h"
 #include "views/common/preferences.h"
 #include "views/common/widgets.h"
+#include "views/structure/clear_text.h"
 #include "views/window/main_window.h"
 
 #include <QDialog>
@@ -63,13 +64,7 @@ void importFromFile(MainWindow& window, OpenDocument& open)
     const QString path = askForFile(open.widget(), Tr::tr("Import from a File"), documentFilter());
     const QString name = QFileInfo(path).fileName();
     const std::optional<LoadedFile> file = window.readDocument(path);
-    if (!file)
-        return;
-    if (file->origin.isEncrypted && !open.document().origin().isEncrypted
-        && !confirm(open.widget(), Tr::tr("Import from an encrypted file?"),
-                    Tr::tr("This document is not encrypted, so what you import reaches the disk in "
-                           "the clear."),
-                    Tr::tr("Import")))
+    if (!file || (file->origin.isEncrypted && !mayTakeEncryptedContent(open)))
         return;
     Clip clip =
         clipOf(file->snapshot, chooseIdentifiables(open.widget(), file->snapshot.environment));

@@ -89,7 +89,8 @@ QMimeData* LibraryTree::mimeData(const QList<QTreeWidgetItem*>& items) const
 
 void LibraryTree::unfold(QTreeWidgetItem* item)
 {
-    if (item->childCount() > 0)
+    // A recursive slot repeats what is above it, and would never end.
+    if (item->childCount() > 0 || partOf(item).slot->isRecursive)
         return;
     for (const Slot* slot : partOf(item).slot->children) {
         QTreeWidgetItem* child = addSlotItem(item, *slot, m_language);
@@ -99,7 +100,7 @@ void LibraryTree::unfold(QTreeWidgetItem* item)
                                        ? "*"
                                        : QString::number(slot->cardinality.max)));
         child->setToolTip(1, slot->cardinality.label());
-        if (!slot->children.isEmpty())
+        if (!slot->children.isEmpty() && !slot->isRecursive)
             child->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
     }
 }

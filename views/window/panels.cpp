@@ -46,6 +46,8 @@ QDockWidget* Panels::add(const Panel& panel, QWidget* content)
     auto* added = new QDockWidget(panel.title, &m_window);
     added->setObjectName(panel.id);
     added->setWidget(content);
+    // Less than the views ask for, which would leave a small screen's page no room.
+    content->setMinimumHeight(content->fontMetrics().height() * 4);
     m_window.addDockWidget(panel.area, added);
     for (QDockWidget* other : std::as_const(m_docks)) {
         if (m_window.dockWidgetArea(other) == panel.area)

@@ -150,13 +150,25 @@ private slots:
         window.trigger("file.new");
         window.onFileDialog(path);
         onKeyDialog(window, "Open");
-        window.onMessage("Import");
+        window.onMessage("Take It");
         window.onDialog([](QWidget& dialog) {
             dialog.findChild<QListWidget*>()->item(1)->setCheckState(Qt::Checked);
             TestWindow::click(dialog, "Import");
         });
         window.trigger("file.import");
         QCOMPARE(window.at("Data").text(Attr::Id), "urn:sm");
+    }
+
+    void pastingFromAnEncryptedDocumentAsks()
+    {
+        TestWindow window;
+        window.addDocument({motor(), {.isEncrypted = true}});
+        window.select("Data");
+        window.trigger("edit.copy");
+        window.trigger("file.new");
+        window.onMessage("Cancel");
+        window.trigger("edit.paste");
+        QVERIFY(!window.document().isModified());
     }
 
     void aPartnerGetsWhatIsTicked()

@@ -45,6 +45,21 @@ class LibraryTest : public QObject
     Q_OBJECT
 
 private slots:
+    void aRecursiveTemplateUnfoldsToAnEnd()
+    {
+        TestWindow window;
+        auto& tree = TestWindow::find<QTreeWidget>(window, "Templates");
+        QTreeWidgetItem* bill = tree.findItems("Bill of material", Qt::MatchExactly).first();
+        int rows = 0;
+        for (QList<QTreeWidgetItem*> open{bill}; !open.isEmpty() && rows < 1000; ++rows) {
+            QTreeWidgetItem* item = open.takeLast();
+            emit tree.itemExpanded(item);
+            for (int row = 0; row < item->childCount(); ++row)
+                open.append(item->child(row));
+        }
+        QVERIFY(rows > 5 && rows < 1000);
+    }
+
     void cleanup() { QDir(TemplateStore().folder()).removeRecursively(); }
 
     void aTemplateIsFoundAndInsertedByKeyboard()
