@@ -768,11 +768,11 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Register überlappen sich</translation>
     </message>
     <message>
-        <source>“%1” is no address. It must begin with a scheme such as http://.</source>
+        <source>“%1” is not an address. It must begin with a scheme such as http://.</source>
         <translation>„%1“ ist keine Adresse. Sie muss mit einem Schema wie http:// beginnen.</translation>
     </message>
     <message>
-        <source>“%1” is no base address for %2. One looks like %3</source>
+        <source>“%1” is not a base address for %2. One looks like %3</source>
         <translation>„%1“ ist keine Basisadresse für %2. Ein Beispiel: %3</translation>
     </message>
     <message>
@@ -800,7 +800,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Die Adresse „%1“ darf keine Leerzeichen enthalten.</translation>
     </message>
     <message>
-        <source>“%1” is no address for %2. One looks like %3</source>
+        <source>“%1” is not an address for %2. One looks like %3</source>
         <translation>„%1“ ist keine Adresse für %2. Ein Beispiel: %3</translation>
     </message>
     <message>
@@ -876,7 +876,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Die Funktion „%1“ liest keine Register.</translation>
     </message>
     <message>
-        <source>“%1” is no register number from %2 to %3.</source>
+        <source>“%1” is not a register number from %2 to %3.</source>
         <translation>„%1“ ist keine Registernummer von %2 bis %3.</translation>
     </message>
     <message>
@@ -888,7 +888,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Die Anzahl %1 ergibt kein %2.</translation>
     </message>
     <message>
-        <source>This is no text file. Save the table as CSV first.</source>
+        <source>This is not a text file. Save the table as CSV first.</source>
         <translation>Dies ist keine Textdatei. Speichern Sie die Tabelle zuerst als CSV.</translation>
     </message>
     <message>
@@ -912,7 +912,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>AID kann „%1“ nicht aufnehmen. Stellen: %2</translation>
     </message>
     <message>
-        <source>This is no Thing Description: it has neither “@context” nor “properties”.</source>
+        <source>This is not a Thing Description: it has neither “@context” nor “properties”.</source>
         <translation>Dies ist keine Thing Description: Sie hat weder „@context“ noch „properties“.</translation>
     </message>
     <message>
@@ -1028,7 +1028,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>%1: „%2“ ist als %3 nicht gültig.</translation>
     </message>
     <message>
-        <source>This is no ValueOnly JSON of a submodel.</source>
+        <source>This is not ValueOnly JSON of a submodel.</source>
         <translation>Dies ist kein ValueOnly-JSON eines Teilmodells.</translation>
     </message>
     <message>
@@ -1040,7 +1040,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>„%1“ wird ausgelassen, da es auf etwas Ausgelassenes verweist.</translation>
     </message>
     <message>
-        <source>This is no export profile, or one from a newer Nacre.</source>
+        <source>This is not an export profile, or one from a newer Nacre.</source>
         <translation>Dies ist kein Exportprofil, oder es stammt von einem neueren Nacre.</translation>
     </message>
     <message>
@@ -1096,7 +1096,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Die Datei ist nicht verschlüsselt.</translation>
     </message>
     <message>
-        <source>This is no AASX package.</source>
+        <source>This is not an AASX package.</source>
         <translation>Dies ist kein AASX-Paket.</translation>
     </message>
     <message>
@@ -1164,7 +1164,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Das JSON ist fehlerhaft: %1.</translation>
     </message>
     <message>
-        <source>This JSON is no AAS file: it holds no shell, submodel or concept.</source>
+        <source>This JSON is not an AAS file: it holds no shell, submodel or concept.</source>
         <translation>Dieses JSON ist keine AAS-Datei: Es enthält weder Verwaltungsschale noch Teilmodell oder Konzept.</translation>
     </message>
     <message>
@@ -1200,7 +1200,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Wofür Metamodell 3 keinen Platz hat, bleibt in der Erweiterung „%1“ erhalten (%2).</translation>
     </message>
     <message>
-        <source>This is no AAS file: it holds no shell, submodel or concept.</source>
+        <source>This is not an AAS file: it holds no shell, submodel or concept.</source>
         <translation>Dies ist keine AAS-Datei: Sie enthält weder Verwaltungsschale noch Teilmodell oder Konzept.</translation>
     </message>
     <message>
@@ -1212,7 +1212,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Die Datei ist leer.</translation>
     </message>
     <message>
-        <source>This is no AAS file: its content is neither AASX, JSON nor XML.</source>
+        <source>This is not an AAS file: its content is neither AASX, JSON nor XML.</source>
         <translation>Dies ist keine AAS-Datei: Ihr Inhalt ist weder AASX noch JSON oder XML.</translation>
     </message>
     <message>
@@ -1260,7 +1260,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Der XML-Namensraum „%1“ ist nicht der von Metamodell 3. Das Speichern korrigiert ihn.</translation>
     </message>
     <message>
-        <source>This XML is no AAS file: its root is “%1”, not “environment”.</source>
+        <source>This XML is not an AAS file: its root is “%1”, not “environment”.</source>
         <translation>Dieses XML ist keine AAS-Datei: Seine Wurzel ist „%1“, nicht „environment“.</translation>
     </message>
     <message>
@@ -1980,7 +1980,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Der Server kann nicht starten: %1</translation>
     </message>
     <message>
-        <source>This zip is no AASX package: it has neither an AASX origin nor an AAS file in it.</source>
+        <source>This zip is not an AASX package: it has neither an AASX origin nor an AAS file in it.</source>
         <translation>Diese ZIP-Datei ist kein AASX-Paket: Sie enthält weder einen AASX-Origin noch eine AAS-Datei.</translation>
     </message>
     <message>
@@ -3488,7 +3488,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>%1 ist jetzt %2.</translation>
     </message>
     <message>
-        <source>That is no property.</source>
+        <source>That is not a property.</source>
         <translation>Das ist kein Merkmal.</translation>
     </message>
     <message>
@@ -5766,6 +5766,18 @@ Anhänge: %L4</translation>
     <message>
         <source>Take It</source>
         <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>The connection was lost.</source>
+        <translation>Die Verbindung wurde unterbrochen.</translation>
+    </message>
+    <message>
+        <source>The concept “%1” has the unit “%2” here, but “%3” at the source.</source>
+        <translation>Das Konzept „%1“ hat hier die Einheit „%2“, in der Quelle aber „%3“.</translation>
+    </message>
+    <message>
+        <source>Check the new values: their units differ in this document.</source>
+        <translation>Prüfen Sie die neuen Werte: Ihre Einheiten sind in diesem Dokument andere.</translation>
     </message>
 </context>
 </TS>

@@ -82,9 +82,9 @@ private:
             m_report.add(
                 malformedBase, Attr::Value,
                 m_facts.protocol == Protocol::Other
-                    ? Tr::tr("“%1” is no address. It must begin with a scheme such as http://.")
+                    ? Tr::tr("“%1” is not an address. It must begin with a scheme such as http://.")
                           .arg(excerpt(base))
-                    : Tr::tr("“%1” is no base address for %2. One looks like %3")
+                    : Tr::tr("“%1” is not a base address for %2. One looks like %3")
                           .arg(excerpt(base), m_facts.name, m_facts.baseExample));
         }
         checkForeignTerms(endpoint);
@@ -211,7 +211,7 @@ private:
                 .add(malformedHref, Attr::Value,
                      m_facts.protocol == Protocol::Other
                          ? Tr::tr("The address “%1” must not hold spaces.").arg(excerpt(href))
-                         : Tr::tr("“%1” is no address for %2. One looks like %3")
+                         : Tr::tr("“%1” is not an address for %2. One looks like %3")
                                .arg(excerpt(href), m_facts.name, m_facts.hrefExample))
                 .offer(mended.isEmpty() ? Fix()
                                         : fix::set(Attr::Value, mended).as(Fix::Use::OnRequest));

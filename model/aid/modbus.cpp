@@ -203,7 +203,7 @@ Result<Request> requestOf(const Node& datapoint, const Node& assetInterface)
     const int first = termFlag(form, u"modv_zeroBasedAddressing").value_or(false) ? 0 : 1;
     const int number = href.address.toInt(&isNumber);
     if (!isNumber || number < first || number - first >= addressCount)
-        return Failure{Tr::tr("“%1” is no register number from %2 to %3.")
+        return Failure{Tr::tr("“%1” is not a register number from %2 to %3.")
                            .arg(excerpt(href.address), QString::number(first),
                                 QString::number(addressCount - 1 + first))};
     request.address = number - first;

@@ -104,7 +104,7 @@ Result<RegisterList> RegisterList::read(const QByteArray& csv, Protocol protocol
     if (!utf8)
         return utf8.failure();
     if (utf8->contains('\0'))
-        return Failure{Tr::tr("This is no text file. Save the table as CSV first.")};
+        return Failure{Tr::tr("This is not a text file. Save the table as CSV first.")};
     QString text = QString::fromUtf8(*utf8);
     const QString declared = declaration.match(text).captured(1);
     text.remove(declaration);

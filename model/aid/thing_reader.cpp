@@ -435,7 +435,7 @@ Result<ThingReader> ThingReader::parse(const QByteArray& bytes)
     if (thing.kind() != JsonKind::Object
         || !(thing.member("@context") || thing.member("properties")))
         return Failure{
-            Tr::tr("This is no Thing Description: it has neither “@context” nor “properties”.")};
+            Tr::tr("This is not a Thing Description: it has neither “@context” nor “properties”.")};
     if (isDeeperThan(thing, deepest))
         return Failure{Tr::tr("It is nested more than %1 levels deep.").arg(deepest)};
     return ThingReader(std::move(*json), notices);

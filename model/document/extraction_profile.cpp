@@ -46,7 +46,7 @@ Result<ExtractionProfile> ExtractionProfile::load(const QString& path)
         return text.failure().inFile(path);
     const QJsonObject stored = QJsonDocument::fromJson(*text).object();
     if (stored["version"].toInt() != profileVersion)
-        return Failure{Tr::tr("This is no export profile, or one from a newer Nacre.")}.inFile(
+        return Failure{Tr::tr("This is not an export profile, or one from a newer Nacre.")}.inFile(
             path);
     const ExtractionProfile profile{namePathsIn(stored["include"]), namePathsIn(stored["exclude"]),
                                     stored["languages"].toVariant().toStringList()};

@@ -175,7 +175,7 @@ Result<SharedZip> openPackageFile(const QString& path)
     if (looksEncrypted(start))
         return needsDecrypting().inFile(path);
     if (!ZipArchive::looksLikeZip(start))
-        return Failure{Tr::tr("This is no AASX package.")}.inFile(path);
+        return Failure{Tr::tr("This is not an AASX package.")}.inFile(path);
     Result<SharedZip> package = ZipArchive::open(std::move(*file));
     return package ? package : package.failure().inFile(path);
 }

@@ -179,7 +179,8 @@ Result<Payload> readJson(JsonValue root, const Progress& progress, Pieces* piece
     if (reader.isCancelled())
         return Failure::cancellation();
     if (!payload.environment)
-        return Failure{Tr::tr("This JSON is no AAS file: it holds no shell, submodel or concept.")};
+        return Failure{
+            Tr::tr("This JSON is not an AAS file: it holds no shell, submodel or concept.")};
     payload.dialect.version = bestFittingVersion(payload.environment);
     return payload;
 }

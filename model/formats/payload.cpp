@@ -73,7 +73,8 @@ Result<Payload> readPayload(QByteArray bytes, const Progress& progress)
         return Failure{Tr::tr("The file is empty.")};
     const char first = content.front();
     if (first != '<' && first != '{' && first != '[')
-        return Failure{Tr::tr("This is no AAS file: its content is neither AASX, JSON nor XML.")};
+        return Failure{
+            Tr::tr("This is not an AAS file: its content is neither AASX, JSON nor XML.")};
     Result<Payload> payload =
         first == '<' ? readXmlPayload(*utf8, progress) : readJsonPayload(*utf8, progress);
     if (payload)

@@ -236,7 +236,7 @@ Result<Payload> readXml(pugi::xml_node root, const Progress& progress, Pieces* p
 {
     const Class type = classWithXmlTag(localName(root)).value_or(Class::Foreign);
     if (type != Class::Environment && (!isA(type, Class::Identifiable) || isAbstract(type)))
-        return Failure{Tr::tr("This XML is no AAS file: its root is “%1”, not “environment”.")
+        return Failure{Tr::tr("This XML is not an AAS file: its root is “%1”, not “environment”.")
                            .arg(fromUtf8(localName(root)))};
 
     NodeAssembler assembler(NodeAssembler::largeMemory);

@@ -47,8 +47,9 @@ public:
             findPayloadsByName();
         m_payloads.removeDuplicates();
         if (m_origins.isEmpty() && m_payloads.isEmpty())
-            return Failure{Tr::tr("This zip is no AASX package: it has neither an AASX origin nor "
-                                  "an AAS file in it.")};
+            return Failure{
+                Tr::tr("This zip is not an AASX package: it has neither an AASX origin nor "
+                       "an AAS file in it.")};
         if (payloadsAreTooLarge())
             return limits::tooLarge().within(m_payloads.first());
         Result<Payload> payload = readPayloads(progress);

@@ -170,7 +170,7 @@ void LiveBar::takeValue(bool asDefault)
         m_open.say(
             Tr::tr("%1 is now %2.").arg(idShortPathOf(m_open.environment(), *target), value));
     } else if (reference) {
-        showInformation(this, Tr::tr("That is no property."),
+        showInformation(this, Tr::tr("That is not a property."),
                         Tr::tr("Only a property can take the value."));
     }
 }

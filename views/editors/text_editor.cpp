@@ -126,11 +126,29 @@ void TextEditor::setGuide(const Guide& guide)
     refresh();
 }
 
+void TextEditor::choose(const QString& value)
+{
+    const Node owner = binding().owner();
+    const Node content = definingContentOf(owner, binding().open().document().resolver());
+    const NodeList pairs = content.child(Attr::ValueList).list(Attr::ValueReferencePairs);
+    const auto pair =
+        std::ranges::find(pairs, value, [](const Node& each) { return each.text(Attr::Value); });
+    if (pair == pairs.end() || !binding().isSingle() || !owner.has(Attr::ValueId)) {
+        binding().set(value);
+        return;
+    }
+    // The id of the former value would contradict the new one.
+    binding().change([&](Transaction& change) {
+        change.set(binding().ownerPath(), Attr::Value, value);
+        change.set(binding().ownerPath(), Attr::ValueId, pair->value(Attr::ValueId));
+    });
+}
+
 void TextEditor::offerChoices()
 {
     QMenu* menu = passingMenu(this);
     for (const QString& choice : choices())
-        menu->addAction(plainMenuText(choice), this, [this, choice] { binding().set(choice); });
+        menu->addAction(plainMenuText(choice), this, [this, choice] { choose(choice); });
     menu->popup(mapToGlobal(rect().bottomLeft()));
 }
 

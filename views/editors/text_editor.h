@@ -20,6 +20,7 @@ private:
     QStringList choices() const;
     QString placeholder() const;
     void showValue();
+    void choose(const QString& value);
     void offerChoices();
     void offerCalendar();
 

@@ -2,7 +2,7 @@
 #include "model/document/actions/restructuring.h"
 #include "views/common/clip_mime_data.h"
 #include "views/common/preferences.h"
-#include "views/structure/clear_text.h"
+#include "views/structure/pasting.h"
 #include "views/structure/selection_text.h"
 #include "views/window/main_window.h"
 
@@ -23,9 +23,7 @@ void pasteClip(OpenDocument& open, const Clip& clip, const Spot& spot)
 {
     const QString name = clip.nodes.size() == 1 ? titleOf(clip.nodes.first())
                                                 : Tr::tr("%1 entries").arg(clip.nodes.size());
-    open.performAsJob(
-        Tr::tr("Paste %1").arg(name),
-        [&, ids = preferences::ids()](Transaction& change) { paste(change, clip, spot, ids); });
+    pasteInto(open, Tr::tr("Paste %1").arg(name), clip, spot);
 }
 
 /// What was cut stays in place until it is pasted, so that references to it can follow.

@@ -6,9 +6,8 @@
 #include "views/common/dialogs.h"
 #include "views/common/icons.h"
 #include "views/common/plain_text.h"
-#include "views/common/preferences.h"
 #include "views/common/widgets.h"
-#include "views/structure/clear_text.h"
+#include "views/structure/pasting.h"
 #include "views/window/main_window.h"
 
 #include <QDialog>
@@ -73,9 +72,7 @@ void importFromFile(MainWindow& window, OpenDocument& open)
     clip.keepsIds = true;
     const Spot spot =
         spotFor(open.environment(), open.current(), clip.nodes.first()).value_or(Spot());
-    open.document().perform(Tr::tr("Import from %1").arg(name), [&](Transaction& change) {
-        paste(change, clip, spot, preferences::ids());
-    });
+    pasteInto(open, Tr::tr("Import from %1").arg(name), clip, spot);
 }
 
 } // namespace

@@ -86,13 +86,14 @@ std::optional<SlotChoice> chooseSlots(QWidget* parent, const QString& title,
     QObject::connect(tree, &QTreeWidget::itemChanged, spreadTick);
 
     QDialogButtonBox* buttons = dialogButtons(&dialog, Tr::tr("Add"));
-    QObject::connect(buttons->addButton(Tr::tr("Tick All"), QDialogButtonBox::ResetRole),
-                     &QPushButton::clicked, tree, [tree] {
-                         for (QTreeWidgetItemIterator each(tree); *each; ++each) {
-                             if (!slotOfItem(**each)->isFree)
-                                 (*each)->setCheckState(0, Qt::Checked);
-                         }
-                     });
+    QPushButton* tickAll = buttons->addButton(Tr::tr("Tick All"), QDialogButtonBox::ResetRole);
+    tickAll->setAutoDefault(false);
+    QObject::connect(tickAll, &QPushButton::clicked, tree, [tree] {
+        for (QTreeWidgetItemIterator each(tree); *each; ++each) {
+            if (!slotOfItem(**each)->isFree)
+                (*each)->setCheckState(0, Qt::Checked);
+        }
+    });
     const auto offerAdding = [tree, buttons, offeredAreOptional] {
         buttons->button(QDialogButtonBox::Ok)
             ->setEnabled(!offeredAreOptional

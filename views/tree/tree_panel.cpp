@@ -131,10 +131,14 @@ TreePanel::TreePanel(OpenDocument& open, QWidget* parent)
     };
     connect(m_filter, &QLineEdit::textChanged, this, &TreePanel::applyFilter);
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, settle);
-    connect(m_model, &TreeModel::aboutToSynchronise, this, [this] { m_isBusy = true; });
+    connect(m_model, &TreeModel::aboutToSynchronise, this, [this] {
+        m_isBusy = true;
+        m_formerPath = m_model->entryAt(m_view->currentIndex()).path;
+        m_formerLineage = m_model->nodeAt(m_view->currentIndex()).lineage();
+    });
     connect(m_model, &TreeModel::synchronised, this, [this] {
         if (!m_view->selectionModel()->hasSelection())
-            m_view->setCurrentIndex(m_view->currentIndex());
+            selectAfterLoss();
         m_isBusy = false;
         emit selectionSettled();
     });
@@ -177,6 +181,16 @@ void TreePanel::select(const Path& path)
     for (QModelIndex above = index.parent(); above.isValid(); above = above.parent())
         m_view->expand(above);
     m_view->scrollTo(index);
+}
+
+/// A submodel's row moves when its shell loses or regains it, as with a slip in its id.
+void TreePanel::selectAfterLoss()
+{
+    const Node& former = m_model->open().at(m_formerPath);
+    if (former.is(Class::Referable) && former.lineage() == m_formerLineage)
+        select(m_formerPath);
+    else
+        m_view->setCurrentIndex(m_view->currentIndex());
 }
 
 void TreePanel::startFiltering()

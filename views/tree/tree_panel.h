@@ -44,6 +44,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void selectAfterLoss();
     void applyFilter();
     bool handleFilterKey(int key);
 
@@ -54,6 +55,9 @@ private:
     QList<Path> m_matches;
     std::optional<QStringList> m_expandedBeforeFilter;
     bool m_isBusy = false;
+    // What had the cursor before the latest change.
+    Path m_formerPath;
+    std::uint64_t m_formerLineage = 0;
 };
 
 } // namespace nacre

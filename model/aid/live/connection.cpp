@@ -67,7 +67,7 @@ Result<std::unique_ptr<Connection>> Connection::open(const Node& assetInterface,
         return Failure{
             Tr::tr("Fill in the placeholders of “%1” first.").arg(excerpt(access.address))};
     if (!isValidBase(access.address, protocol) || !QUrl(access.address).isValid())
-        return Failure{Tr::tr("“%1” is no base address for %2. One looks like %3")
+        return Failure{Tr::tr("“%1” is not a base address for %2. One looks like %3")
                            .arg(excerpt(access.address), factsOf(protocol).name,
                                 factsOf(protocol).baseExample)};
     if (protocol == Protocol::Http)

@@ -48,7 +48,8 @@ public:
         while (status == MOSQ_ERR_SUCCESS && !m_mailbox->isClosed)
             status = mosquitto_loop(client.get(), pollMs, 1);
         if (status != MOSQ_ERR_SUCCESS)
-            fail(QString::fromLocal8Bit(mosquitto_strerror(status)));
+            fail(status == MOSQ_ERR_CONN_LOST ? Tr::tr("The connection was lost.")
+                                              : QString::fromLocal8Bit(mosquitto_strerror(status)));
         else
             mosquitto_disconnect(client.get());
     }

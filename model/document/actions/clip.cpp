@@ -1,9 +1,11 @@
 #include "model/document/actions/clip.h"
 
+#include "model/base/tr.h"
 #include "model/document/dependencies.h"
 #include "model/document/relinking.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
+#include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
 #include "model/package/part_names.h"
 
@@ -142,6 +144,18 @@ private:
         m_redirections; ///< A copy's keys, by the values of its original's.
 };
 
+/// A shell's copy brings copies of its submodels already.
+QList<Entry> outsideSelectedShells(QList<Entry> entries)
+{
+    QSet<Path> selected;
+    for (const Entry& entry : std::as_const(entries))
+        selected.insert(entry.path);
+    entries.removeIf([&](const Entry& each) {
+        return !each.link.isEmpty() && selected.contains(each.link.first(1));
+    });
+    return entries;
+}
+
 /// Opens a gap in a list and lets references follow, before anything new could be mistaken for it.
 void relinkAroundGap(Transaction& change, const Spot& spot, qsizetype size)
 {
@@ -208,11 +222,28 @@ QList<Path> paste(Transaction& change, const Clip& clip, Spot spot, const IdGene
     return pasted;
 }
 
+QList<Notice> unitClashesOf(const Clip& clip, const Resolver& target)
+{
+    QList<Notice> notices;
+    for (const Node& companion : clip.companions) {
+        const std::optional<Path> twin = target.find(companion.text(Attr::Id));
+        const QString theirs = iec61360Of(companion).text(Attr::Unit).trimmed();
+        const QString ours =
+            twin ? iec61360Of(target.environment().at(*twin)).text(Attr::Unit).trimmed() : theirs;
+        if (ours != theirs)
+            notices.append(
+                {"unit-clash",
+                 Tr::tr("The concept “%1” has the unit “%2” here, but “%3” at the source.")
+                     .arg(titleOf(companion), ours, theirs)});
+    }
+    return notices;
+}
+
 void duplicate(Transaction& change, const QList<Entry>& entries, const IdGenerator& ids)
 {
     // Siblings are copied together, so that references among them lead to the copies. From the
     // back, so that the paths of the others hold.
-    QList<Entry> remaining = outermost(entries);
+    QList<Entry> remaining = outermost(outsideSelectedShells(entries));
     while (!remaining.isEmpty()) {
         const Spot spot = spotAfter(remaining.last());
         QList<Entry> siblings;

@@ -2,6 +2,7 @@
 
 #include "model/document/actions/placement.h"
 #include "model/document/naming.h"
+#include "model/metamodel/references.h"
 
 namespace nacre {
 
@@ -26,5 +27,8 @@ Clip clipOfEverything(const Snapshot& snapshot);
 QList<Path> paste(Transaction& change, const Clip& clip, Spot spot, const IdGenerator& ids);
 /// Pastes a copy of each entry right after it.
 void duplicate(Transaction& change, const QList<Entry>& entries, const IdGenerator& ids);
+
+/// The clip's concepts that the target has with another unit. A paste keeps the target's.
+QList<Notice> unitClashesOf(const Clip& clip, const Resolver& target);
 
 } // namespace nacre

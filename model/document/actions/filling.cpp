@@ -266,7 +266,7 @@ Result<FillReport> fillValues(Transaction& change, const Path& submodel, const Q
     const JsonValue root = parsed->root();
     if (root.kind() != JsonKind::Object || root.member("modelType")
         || root.member("assetAdministrationShells"))
-        return Failure{Tr::tr("This is no ValueOnly JSON of a submodel.")};
+        return Failure{Tr::tr("This is not ValueOnly JSON of a submodel.")};
 
     ValueFiller filler(change.version());
     const NodeList submodels = change.environment().list(Attr::Submodels);

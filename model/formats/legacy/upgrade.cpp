@@ -41,7 +41,7 @@ Result<Payload> upgrade(const Node& oldRoot, Syntax syntax, const QString& gener
 {
     const Node oldEnvironment = asEnvironment(oldRoot);
     if (!oldEnvironment)
-        return Failure{Tr::tr("This is no AAS file: it holds no shell, submodel or concept.")};
+        return Failure{Tr::tr("This is not an AAS file: it holds no shell, submodel or concept.")};
     Report report;
     const Node environment =
         NodeUpgrader(report).upgradeEnvironment(moveAssetsIntoShells(oldEnvironment, report));

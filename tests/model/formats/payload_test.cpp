@@ -153,7 +153,7 @@ private slots:
         const int deep = limits::nestingDepth + 2;
         row("empty", " \n", "empty");
         row("prose", "Dear Sir", "neither AASX, JSON nor XML");
-        row("other JSON", R"({"name": "x"})", "no AAS file");
+        row("other JSON", R"({"name": "x"})", "not an AAS file");
         row("other XML", "<html/>", "“html”");
         row("bad JSON", "{\n \"ä\": ?}",
             "line 2, column 7: The JSON is malformed: a value is expected.");

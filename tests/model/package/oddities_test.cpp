@@ -122,7 +122,7 @@ private slots:
         QVERIFY(declaring("_rels/.rels", limits::structureBytes + 1).contains("limit of 64 MiB"));
         QVERIFY(declaring("aasx/data.json", 5).contains("larger than it declares"));
         QVERIFY(whyNot(loadBytes(zipOfText(soundPackage()).chopped(30))).contains("cut off"));
-        QVERIFY(whyNot(loadBytes(zipOf({{"readme.txt", "x"}}))).contains("no AASX package"));
+        QVERIFY(whyNot(loadBytes(zipOf({{"readme.txt", "x"}}))).contains("not an AASX package"));
 
         ZipEntries many;
         while (many.size() <= limits::packageEntries)

@@ -2,6 +2,7 @@
 #include "model/metamodel/meaning.h"
 #include "tests/views/test_window.h"
 #include "views/attachments/preview.h"
+#include "views/editors/binding.h"
 
 #include <QCalendarWidget>
 #include <QClipboard>
@@ -154,6 +155,39 @@ private slots:
         window.page().findChild<QAction*>("calendar")->trigger();
         emit window.page().findChild<QCalendarWidget*>()->clicked({2026, 3, 17});
         QTEST(window.at("Data/Built").text(Attr::Value), "after");
+    }
+
+    void thePageStaysThroughASlipInASubmodelsId()
+    {
+        TestWindow window(sampleDocument());
+        window.select("Nameplate");
+        const Path submodel = window.open().current().path;
+        for (const QString& id : QStringList{"", "urn:plate"}) {
+            Binding(window.open(), submodel, Attr::Id).set(unlessEmpty(id));
+            QCOMPARE(window.open().current().path, submodel);
+        }
+        QVERIFY(window.open().current().isLinkedSubmodel());
+    }
+
+    void choosingAValueSetsItsId()
+    {
+        const auto id = [](const QByteArray& value) {
+            return "'valueId': {'type': 'ExternalReference', 'keys': [{'type': 'GlobalReference', "
+                   "'value': '"
+                   + value + "'}]}";
+        };
+        TestWindow window(
+            withElements("{'modelType': 'Property', 'idShort': 'Mode', 'valueType': 'xs:string', "
+                         "'value': 'eco', "
+                         + id("urn:eco")
+                         + ", 'embeddedDataSpecifications': [{'dataSpecificationContent': "
+                           "{'modelType': 'DataSpecificationIec61360', 'valueList': "
+                           "{'valueReferencePairs': [{'value': 'boost', "
+                         + id("urn:boost") + "}]}}}]}"));
+        window.select("Data/Mode");
+        window.page().findChild<QAction*>("chevron-down")->trigger();
+        window.choose("boost");
+        QCOMPARE(firstKeyValue(window.at("Data/Mode").child(Attr::ValueId)), "urn:boost");
     }
 
     void theGroupOfConceptsListsThem()

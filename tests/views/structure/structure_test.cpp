@@ -1,6 +1,7 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
 #include "tests/views/test_window.h"
+#include "views/common/banner.h"
 #include "views/common/clip_mime_data.h"
 #include "views/common/preferences.h"
 
@@ -139,6 +140,32 @@ private slots:
         window.select("Data/Modes");
         window.trigger("edit.convert");
         QVERIFY(window.at("Data/Modes").is(Class::SubmodelElementCollection));
+    }
+
+    void aSubmodelIsDuplicatedOnceWithItsShell()
+    {
+        TestWindow window(motor());
+        window.select("Motor");
+        window.addToSelection("Data");
+        window.trigger("edit.duplicate");
+        QCOMPARE(window.open().environment().list(Attr::Submodels).size(), 2);
+        QCOMPARE(window.at("Motor").list(Attr::Submodels).size(), 1);
+    }
+
+    void pastingTellsOfAUnitThatDiffers()
+    {
+        TestWindow window(motor());
+        window.select("Data/Limits/MaxSpeed");
+        window.trigger("edit.copy");
+        const QString unit =
+            unitOf(window.at("Data/Limits/MaxSpeed"), window.document().resolver());
+        window.addDocument(
+            {parse(toBytes(motor().environment, {Syntax::Json}).replace(unit.toUtf8(), "Hz"))});
+        window.select("Data");
+        window.trigger("edit.paste");
+        QVERIFY(std::ranges::any_of(window.findChildren<Banner*>(), [](const Banner* each) {
+            return each->text().contains("units differ");
+        }));
     }
 
     void importsChosenSubmodels()
