@@ -3140,11 +3140,11 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Ein leerer Text ist kein %1. Geben Sie einen Wert ein oder lassen Sie ihn weg.</translation>
     </message>
     <message>
-        <source>“%1” is no %2. Did you mean %3?</source>
+        <source>“%1” is not a valid %2. Did you mean %3?</source>
         <translation>„%1“ ist kein %2. Meinten Sie %3?</translation>
     </message>
     <message>
-        <source>“%1” is no %2. It could mean %3 or %4.</source>
+        <source>“%1” is not a valid %2. It could mean %3 or %4.</source>
         <translation>„%1“ ist kein %2. Gemeint sein könnte %3 oder %4.</translation>
     </message>
     <message>
@@ -3152,7 +3152,7 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>%1 liegt außerhalb von %2, das von %3 bis %4 reicht.</translation>
     </message>
     <message>
-        <source>“%1” is no %2. A valid value looks like %3.</source>
+        <source>“%1” is not a valid %2. A valid value looks like %3.</source>
         <translation>„%1“ ist kein %2. Ein gültiger Wert ist etwa %3.</translation>
     </message>
     <message>

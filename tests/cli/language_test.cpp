@@ -93,7 +93,7 @@ private slots:
         QCOMPARE(german.size(), 1);
         QJsonObject expected = english.first().toObject();
         QJsonObject actual = german.first().toObject();
-        QVERIFY(expected.take("message").toString().startsWith("“fast” is no xs:int."));
+        QVERIFY(expected.take("message").toString().startsWith("“fast” is not a valid xs:int."));
         QVERIFY(actual.take("message").toString().startsWith("„fast“ ist kein xs:int."));
         QCOMPARE(actual, expected);
     }

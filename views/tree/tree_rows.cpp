@@ -1,5 +1,6 @@
 #include "views/tree/tree_rows.h"
 
+#include "model/base/parallel.h"
 #include "model/document/actions/finding.h"
 #include "model/metamodel/traversal.h"
 
@@ -57,13 +58,14 @@ void addShellRows(std::vector<TreeRow>& rows, const Node& shell, const Resolver&
 class FilterBuilder
 {
 public:
-    FilterBuilder(const Resolver& resolver, const QString& text)
-        : m_resolver(resolver), m_text(text, QLocale())
+    FilterBuilder(const Resolver& resolver, const Needle& text) : m_resolver(resolver), m_text(text)
     {}
 
-    TreeFilter build()
+    /// For one row at the top, and all below it.
+    TreeFilter build(const TreeRow& top)
     {
-        visit({}, false);
+        if (!visitChild(top, false))
+            m_filter.hidden.insert(top.key());
         return std::move(m_filter);
     }
 
@@ -84,7 +86,7 @@ private:
                 misses.push_back(child.key());
         }
         // Below a row that is hidden itself, nothing needs to be.
-        if (leadsToMatch || row.kind == Kind::Root) {
+        if (leadsToMatch) {
             for (const std::uint64_t key : misses)
                 m_filter.hidden.insert(key);
         }
@@ -109,7 +111,7 @@ private:
     }
 
     const Resolver& m_resolver;
-    Needle m_text;
+    const Needle& m_text;
     TreeFilter m_filter;
     Path m_path;
 };
@@ -123,7 +125,20 @@ bool TreeRow::looksBeyondItsNode() const
 
 TreeFilter TreeFilter::of(const Resolver& resolver, const QString& text)
 {
-    return text.isEmpty() ? TreeFilter() : FilterBuilder(resolver, text).build();
+    if (text.isEmpty())
+        return {};
+    const Needle needle(text, QLocale());
+    const std::vector<TreeRow> tops = childRowsOf({}, resolver, {});
+    std::vector<TreeFilter> parts(tops.size());
+    runInParallel(tops.size(), [&](std::size_t index) {
+        parts[index] = FilterBuilder(resolver, needle).build(tops[index]);
+    });
+    TreeFilter whole;
+    for (const TreeFilter& part : parts) {
+        whole.hidden.unite(part.hidden);
+        whole.matches += part.matches;
+    }
+    return whole;
 }
 
 std::vector<TreeRow> childRowsOf(const TreeRow& row, const Resolver& resolver,

@@ -163,15 +163,16 @@ QString describeMisfit(const QString& text, const xs::Type& type, const QStringL
     if (text.isEmpty())
         return Tr::tr("An empty text is no %1. Enter a value, or leave it out.").arg(name);
     if (readings.size() == 1)
-        return Tr::tr("“%1” is no %2. Did you mean %3?").arg(excerpt(text), name, readings.first());
+        return Tr::tr("“%1” is not a valid %2. Did you mean %3?")
+            .arg(excerpt(text), name, readings.first());
     if (readings.size() > 1)
-        return Tr::tr("“%1” is no %2. It could mean %3 or %4.")
+        return Tr::tr("“%1” is not a valid %2. It could mean %3 or %4.")
             .arg(excerpt(text), name, readings[0], readings[1]);
     if (type.family == xs::Family::Integer && xs::isValid(text, u"xs:integer"))
         return Tr::tr("%1 is outside %2, which goes from %3 to %4.")
             .arg(excerpt(text), name, type.min.isEmpty() ? "−∞" : type.min.toString(),
                  type.max.isEmpty() ? "∞" : type.max.toString());
-    return Tr::tr("“%1” is no %2. A valid value looks like %3.")
+    return Tr::tr("“%1” is not a valid %2. A valid value looks like %3.")
         .arg(excerpt(text), name, type.family == xs::Family::Boolean ? "true" : exampleOf(name));
 }
 
