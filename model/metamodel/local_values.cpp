@@ -2,7 +2,7 @@
 
 #include "model/metamodel/xs_value.h"
 
-#include <QDate>
+#include <QDateTime>
 #include <QRegularExpression>
 
 namespace nacre {
@@ -87,6 +87,11 @@ QString fromLocalText(const QString& typed, const QString& valueType, const QLoc
     // Spreadsheets write these in capitals.
     const QString lower = typed.trimmed().toLower();
     return valueType == u"xs:boolean" && (lower == u"true" || lower == u"false") ? lower : typed;
+}
+
+QString localDateOf(const QDateTime& moment)
+{
+    return toLocalText(moment.date().toString(Qt::ISODate), "xs:date", QLocale());
 }
 
 bool hasLocalForm(const QString& valueType)

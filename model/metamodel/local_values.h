@@ -10,6 +10,9 @@ namespace nacre {
 QString toLocalText(const QString& stored, const QString& valueType, const QLocale& locale);
 QString fromLocalText(const QString& typed, const QString& valueType, const QLocale& locale);
 
+/// The day in the user's locale, with the year in full.
+QString localDateOf(const QDateTime& moment);
+
 /// Whether the type is a number or a date, which locales spell in their own ways.
 bool hasLocalForm(const QString& valueType);
 /// A stored value of the type, to show its form; empty for text.

@@ -1,8 +1,5 @@
 #include "views/common/plain_text.h"
 
-#include "model/metamodel/local_values.h"
-
-#include <QDate>
 #include <QPainter>
 #include <QStyle>
 
@@ -42,11 +39,6 @@ QString plainMenuText(const QString& text)
 QString oneLine(const QString& text, qsizetype maxLength)
 {
     return text.size() > maxLength ? text.left(maxLength).simplified() + u'…' : text.simplified();
-}
-
-QString localDate(QDate date)
-{
-    return toLocalText(date.toString(Qt::ISODate), "xs:date", QLocale());
 }
 
 void makeHeading(QWidget* widget, double scale)

@@ -16,9 +16,6 @@ QString plainMenuText(const QString& text);
 /// Without line breaks, and cut where no widget could show more.
 QString oneLine(const QString& text, qsizetype maxLength = 300);
 
-/// In the user's locale, with the year in full.
-QString localDate(QDate date);
-
 /// Scales the widget's font, and makes it bold.
 void makeHeading(QWidget* widget, double scale = 1.0);
 

@@ -17,6 +17,13 @@
 namespace nacre {
 namespace {
 
+/// The pairs of a value and its id that the element's concept allows.
+NodeList valueListOf(const Binding& binding)
+{
+    const Node content = definingContentOf(binding.owner(), binding.open().document().resolver());
+    return content.child(Attr::ValueList).list(Attr::ValueReferencePairs);
+}
+
 TextInput::Mode modeFor(TextType type, Attr attr)
 {
     if (attr == Attr::IdShort || attr == Attr::Id)
@@ -72,8 +79,7 @@ QStringList TextEditor::choices() const
         || binding().step().attr != Attr::Value)
         return m_guide.choices;
     QStringList allowed;
-    const Node content = definingContentOf(owner, binding().open().document().resolver());
-    for (const Node& pair : content.child(Attr::ValueList).list(Attr::ValueReferencePairs))
+    for (const Node& pair : valueListOf(binding()))
         allowed.append(pair.text(Attr::Value));
     return allowed;
 }
@@ -128,12 +134,10 @@ void TextEditor::setGuide(const Guide& guide)
 
 void TextEditor::choose(const QString& value)
 {
-    const Node owner = binding().owner();
-    const Node content = definingContentOf(owner, binding().open().document().resolver());
-    const NodeList pairs = content.child(Attr::ValueList).list(Attr::ValueReferencePairs);
+    const NodeList pairs = valueListOf(binding());
     const auto pair =
         std::ranges::find(pairs, value, [](const Node& each) { return each.text(Attr::Value); });
-    if (pair == pairs.end() || !binding().isSingle() || !owner.has(Attr::ValueId)) {
+    if (pair == pairs.end() || !binding().isSingle() || !binding().owner().has(Attr::ValueId)) {
         binding().set(value);
         return;
     }

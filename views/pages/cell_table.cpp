@@ -70,7 +70,6 @@ CellTable::CellTable(OpenDocument& open, const QString& accessibleName) : m_open
 
 void CellTable::showModel(QAbstractItemModel* rows, int leastRows)
 {
-    rows->setParent(this);
     setModel(rows);
     const auto fitHeight = [this, leastRows] {
         constexpr int mostRows = 14;

@@ -18,7 +18,7 @@ public:
 protected:
     CellTable(OpenDocument& open, const QString& accessibleName);
 
-    /// Takes ownership. The table is as high as its rows, from `leastRows` up to a limit.
+    /// The table is as high as its rows, from `leastRows` up to a limit.
     void showModel(QAbstractItemModel* rows, int leastRows);
     /// For the context menu, where it comes after those that all tables have.
     void addTableAction(const QString& text, const QKeySequence& keys,

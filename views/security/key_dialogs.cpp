@@ -1,6 +1,7 @@
 #include "views/security/key_dialogs.h"
 
 #include "model/base/tr.h"
+#include "model/metamodel/local_values.h"
 #include "views/common/dialogs.h"
 #include "views/common/job.h"
 #include "views/common/plain_text.h"
@@ -176,7 +177,7 @@ std::optional<QList<Certificate>> askForRecipients(QWidget* parent, QList<Certif
         list->clear();
         for (const Certificate& each : std::as_const(recipients))
             list->addItem(
-                Tr::tr("%1, valid until %2").arg(each.name(), localDate(each.validUntil().date())));
+                Tr::tr("%1, valid until %2").arg(each.name(), localDateOf(each.validUntil())));
         list->setCurrentRow(list->count() - 1);
     };
     const auto add = [&] {

@@ -1,6 +1,7 @@
 #include "views/security/trust_dialog.h"
 
 #include "model/base/tr.h"
+#include "model/metamodel/local_values.h"
 #include "views/common/dialogs.h"
 #include "views/common/plain_text.h"
 #include "views/common/widgets.h"
@@ -60,8 +61,8 @@ private:
         m_shown = stored ? *stored : TrustList();
         m_view->clear();
         for (const Certificate& each : std::as_const(m_shown.certificates))
-            new QTreeWidgetItem(
-                m_view, {each.name(), localDate(each.validUntil().date()), each.fingerprint()});
+            new QTreeWidgetItem(m_view,
+                                {each.name(), localDateOf(each.validUntil()), each.fingerprint()});
         for (const QByteArray& each : std::as_const(m_shown.revocationLists))
             new QTreeWidgetItem(
                 m_view,

@@ -23,11 +23,6 @@ QString sentenceFor(Allowance allowance)
     return {};
 }
 
-QString localDateOf(const QDateTime& moment)
-{
-    return toLocalText(moment.date().toString(Qt::ISODate), "xs:date", QLocale());
-}
-
 QStringList trustLines(const TrustJudgement& signer)
 {
     QStringList lines{signer.trust == Trust::Trusted
