@@ -20,6 +20,7 @@ struct Field {
     TextType text = TextType::Any; ///< For Shape::Text.
     Class target = Class::Foreign; ///< For the other shapes; may be abstract.
     Class owner = Class::Foreign;  ///< The class that declares it.
+    Version since = Version::V30;  ///< The first version that has it.
 
     bool isRequired(Version version) const
     {

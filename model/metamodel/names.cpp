@@ -90,7 +90,7 @@ const QString& nameOf(Attr attr)
 
 QString nameOf(Version version)
 {
-    return version == Version::V30 ? "3.0" : "3.1";
+    return QString("3.%1").arg(static_cast<int>(version));
 }
 
 std::string_view modelTypeOf(Class type)
@@ -130,7 +130,7 @@ std::optional<Attr> attrNamed(std::string_view name)
 
 std::optional<Version> versionNamed(QStringView name)
 {
-    for (const Version version : {Version::V30, Version::V31}) {
+    for (const Version version : allVersions) {
         if (name == nameOf(version))
             return version;
     }

@@ -3,6 +3,7 @@
 #include <QObject>
 #include <QString>
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -11,7 +12,8 @@
 namespace nacre {
 Q_NAMESPACE
 
-enum class Version : std::uint8_t { V30, V31 };
+enum class Version : std::uint8_t { V30, V31, V32 };
+constexpr std::array allVersions{Version::V30, Version::V31, Version::V32};
 
 /// The classes of the metamodel, spelled as in its schemas: moc turns them into text.
 enum class Class : std::uint8_t {
@@ -84,6 +86,7 @@ enum class Attr : std::uint8_t {
     Category,
     ConceptDescriptions,
     ContentType,
+    CreatedAt,
     Creator,
     DataSpecification,
     DataSpecificationContent,
@@ -154,6 +157,7 @@ enum class Attr : std::uint8_t {
     TypeValueListElement,
     Unit,
     UnitId,
+    UpdatedAt,
     Value,
     ValueFormat,
     ValueId,
@@ -175,7 +179,7 @@ constexpr std::size_t attrCount = static_cast<std::size_t>(Attr::Slips) + 1;
 const QString& nameOf(Class type);
 /// As in both JSON and XML: "idShort".
 const QString& nameOf(Attr attr);
-/// "3.0" or "3.1".
+/// "3.0", "3.1" or "3.2".
 QString nameOf(Version version);
 
 /// The same spellings in UTF-8, for the readers and writers.

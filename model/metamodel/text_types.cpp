@@ -1,6 +1,7 @@
 #include "model/metamodel/text_types.h"
 
 #include "model/metamodel/patterns.h"
+#include "model/metamodel/xs_value.h"
 
 #include <algorithm>
 #include <array>
@@ -17,7 +18,7 @@ TextRule oneOf(const QString& literals)
 
 TextRule describe(TextType type, Version version)
 {
-    const bool v31 = version == Version::V31;
+    const bool v31 = version >= Version::V31;
     const qsizetype identifierLength = v31 ? 2048 : 2000;
     const QString elementKinds =
         "Property MultiLanguageProperty Range File Blob ReferenceElement "
@@ -58,11 +59,15 @@ TextRule describe(TextType type, Version version)
         return oneOf("true false 1 0");
     case TextType::Base64:
         return {.mayBeEmpty = true, .matches = patterns::isBase64};
+    case TextType::DateTime:
+        return {.matches = [](QStringView text) { return xs::isValid(text, u"xs:dateTime"); }};
     case TextType::UtcDateTime:
         return {.matches = patterns::isUtcDateTime};
     case TextType::Duration:
         return {.matches = patterns::isDuration};
     case TextType::AssetKind:
+        if (version >= Version::V32)
+            return oneOf("Instance Type Batch Role NotApplicable");
         return oneOf(v31 ? "Instance Type Role NotApplicable" : "Instance Type NotApplicable");
     case TextType::Direction:
         return oneOf("output input");
@@ -121,7 +126,8 @@ bool TextRule::allows(QStringView text) const
 
 const TextRule& ruleOf(TextType type, Version version)
 {
-    static const std::array rules{describeAll(Version::V30), describeAll(Version::V31)};
+    static const std::array rules{describeAll(Version::V30), describeAll(Version::V31),
+                                  describeAll(Version::V32)};
     return rules[static_cast<std::size_t>(version)][static_cast<std::size_t>(type)];
 }
 

@@ -25,6 +25,7 @@ enum class TextType : std::uint8_t {
     LongText,
     Boolean,
     Base64,
+    DateTime,
     UtcDateTime,
     Duration,
     // Enumerations
