@@ -13,7 +13,7 @@ namespace nacre {
 Q_NAMESPACE
 
 enum class Version : std::uint8_t { V30, V31, V32 };
-constexpr std::array allVersions{Version::V30, Version::V31, Version::V32};
+inline constexpr std::array allVersions{Version::V30, Version::V31, Version::V32};
 
 /// The classes of the metamodel, spelled as in its schemas: moc turns them into text.
 enum class Class : std::uint8_t {
