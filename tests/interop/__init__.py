@@ -1,0 +1,1 @@
+"""Nacre against the programs that receive its files. `./dev interop` runs this."""

@@ -1,0 +1,1 @@
+"""Programs that each run inside the installation of one receiver, and hand it files."""
