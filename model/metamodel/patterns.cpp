@@ -1,5 +1,8 @@
 #include "model/metamodel/patterns.h"
 
+#include "model/base/tr.h"
+#include "model/metamodel/text_types.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -60,6 +63,36 @@ bool isIdShort31(QStringView text)
            && std::ranges::all_of(text, [](QChar c) { return isWordCharacter(c) || c == u'-'; });
 }
 
+QString idShortFault(const QString& idShort, Version version)
+{
+    const TextRule& rule = ruleOf(TextType::IdShort, version);
+    if (rule.allows(idShort))
+        return {};
+    if (idShort.isEmpty())
+        return Tr::tr("The idShort is empty. It must have a text or be left out.");
+    constexpr qsizetype longestShown = 60;
+    QString shown = idShort.size() > longestShown ? idShort.left(longestShown) + u'…' : idShort;
+    shown.replace(u'\n', u' ').replace(u'\r', u' ');
+    if (rule.isTooLong(idShort))
+        return Tr::tr("The idShort “%1” is longer than %2 characters.")
+            .arg(shown, QString::number(rule.maxLength));
+    if (!isLetter(idShort.front()))
+        return Tr::tr("The idShort “%1” must begin with one of the letters A to Z.").arg(shown);
+    if (!std::ranges::all_of(idShort, [](QChar c) { return isWordCharacter(c) || c == u'-'; }))
+        return (version == Version::V30
+                    ? Tr::tr("The idShort “%1” may have only the letters A to Z, digits and "
+                             "underscores.")
+                    : Tr::tr("The idShort “%1” may have only the letters A to Z, digits, "
+                             "underscores and hyphens."))
+            .arg(shown);
+    if (version == Version::V30)
+        return Tr::tr("Metamodel 3.0 allows no hyphen in the idShort “%1”.").arg(shown);
+    if (idShort.size() == 1)
+        return Tr::tr("The idShort “%1” is too short: metamodel %2 wants at least two characters.")
+            .arg(shown, nameOf(version));
+    return Tr::tr("The idShort “%1” must not end with a hyphen.").arg(shown);
+}
+
 bool isVersionNumber(QStringView text)
 {
     return !text.isEmpty() && std::ranges::all_of(text, isDigit)
@@ -113,6 +146,22 @@ bool isLanguageTag(QStringView text)
     // Case folding would let the Kelvin sign pass as a "k".
     return std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x80; })
            && pattern.matches(text);
+}
+
+QString canonicalLanguageTag(const QString& text)
+{
+    if (!isLanguageTag(text))
+        return text;
+    QStringList subtags = text.toLower().split(u'-');
+    // What follows a single letter is an extension or private, and stays in lower case.
+    for (qsizetype index = 1; index < subtags.size() && subtags[index - 1].size() > 1; ++index) {
+        QString& subtag = subtags[index];
+        if (subtag.size() == 2)
+            subtag = subtag.toUpper();
+        else if (subtag.size() == 4)
+            subtag[0] = subtag[0].toUpper();
+    }
+    return subtags.join(u'-');
 }
 
 bool isBase64(QStringView text)
