@@ -65,6 +65,11 @@ def read_payload(file: Path) -> Payload:
         return Payload(_read_part(package, _related_part(package, origin, "aas-spec")))
 
 
+def read_attachment(file: Path, part: str) -> bytes:
+    with ZipFile(file) as package:
+        return _read_part(package, part)
+
+
 def _model_types(value: object) -> Iterator[str]:
     if isinstance(value, dict):
         yield str(value.get("modelType"))
