@@ -1,4 +1,4 @@
-"""For each kind of refusal, a file that shows it. The JSON schemas allow every one of them."""
+"""For each kind of refusal, a file that shows it. The JSON schema of 3.0 allows them all."""
 
 from dataclasses import dataclass
 
