@@ -63,8 +63,12 @@ def test_the_named_receivers_refuse(name: str, refusers: set[tuple[str, str]]) -
 
 
 @each_refusal
-def test_validate_reports_it(name: str, originals: dict[str, Path]) -> None:
-    assert any(problem["fixable"] for problem in problems(originals[name]))
+def test_validate_reports_it(name: str, originals: dict[str, Path], tmp_path: Path) -> None:
+    file = originals[name]
+    if all(each.metamodel == "3.1" for each in RECEIVERS if each.name in REFUSALS[name].by):
+        # JSON names no version, and Nacre takes it for 3.0 where it can.
+        (file,) = nacre.repack([file], "xml", tmp_path / "declared", "3.1")
+    assert any(problem["severity"] == "error" for problem in problems(file))
 
 
 @each_refusal
