@@ -3,6 +3,7 @@
 #include "model/base/tr.h"
 #include "model/document/loading.h"
 #include "model/document/saving.h"
+#include "model/document/versioning.h"
 
 #include <QJsonDocument>
 
@@ -42,6 +43,13 @@ void printNotices(const QString& file, const QList<Notice>& notices)
 {
     for (const Notice& notice : notices)
         printMessage(Tr::tr("%1: note: %2").arg(file, notice.message));
+}
+
+void printOpeningNotes(const QString& file, const LoadedFile& loaded)
+{
+    printNotices(file, loaded.origin.notices);
+    if (const QString guess = describeGuessedVersion(loaded.snapshot); !guess.isEmpty())
+        printNotices(file, {{"guessed-version", guess}});
 }
 
 Exit fail(const Failure& failure)
@@ -93,7 +101,7 @@ QCommandLineOption jsonOption()
 
 QCommandLineOption metamodelOption(const QString& description)
 {
-    return {"metamodel", description, "3.0|3.1"};
+    return {"metamodel", description, "3.0|3.1|3.2"};
 }
 
 Result<std::optional<Version>> metamodelOf(const QCommandLineParser& arguments)
@@ -103,7 +111,7 @@ Result<std::optional<Version>> metamodelOf(const QCommandLineParser& arguments)
     const QString name = arguments.value("metamodel");
     if (const std::optional<Version> version = versionNamed(name))
         return version;
-    return Failure{Tr::tr("The metamodel is 3.0 or 3.1, not “%1”.").arg(name)};
+    return Failure{Tr::tr("The metamodel is 3.0, 3.1 or 3.2, not “%1”.").arg(name)};
 }
 
 } // namespace nacre::cli

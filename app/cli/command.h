@@ -7,6 +7,10 @@
 
 class QJsonDocument;
 
+namespace nacre {
+struct LoadedFile;
+}
+
 namespace nacre::cli {
 
 enum class Exit : std::uint8_t { Done = 0, Finding = 1, Failed = 2 };
@@ -29,6 +33,8 @@ void printResult(const QString& line);
 void printResult(const QJsonDocument& json);
 void printMessage(const QString& line);
 void printNotices(const QString& file, const QList<Notice>& notices);
+/// The notices of a file that has just been read, and why its version was guessed.
+void printOpeningNotes(const QString& file, const LoadedFile& loaded);
 /// Prints the failure, and gives Exit::Failed.
 Exit fail(const Failure& failure);
 /// For arguments that make no sense.

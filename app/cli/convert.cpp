@@ -76,7 +76,7 @@ Result<> convertOne(const Conversion& job, std::optional<Version> version, const
     if (!file)
         return file.failure();
     keepUntilExit(file->snapshot.environment);
-    printNotices(job.input, file->origin.notices);
+    printOpeningNotes(job.input, *file);
     Dialect& dialect = file->snapshot.dialect;
     if (version && nameOf(*version) != dialect.versionName()) {
         const Node& environment = file->snapshot.environment;

@@ -68,7 +68,7 @@ Exit runInfo(const QCommandLineParser& arguments)
         printResult(QJsonDocument(infoAsJson(*file)));
     else
         printInfo(*file);
-    printNotices(files.first(), file->origin.notices);
+    printOpeningNotes(files.first(), *file);
     return Exit::Done;
 }
 

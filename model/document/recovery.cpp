@@ -156,7 +156,9 @@ Result<LoadedFile> RecoveryFolder::read() const
     if (!parts)
         return parts.failure();
     Dialect dialect = payload->dialect;
-    dialect.version = versionNamed(header["metamodel"].toString()).value_or(dialect.version);
+    // XML says it in its namespace, which may be of a version that the header's writer lacked.
+    if (dialect.syntax == Syntax::Json)
+        dialect.version = versionNamed(header["metamodel"].toString()).value_or(dialect.version);
     return LoadedFile{{payload->environment, dialect, parts->snapshot.package}, originIn(header)};
 }
 

@@ -2,6 +2,7 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
+#include "model/metamodel/patterns.h"
 
 namespace nacre {
 namespace {
@@ -13,14 +14,21 @@ QString objectionTo(const Node& node, const Misfit& misfit, Version version)
         return Tr::tr("“%1” is missing, which %2 requires.").arg(label, nameOf(version));
     if (misfit.reason == Misfit::Reason::NameInList)
         return Tr::tr("In %1, an item of a list has no name.").arg(nameOf(version));
-    const TextRule& rule = ruleOf(fieldOf(node.type(), misfit.attr)->text, version);
+    const Field& field = *fieldOf(node.type(), misfit.attr);
+    if (misfit.reason == Misfit::Reason::LaterAttribute)
+        return Tr::tr("“%1” exists only from metamodel %2 on.").arg(label, nameOf(field.since));
+    const TextRule& rule = ruleOf(field.text, version);
     const QString& text = node.text(misfit.attr);
+    if (field.text == TextType::IdShort)
+        return patterns::idShortFault(text, version);
     if (rule.isTooLong(text))
         return Tr::tr("“%1” is longer than the %2 characters that %3 allows.")
             .arg(label, QString::number(rule.maxLength), nameOf(version));
     constexpr qsizetype shown = 80;
-    if (misfit.attr == Attr::IdShort && version == Version::V30 && text.contains('-'))
-        return Tr::tr("Metamodel 3.0 allows no hyphen in a name.");
+    if (field.text == TextType::Path)
+        return Tr::tr("Metamodel %1 wants the path “%2” as a URI, in which spaces, backslashes "
+                      "and letters beyond A to Z are percent-encoded.")
+            .arg(nameOf(version), text.left(shown).simplified());
     return Tr::tr("Metamodel %1 does not allow “%2” as “%3”.")
         .arg(nameOf(version), text.left(shown).simplified(), label);
 }
@@ -31,6 +39,21 @@ QString describeMisfit(const Node& environment, const Misfit& misfit, Version ve
 {
     return idShortPathOf(environment, misfit.path) + ": "
            + objectionTo(environment.at(misfit.path), misfit, version);
+}
+
+QString describeGuessedVersion(const Snapshot& snapshot)
+{
+    const Version version = snapshot.dialect.version;
+    if (snapshot.dialect.syntax != Syntax::Json || version == Version::V30)
+        return {};
+    const auto earlier = static_cast<Version>(static_cast<int>(version) - 1);
+    const std::optional<Misfit> reason = firstReasonFor(snapshot.environment, version, earlier);
+    if (!reason)
+        return {};
+    return Tr::tr("JSON names no version of the metamodel. The file is read as %1, since it does "
+                  "not fit %2 at %3")
+        .arg(nameOf(version), nameOf(earlier),
+             describeMisfit(snapshot.environment, *reason, earlier).simplified());
 }
 
 } // namespace nacre

@@ -37,7 +37,14 @@ QList<TextType> allEnumerations()
 
 const QStringList& allLiteralsOf(TextType type)
 {
-    return ruleOf(type, Version::V31).literals;
+    // OPC UA numbers them by position, so what a version adds to 3.1 comes last.
+    static const QStringList assetKinds = [] {
+        QStringList kinds = ruleOf(TextType::AssetKind, Version::V31).literals
+                            + ruleOf(TextType::AssetKind, allVersions.back()).literals;
+        kinds.removeDuplicates();
+        return kinds;
+    }();
+    return type == TextType::AssetKind ? assetKinds : ruleOf(type, allVersions.back()).literals;
 }
 
 QString symbolOf(const QString& literal)

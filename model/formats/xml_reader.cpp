@@ -211,22 +211,21 @@ void findVersion(Payload& payload, const QString& xmlNamespace)
     static const QRegularExpression known(R"(admin-shell\.io/aas/3/(\d{1,3})/?$)");
     const QRegularExpressionMatch match = known.match(xmlNamespace);
     const int minor = match.captured(1).toInt();
-    if (!match.hasMatch())
-        payload.dialect.version = bestFittingVersion(payload.environment);
-    else
-        payload.dialect.version = minor == 0 ? Version::V30 : Version::V31;
-
-    if (minor > 1) {
+    constexpr int latest = static_cast<int>(allVersions.back());
+    payload.dialect.version = match.hasMatch() ? static_cast<Version>(std::min(minor, latest))
+                                               : bestFittingVersion(payload.environment);
+    if (minor > latest) {
         payload.dialect.laterVersion = "3." + match.captured(1);
         payload.notices.append(
-            {"later-version", Tr::tr("The file is of metamodel %1, which is newer than Nacre "
-                                     "knows. What 3.1 lacks is kept, but cannot be edited.")
-                                  .arg(payload.dialect.laterVersion)});
+            {"later-version",
+             Tr::tr("The file is of metamodel %1, which is newer than Nacre knows. What %2 lacks "
+                    "is kept, but cannot be edited.")
+                 .arg(payload.dialect.laterVersion, nameOf(payload.dialect.version))});
     } else if (!match.hasMatch() || !xmlNamespace.startsWith("https://admin-shell.io/")) {
         payload.notices.append(
-            {"wrong-namespace",
-             Tr::tr("The XML namespace “%1” is not that of metamodel 3. Saving corrects it.")
-                 .arg(xmlNamespace)});
+            {"wrong-namespace", Tr::tr("The XML namespace “%1” is not that of metamodel 3. The "
+                                       "file is read as %2, and saving corrects the namespace.")
+                                    .arg(xmlNamespace, nameOf(payload.dialect.version))});
     }
 }
 

@@ -18,6 +18,12 @@ Field list(Attr attr, Class item, Need need = Need::Optional)
     return {.attr = attr, .shape = Shape::List, .need = need, .target = item};
 }
 
+Field since(Version version, Field field)
+{
+    field.since = version;
+    return field;
+}
+
 ClassRow langString(Class type, TextType length)
 {
     return {type, {Class::AbstractLangString}, {text(Attr::Text, length, Need::Required)}};
@@ -131,6 +137,8 @@ std::vector<ClassRow> classRows()
             text(A::Version, T::VersionNumber),
             text(A::Revision, T::VersionNumber),
             object(A::Creator, C::Reference),
+            since(Version::V32, text(A::CreatedAt, T::DateTime)),
+            since(Version::V32, text(A::UpdatedAt, T::DateTime)),
             text(A::TemplateId, T::Identifier)}},
         {C::AssetInformation, {}, {
             text(A::AssetKind, T::AssetKind, Required),

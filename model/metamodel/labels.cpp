@@ -64,6 +64,7 @@ constexpr Label<Attr> attrLabels[] = {
     {Attr::Category, QT_TRANSLATE_NOOP("nacre", "Category")},
     {Attr::ConceptDescriptions, QT_TRANSLATE_NOOP("nacre", "Concepts")},
     {Attr::ContentType, QT_TRANSLATE_NOOP("nacre", "Content type")},
+    {Attr::CreatedAt, QT_TRANSLATE_NOOP("nacre", "Created at")},
     {Attr::Creator, QT_TRANSLATE_NOOP("nacre", "Creator")},
     {Attr::DataSpecification, QT_TRANSLATE_NOOP("nacre", "Template")},
     {Attr::DataSpecificationContent, QT_TRANSLATE_NOOP("nacre", "Content")},
@@ -134,6 +135,7 @@ constexpr Label<Attr> attrLabels[] = {
     {Attr::TypeValueListElement, QT_TRANSLATE_NOOP("nacre", "Kind of the items")},
     {Attr::Unit, QT_TRANSLATE_NOOP("nacre", "Unit")},
     {Attr::UnitId, QT_TRANSLATE_NOOP("nacre", "Unit id")},
+    {Attr::UpdatedAt, QT_TRANSLATE_NOOP("nacre", "Updated at")},
     {Attr::Value, QT_TRANSLATE_NOOP("nacre", "Value")},
     {Attr::ValueFormat, QT_TRANSLATE_NOOP("nacre", "Value format")},
     {Attr::ValueId, QT_TRANSLATE_NOOP("nacre", "Value id")},
@@ -153,6 +155,7 @@ constexpr Label<QStringView> literalLabels[] = {
     {u"0", QT_TRANSLATE_NOOP("nacre", "No")},
     {u"Instance", QT_TRANSLATE_NOOP("nacre", "Instance")},
     {u"Type", QT_TRANSLATE_NOOP("nacre", "Type")},
+    {u"Batch", QT_TRANSLATE_NOOP("nacre", "Batch")},
     {u"Role", QT_TRANSLATE_NOOP("nacre", "Role")},
     {u"NotApplicable", QT_TRANSLATE_NOOP("nacre", "Not applicable")},
     {u"Template", QT_TRANSLATE_NOOP("nacre", "Template")},
@@ -251,7 +254,7 @@ QString labelOf(Class owner, Attr attr)
 
 QString labelOf(TextType type, const QString& literal)
 {
-    if (!ruleOf(type, Version::V31).literals.contains(literal))
+    if (!ruleOf(type, allVersions.back()).literals.contains(literal))
         return literal;
     if (const std::optional<Class> named = classNamed(literal))
         return labelOf(*named);

@@ -10,10 +10,13 @@ namespace {
 
 bool differsByVersion(const Field& field)
 {
-    const TextRule& older = ruleOf(field.text, Version::V30);
-    const TextRule& newer = ruleOf(field.text, Version::V31);
-    return field.need == Need::RequiredIn30 || older.maxLength != newer.maxLength
-           || older.matches != newer.matches || older.literals != newer.literals;
+    const TextRule& oldest = ruleOf(field.text, Version::V30);
+    return field.need == Need::RequiredIn30 || field.since != Version::V30
+           || std::ranges::any_of(allVersions, [&](Version version) {
+                  const TextRule& rule = ruleOf(field.text, version);
+                  return rule.maxLength != oldest.maxLength || rule.matches != oldest.matches
+                         || rule.literals != oldest.literals;
+              });
 }
 
 const std::vector<Field>& versionedFieldsOf(Class type)
@@ -33,6 +36,8 @@ bool fits(const Node& node, const Field& field, Version version)
 {
     if (!node.has(field.attr))
         return !field.isRequired(version);
+    if (field.since > version)
+        return false;
     return field.shape != Shape::Text || ruleOf(field.text, version).allows(node.text(field.attr));
 }
 
@@ -49,9 +54,13 @@ void findNamesInList(const Path& path, const Node& list, QList<Misfit>& misfits)
 
 void findOwnMisfits(const Path& path, const Node& node, Version version, QList<Misfit>& misfits)
 {
-    const Version other = version == Version::V30 ? Version::V31 : Version::V30;
     for (const Field& field : versionedFieldsOf(node.type())) {
-        if (!fits(node, field, version) && fits(node, field, other))
+        if (fits(node, field, version))
+            continue;
+        if (field.since > version)
+            misfits.append({path, field.attr, Misfit::Reason::LaterAttribute});
+        else if (std::ranges::any_of(allVersions,
+                                     [&](Version other) { return fits(node, field, other); }))
             misfits.append({path, field.attr,
                             node.has(field.attr) ? Misfit::Reason::Text : Misfit::Reason::Missing});
     }
@@ -95,8 +104,32 @@ Version bestFittingVersion(const Node& environment)
         return count.load();
     };
     const qsizetype against30 = countFor(Version::V30);
-    const bool newer = against30 > 0 && countFor(Version::V31) < against30;
-    return newer ? Version::V31 : Version::V30;
+    if (against30 == 0)
+        return Version::V30;
+    const qsizetype against31 = countFor(Version::V31);
+    // 3.2 only adds to 3.1, and nobody writes its additions by mistake.
+    if (against31 > 0 && countFor(Version::V32) < against31)
+        return Version::V32;
+    return against31 < against30 ? Version::V31 : Version::V30;
+}
+
+std::optional<Misfit> firstReasonFor(const Node& environment, Version version, Version earlier)
+{
+    std::optional<Misfit> first;
+    const auto look = [&](const Path& path, const Node& node) {
+        QList<Misfit> misfits;
+        findOwnMisfits(path, node, earlier, misfits);
+        for (const Misfit& misfit : std::as_const(misfits)) {
+            const bool isAboutText = misfit.reason == Misfit::Reason::Text;
+            if (!first && (!isAboutText || fits(node, *fieldOf(node.type(), misfit.attr), version)))
+                first = misfit;
+        }
+    };
+    forEachChild(environment, [&](Step step, const Node& identifiable) {
+        if (!first && countMisfits(identifiable, earlier) > 0)
+            forEachNode(identifiable, look, {step});
+    });
+    return first;
 }
 
 } // namespace nacre

@@ -4,9 +4,9 @@
 
 namespace nacre {
 
-/// An attribute that the other version of the metamodel allows, but this one does not.
+/// An attribute that another version of the metamodel allows, but this one does not.
 struct Misfit {
-    enum class Reason : std::uint8_t { Missing, Text, NameInList };
+    enum class Reason : std::uint8_t { Missing, Text, NameInList, LaterAttribute };
 
     Path path;
     Attr attr;
@@ -15,7 +15,11 @@ struct Misfit {
 
 QList<Misfit> misfitsOf(const Node& environment, Version version);
 
-/// For JSON, which names no version: 3.0, unless 3.1 fits better.
+/// For JSON, which names no version: 3.2 if the file has what only that has; else 3.0, unless 3.1
+/// fits better.
 Version bestFittingVersion(const Node& environment);
+
+/// The first thing that `version` allows and `earlier` does not.
+std::optional<Misfit> firstReasonFor(const Node& environment, Version version, Version earlier);
 
 } // namespace nacre

@@ -129,6 +129,8 @@ public:
                 node.links.append(Link{id::hasInterface, typeIdOf(base)});
         }
         for (const Field& field : fieldsOf(type)) {
+            if (field.since > m_version)
+                continue;
             // A type repeats what its interfaces make mandatory.
             if (field.owner == type || (isInterface(field.owner) && field.isRequired(m_version)))
                 declareField(node, field);

@@ -126,6 +126,7 @@ std::optional<Variant> textValue(const Node& node, const Field& field)
         return typedValue(text, "xs:boolean");
     case TextType::Base64:
         return typedValue(text, "xs:base64Binary");
+    case TextType::DateTime:
     case TextType::UtcDateTime:
         return typedValue(text, "xs:dateTime");
     case TextType::Duration:

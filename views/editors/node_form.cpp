@@ -25,6 +25,8 @@ bool isRare(Class type, Attr attr)
                             Attr::ValueList,
                             Attr::LevelType,
                             Attr::Creator,
+                            Attr::CreatedAt,
+                            Attr::UpdatedAt,
                             Attr::DerivedFrom,
                             Attr::Administration,
                             Attr::IsCaseOf,
@@ -85,7 +87,7 @@ NodeForm::NodeForm(OpenDocument& open, QList<Path> nodes, const QList<Attr>& att
             std::max(m_labelWidth, fontMetrics().horizontalAdvance(labelOf(m_type, attr)) + 2);
     if (!rare.isEmpty()) {
         m_showAll = textButton("more", Tr::tr("More attributes"), [this] {
-            for (const Attr attr : std::as_const(m_attrs))
+            for (const Attr attr : attrsOnRequest())
                 showRow(attr);
         });
         layout()->addWidget(m_showAll);
@@ -119,12 +121,25 @@ int NodeForm::labelWidthFor(const QWidget& widget, std::optional<Class> type)
     return width;
 }
 
+QList<Attr> NodeForm::attrsOnRequest() const
+{
+    QList<Attr> attrs = m_attrs;
+    attrs.removeIf([this](Attr attr) {
+        return m_rows.contains(m_attrs.indexOf(attr))
+               || fieldOf(m_type, attr)->since > m_open.document().version();
+    });
+    return attrs;
+}
+
 void NodeForm::showPresentRows()
 {
     for (const Attr attr : std::as_const(m_attrs)) {
         if (m_open.at(m_nodes.first()).has(attr))
             showRow(attr);
     }
+    // A switch of the version may have brought more.
+    if (m_showAll)
+        m_showAll->setHidden(attrsOnRequest().isEmpty());
 }
 
 void NodeForm::showRow(Attr attr)
@@ -140,7 +155,7 @@ void NodeForm::showRow(Attr attr)
         static_cast<int>(m_rows.keys().indexOf(position)), row);
     if (isVisible())
         row->show();
-    if (m_showAll && m_rows.size() == m_attrs.size())
+    if (m_showAll && attrsOnRequest().isEmpty())
         m_showAll->hide();
     mendTabOrder(this);
 }

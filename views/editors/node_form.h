@@ -28,6 +28,8 @@ public:
     void reveal(const Path& steps);
 
 private:
+    /// Those without a row yet that the document's version has.
+    QList<Attr> attrsOnRequest() const;
     void showRow(Attr attr);
     void showPresentRows();
 

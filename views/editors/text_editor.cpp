@@ -61,6 +61,7 @@ QString TextEditor::valueType() const
     switch (binding().field().text) {
     case TextType::TypedValue:
         return binding().owner().text(Attr::ValueType);
+    case TextType::DateTime:
     case TextType::UtcDateTime:
         return "xs:dateTime";
     case TextType::Duration:

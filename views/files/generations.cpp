@@ -1,5 +1,6 @@
 #include "model/base/tr.h"
 #include "model/document/versioning.h"
+#include "views/common/background.h"
 #include "views/common/banner.h"
 #include "views/common/job.h"
 #include "views/common/report_dialog.h"
@@ -49,11 +50,30 @@ void announceUpgrade(OpenDocument& open)
 void announceLimitations(OpenDocument& open)
 {
     const QList<Notice>& notices = open.document().origin().notices;
-    for (const char* code : {"later-version", "unreadable-part", "guessed-encoding"}) {
+    for (const char* code :
+         {"later-version", "unreadable-part", "guessed-encoding", "no-submodel"}) {
         if (const auto found = std::ranges::find(notices, code, &Notice::code);
             found != notices.end())
             addOriginBanner(open, Tone::Warning, found->message)->addCloseButton();
     }
+}
+
+void announceGuessedVersion(OpenDocument& open)
+{
+    const Snapshot& snapshot = open.document().snapshot();
+    computeFor(
+        new QObject(&open), [snapshot] { return describeGuessedVersion(snapshot); },
+        [&open, version = snapshot.dialect.version](const QString& guess) {
+            const Document& document = open.document();
+            if (guess.isEmpty() || document.version() != version)
+                return;
+            Banner* banner = addOriginBanner(open, Tone::Neutral, guess);
+            banner->addCloseButton();
+            QObject::connect(&document, &Document::changed, banner, [banner, &document, version] {
+                if (document.version() != version)
+                    retire(banner);
+            });
+        });
 }
 
 void switchVersion(OpenDocument& open, Version version)
@@ -90,8 +110,9 @@ void installGenerations(MainWindow& window)
     QObject::connect(&window, &MainWindow::documentOpened, &window, [](OpenDocument& open) {
         announceUpgrade(open);
         announceLimitations(open);
+        announceGuessedVersion(open);
     });
-    for (const Version version : {Version::V30, Version::V31}) {
+    for (const Version version : allVersions) {
         window.commands().add(
             {"tools.metamodel" + nameOf(version).remove('.'),
              Tr::tr("Switch to Metamodel %1").arg(nameOf(version)), Menu::Tools, 40},

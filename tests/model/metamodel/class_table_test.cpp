@@ -39,6 +39,8 @@ class ClassTableTest : public QObject
     {
         Described ours;
         for (const Field& field : fieldsOf(type)) {
+            if (field.since > version)
+                continue;
             ours.maxLengths[nameOf(field.attr)] =
                 static_cast<int>(ruleOf(field.text, version).maxLength);
             if (field.isRequired(version))
@@ -78,7 +80,7 @@ private slots:
             const auto type = static_cast<Class>(value);
             for (const Field& field : fieldsOf(type)) {
                 QVERIFY2(!labelOf(type, field.attr).isEmpty(), qPrintable(nameOf(field.attr)));
-                for (const QString& literal : ruleOf(field.text, Version::V31).literals)
+                for (const QString& literal : ruleOf(field.text, allVersions.back()).literals)
                     QVERIFY2(labelOf(field.text, literal).trimmed().front().isUpper(),
                              qPrintable(literal));
             }
