@@ -65,7 +65,8 @@ Result<LoadedFile> loadDevice(std::unique_ptr<QIODevice> device, const Progress&
 bool Origin::isProtected() const
 {
     return isEncrypted || !upgrade.from.isEmpty()
-           || std::ranges::count(notices, "unreadable-part", &Notice::code) > 0;
+           || std::ranges::count(notices, "unreadable-part", &Notice::code) > 0
+           || std::ranges::count(notices, "no-submodel", &Notice::code) > 0;
 }
 
 bool Origin::hasChangedOnDisk() const

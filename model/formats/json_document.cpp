@@ -105,6 +105,10 @@ public:
         constexpr int numberOverflow = 406;
         if (offset >= m_source.size())
             m_failure = {Tr::tr("The JSON is cut off.")};
+        else if (offset >= 0 && startsWithComment(m_source.sliced(offset))
+                 && !QByteArrayView(error.what()).contains("invalid string"))
+            m_failure = {Tr::tr("The JSON has a comment, which JSON does not allow. Remove it in "
+                                "a text editor.")};
         else if (error.id == numberOverflow)
             m_failure = {Tr::tr("The JSON holds a number that is too large.")};
         else
@@ -155,6 +159,11 @@ private:
 Result<JsonDocument> JsonDocument::parse(QByteArrayView utf8, const Progress& progress)
 {
     return Builder(utf8, progress).build();
+}
+
+bool startsWithComment(QByteArrayView text)
+{
+    return text.startsWith("//") || text.startsWith("/*");
 }
 
 JsonValue JsonDocument::root() const

@@ -39,6 +39,9 @@ private:
     std::string m_texts;
 };
 
+/// Whether the text begins with a comment as JavaScript writes it, which JSON does not allow.
+bool startsWithComment(QByteArrayView text);
+
 /// A view of one value. Iterating it gives the members of an object or the items of an array.
 class JsonValue
 {

@@ -2,7 +2,9 @@
 
 #include "model/base/tr.h"
 #include "model/formats/encoding.h"
+#include "model/formats/inference.h"
 #include "model/formats/pieces.h"
+#include "model/formats/wrapping.h"
 #include "model/metamodel/version_fit.h"
 
 namespace nacre {
@@ -35,14 +37,18 @@ public:
     {}
 
     bool isCancelled() const { return m_cancelled; }
+    const JoinedLists& joinedLists() const { return m_joined; }
 
-    Node read(JsonValue object, Class expected)
+    /// `declared` is the class that a list prescribes for its items.
+    Node read(JsonValue object, Class expected, std::optional<Class> declared = {})
     {
         if (object.kind() != Kind::Object || m_cancelled)
             return {};
         const std::optional<JsonValue> modelType =
             hasModelType(expected) ? object.member(modelTypeMember) : std::nullopt;
-        const std::optional<Class> type = classOf(modelType, expected);
+        const std::optional<Class> type = modelType
+                                              ? classOf(*modelType, expected)
+                                              : classWithoutModelType(object, expected, declared);
         if (!type)
             return {};
         if (isA(*type, Class::Referable) && ++m_referables % 1024 == 0)
@@ -52,20 +58,42 @@ public:
         const bool named = modelType && modelType->text() == modelTypeOf(*type);
         if (hasModelType(*type) && !named)
             draft.note(SlipKind::MissingModelType, modelTypeMember);
+        const std::optional<Class> ofItems =
+            *type == Class::SubmodelElementList ? declaredItemClass(object) : std::nullopt;
         for (const JsonValue member : object) {
             if (!named || member != *modelType)
-                readMember(member, draft);
+                readMember(member, draft, member.name() == "value" ? ofItems : std::nullopt);
         }
-        return m_assembler.finish(draft);
+        Node node = m_assembler.finish(draft);
+        m_joined.add(draft, node);
+        return node;
     }
 
 private:
-    static std::optional<Class> classOf(const std::optional<JsonValue>& modelType, Class expected)
+    static std::optional<Class> declaredItemClass(JsonValue list)
     {
+        const std::optional<JsonValue> name = list.member(memberNameOf(Attr::TypeValueListElement));
+        const std::optional<Class> type = name ? classNamed(name->text()) : std::nullopt;
+        return type && isA(*type, Class::SubmodelElement) && !isAbstract(*type) ? type
+                                                                                : std::nullopt;
+    }
+
+    static std::optional<Class> classWithoutModelType(JsonValue object, Class expected,
+                                                      std::optional<Class> declared)
+    {
+        if (!isAbstract(expected))
+            return expected;
         // Tools often leave the modelType off the only content class that there is.
-        if (!modelType && expected == Class::DataSpecificationContent)
+        if (expected == Class::DataSpecificationContent)
             return Class::DataSpecificationIec61360;
-        const std::optional<Class> named = modelType ? classNamed(modelType->text()) : std::nullopt;
+        const std::optional<Class> inferred =
+            inferClass(object, expected == Class::DataElement ? Class::SubmodelElement : expected);
+        return inferred ? inferred : declared;
+    }
+
+    static std::optional<Class> classOf(JsonValue modelType, Class expected)
+    {
+        const std::optional<Class> named = classNamed(modelType.text());
         if (!named)
             return isAbstract(expected) ? std::nullopt : std::optional(expected);
         // An element of the wrong kind is still an element; the validator reports it.
@@ -73,12 +101,12 @@ private:
         return isA(*named, family) && !isAbstract(*named) ? named : std::nullopt;
     }
 
-    void readMember(JsonValue member, NodeDraft& draft)
+    void readMember(JsonValue member, NodeDraft& draft, std::optional<Class> declared)
     {
         const Field* field = draft.openField(member.name());
         if (field && member.kind() == Kind::Null) {
             draft.note(SlipKind::Null, member.name());
-        } else if (Value value = field ? readValue(member, *field, draft) : Value();
+        } else if (Value value = field ? readValue(member, *field, draft, declared) : Value();
                    !isAbsent(value)) {
             draft.set(field->attr, std::move(value));
         } else {
@@ -87,12 +115,14 @@ private:
     }
 
     /// Absent if the member has the wrong shape.
-    Value readValue(JsonValue member, const Field& field, NodeDraft& draft)
+    Value readValue(JsonValue member, const Field& field, NodeDraft& draft,
+                    std::optional<Class> declared)
     {
         if (field.shape == Shape::Object)
             return read(member, field.target);
         if (field.shape == Shape::List)
-            return member.kind() == Kind::Array ? readList(member, field, draft) : Value();
+            return member.kind() == Kind::Array ? readList(member, field, draft, declared)
+                                                : Value();
         if (member.isContainer())
             return {};
         const bool wantsBoolean = field.text == TextType::Boolean;
@@ -102,7 +132,8 @@ private:
         return m_assembler.text(member.text());
     }
 
-    NodeList readList(JsonValue array, const Field& field, NodeDraft& draft)
+    NodeList readList(JsonValue array, const Field& field, NodeDraft& draft,
+                      std::optional<Class> declared)
     {
         NodeList items;
         QList<Pieces::Gap> gaps;
@@ -111,31 +142,35 @@ private:
                 break;
             if (item.kind() == Kind::Null)
                 draft.note(SlipKind::Null, array.name());
-            else if (Node node = read(item, field.target))
+            else if (Node node = read(item, field.target, declared))
                 items.append(std::move(node));
             else if (const auto run = m_pieces ? m_pieces->runMarkedBy(item.text()) : std::nullopt)
                 gaps.append({*run, items.size()});
             else
                 items.append(foreignItem(item));
         }
-        return gaps.isEmpty() ? items
-                              : m_pieces->fill(items, gaps, std::bind_front(readRun, field));
+        return gaps.isEmpty()
+                   ? items
+                   : m_pieces->fill(items, gaps, std::bind_front(readRun, field, declared));
     }
 
-    static std::optional<NodeList> readRun(const Field& field, QByteArrayView run,
-                                           NodeAssembler& assembler)
+    static std::optional<NodeList> readRun(const Field& field, std::optional<Class> declared,
+                                           QByteArrayView run, NodeAssembler& assembler)
     {
         const Result<JsonDocument> json =
             JsonDocument::parse(QByteArray("[").append(run).append(']'));
         NodeDraft holder(field.owner);
+        JsonReader reader(assembler);
         const NodeList items =
-            json ? JsonReader(assembler).readList(json->root(), field, holder) : NodeList();
-        return json && holder.isRegular() ? std::optional(items) : std::nullopt;
+            json ? reader.readList(json->root(), field, holder, declared) : NodeList();
+        return json && holder.isRegular() && reader.m_joined.isEmpty() ? std::optional(items)
+                                                                       : std::nullopt;
     }
 
     Progress m_progress;
     NodeAssembler& m_assembler;
     Pieces* m_pieces;
+    JoinedLists m_joined;
     qsizetype m_referables = 0;
     bool m_cancelled = false;
 };
@@ -150,17 +185,50 @@ bool isEnvironment(JsonValue root)
               });
 }
 
-/// Empty unless everything in `content` is a shell, submodel or concept.
-NodeList readIdentifiables(JsonValue content, JsonReader& reader)
+/// Names such as `id` and `value` occur in any JSON, but these do not.
+bool speaksOfAas(JsonValue object)
 {
+    return std::ranges::any_of(
+        std::array{"modelType", "idShort", "semanticId", "submodelElements", "assetInformation",
+                   "isCaseOf", "valueType"},
+        [object](const char* name) { return object.member(name).has_value(); });
+}
+
+/// One object, an array or an API page. Among elements, one of no known class stays foreign.
+Result<NodeList> readBareItems(JsonValue root, JsonReader& reader)
+{
+    const JsonValue content = root.member("result").value_or(root);
+    const bool isArray = content.kind() == Kind::Array;
+    const Failure noAas{
+        Tr::tr("This JSON is not an AAS file: it holds no shell, submodel, concept or element.")};
     NodeList found;
-    if (content.kind() == Kind::Array) {
-        for (const JsonValue item : content)
-            found.append(reader.read(item, Class::Identifiable));
-    } else {
-        found.append(reader.read(content, Class::Identifiable));
+    std::optional<JsonValue> unknown;
+    for (JsonValue item = isArray ? content.begin() : content; item != content.end(); ++item) {
+        if (!speaksOfAas(item))
+            return noAas;
+        const Node node = reader.read(item, Class::Referable);
+        found.append(node ? node : foreignItem(item));
+        if (!node && !unknown)
+            unknown = item;
     }
-    return found.contains(Node()) ? NodeList() : found;
+    const auto isElement = [](const Node& node) { return node.is(Class::SubmodelElement); };
+    if (found.isEmpty())
+        return noAas;
+    if (!unknown || std::ranges::any_of(found, isElement))
+        return found;
+    if (unknown->member(modelTypeMember))
+        return noAas;
+    return Failure{Tr::tr("An object in this JSON has no “modelType”, and its members do not tell "
+                          "which kind of shell, submodel, concept or element it is.")};
+}
+
+Result<Payload> readContent(JsonValue root, JsonReader& reader)
+{
+    const Dialect dialect{.syntax = Syntax::Json};
+    if (isEnvironment(root))
+        return Payload{reader.read(root, Class::Environment), dialect};
+    const Result<NodeList> items = readBareItems(root, reader);
+    return items ? Result(wrapIntoEnvironment(*items, dialect)) : items.failure();
 }
 
 } // namespace
@@ -169,19 +237,13 @@ Result<Payload> readJson(JsonValue root, const Progress& progress, Pieces* piece
 {
     NodeAssembler assembler(NodeAssembler::largeMemory);
     JsonReader reader(assembler, progress, pieces);
-    Payload payload{.dialect = {.syntax = Syntax::Json}};
-    if (isEnvironment(root))
-        payload.environment = reader.read(root, Class::Environment);
-    else if (const NodeList bare = readIdentifiables(root.member("result").value_or(root), reader);
-             !bare.isEmpty())
-        payload = wrapIntoEnvironment(bare, payload.dialect);
-
+    Result<Payload> payload = readContent(root, reader);
     if (reader.isCancelled())
         return Failure::cancellation();
-    if (!payload.environment)
-        return Failure{
-            Tr::tr("This JSON is not an AAS file: it holds no shell, submodel or concept.")};
-    payload.dialect.version = bestFittingVersion(payload.environment);
+    if (payload) {
+        payload->dialect.version = bestFittingVersion(payload->environment);
+        payload->notices += reader.joinedLists().notices();
+    }
     return payload;
 }
 

@@ -2,6 +2,7 @@
 
 #include "model/base/tr.h"
 #include "model/formats/encoding.h"
+#include "model/metamodel/labels.h"
 
 namespace nacre {
 namespace {
@@ -38,9 +39,28 @@ bool isShareable(Class type)
 const Field* NodeDraft::openField(std::string_view name) const
 {
     const std::optional<Attr> attr = attrNamed(name);
-    if (!attr || std::ranges::find(m_members, *attr, &Member::attr) != m_members.end())
-        return nullptr;
-    return fieldOf(m_type, *attr);
+    const Field* field = attr ? fieldOf(m_type, *attr) : nullptr;
+    // Keys are the steps of one path, so joining two sets of them would lead somewhere else.
+    const bool joins = field && field->shape == Shape::List && field->attr != Attr::Keys;
+    return field && (joins || !has(field->attr)) ? field : nullptr;
+}
+
+bool NodeDraft::has(Attr attr) const
+{
+    return std::ranges::find(m_members, attr, &Member::attr) != m_members.end();
+}
+
+void NodeDraft::set(Attr attr, Value value)
+{
+    const auto* items = std::get_if<NodeList>(&value);
+    const auto known = items ? std::ranges::find(m_members, attr, &Member::attr) : m_members.end();
+    if (known == m_members.end()) {
+        m_members.push_back({attr, std::move(value)});
+        return;
+    }
+    std::get<NodeList>(known->value) += *items;
+    if (!m_joined.contains(attr))
+        m_joined.append(attr);
 }
 
 void NodeDraft::note(SlipKind kind, std::string_view name)
@@ -86,19 +106,26 @@ Node NodeAssembler::finish(NodeDraft& draft)
     return known;
 }
 
-Payload wrapIntoEnvironment(const NodeList& identifiables, const Dialect& dialect)
+void JoinedLists::add(const NodeDraft& draft, const Node& holder)
 {
-    Node environment(Class::Environment);
-    for (const Field& field : fieldsOf(Class::Environment)) {
-        NodeList items;
-        std::ranges::copy_if(identifiables, std::back_inserter(items),
-                             [&](const Node& each) { return each.is(field.target); });
-        environment = environment.with(field.attr, unlessEmpty(items));
+    constexpr qsizetype longestShown = 100;
+    for (const Attr list : draft.joinedLists()) {
+        Occurrences& known = m_lists[list];
+        if (known.count++ == 0)
+            known.firstHolder = titleOf(holder).simplified().left(longestShown);
     }
-    const Notice notice{"no-environment",
-                        Tr::tr("The file holds shells, submodels or concepts without an "
-                               "environment around them. Saving adds one.")};
-    return {environment, dialect, {notice}};
+}
+
+QList<Notice> JoinedLists::notices() const
+{
+    QList<Notice> notices;
+    for (const auto [list, occurrences] : m_lists.asKeyValueRange())
+        notices.append(
+            {"repeated-list",
+             Tr::tr("The list “%1” is given more than once, first in “%2”. Its items "
+                    "were joined in their order, and saving writes one list (%3).")
+                 .arg(nameOf(list), occurrences.firstHolder, QString::number(occurrences.count))});
+    return notices;
 }
 
 } // namespace nacre

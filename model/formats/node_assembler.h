@@ -3,6 +3,7 @@
 #include "model/formats/payload.h"
 #include "model/metamodel/foreign.h"
 
+#include <QMap>
 #include <QVarLengthArray>
 
 #include <string_view>
@@ -15,9 +16,13 @@ class NodeDraft
 public:
     explicit NodeDraft(Class type) : m_type(type) {}
 
-    /// The field for a member, or null if the class lacks it or it has been read already.
+    /// The field for a member, or null if the class lacks it, or if it has been read already
+    /// and is no list that can go on.
     const Field* openField(std::string_view name) const;
-    void set(Attr attr, Value value) { m_members.push_back({attr, std::move(value)}); }
+    bool has(Attr attr) const;
+    /// The items of a repeated list follow those that are there.
+    void set(Attr attr, Value value);
+    const QList<Attr>& joinedLists() const { return m_joined; }
     void keep(const Node& foreign) { m_foreign.append(foreign); }
     void note(SlipKind kind, std::string_view name);
     bool isRegular() const { return m_foreign.isEmpty() && m_slips.isEmpty(); }
@@ -29,6 +34,24 @@ private:
     QVarLengthArray<Member, 8> m_members;
     NodeList m_foreign;
     NodeList m_slips;
+    QList<Attr> m_joined;
+};
+
+/// The lists that a file gives more than once in one object.
+class JoinedLists
+{
+public:
+    void add(const NodeDraft& draft, const Node& holder);
+    bool isEmpty() const { return m_lists.isEmpty(); }
+    QList<Notice> notices() const;
+
+private:
+    struct Occurrences {
+        QString firstHolder;
+        qsizetype count = 0;
+    };
+
+    QMap<Attr, Occurrences> m_lists;
 };
 
 /// Makes a reader's texts and nodes. Texts, references and other small parts that it has seen
@@ -49,8 +72,5 @@ private:
     std::vector<std::pair<std::string, QString>> m_texts;
     std::vector<Node> m_nodes;
 };
-
-/// For a file that holds bare shells, submodels or concepts: puts them into an environment.
-Payload wrapIntoEnvironment(const NodeList& identifiables, const Dialect& dialect);
 
 } // namespace nacre

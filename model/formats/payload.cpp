@@ -1,6 +1,7 @@
 #include "model/formats/payload.h"
 
 #include "model/base/tr.h"
+#include "model/formats/descriptors.h"
 #include "model/formats/encoding.h"
 #include "model/formats/json_reader.h"
 #include "model/formats/json_writer.h"
@@ -40,6 +41,8 @@ Result<Payload> readJsonPayload(const QByteArray& utf8, const Progress& progress
     const Result<JsonDocument> json = JsonDocument::parse(utf8, progress.stage(0, parsingShare));
     if (!json)
         return json.failure();
+    if (const Result<> refusal = refuseDescriptors(json->root()); !refusal)
+        return refusal.failure();
     if (const QString generation = legacy::generationOf(json->root()); !generation.isEmpty())
         return legacy::upgrade(readForeign(json->root()), Syntax::Json, generation, progress);
     return readJson(json->root(), progress.stage(parsingShare, 1));
@@ -54,6 +57,8 @@ Result<Payload> readXmlPayload(const QByteArray& utf8, const Progress& progress)
     const Result<XmlDocument> xml = XmlDocument::parse(utf8);
     if (!xml)
         return xml.failure();
+    if (const Result<> refusal = refuseDescriptors(xml->root()); !refusal)
+        return refusal.failure();
     if (const QString generation = legacy::generationOf(xml->root()); !generation.isEmpty())
         return legacy::upgrade(readForeign(xml->root(), namespaceOf(xml->root())), Syntax::Xml,
                                generation, progress);
@@ -72,7 +77,8 @@ Result<Payload> readPayload(QByteArray bytes, const Progress& progress)
     if (content.isEmpty())
         return Failure{Tr::tr("The file is empty.")};
     const char first = content.front();
-    if (first != '<' && first != '{' && first != '[')
+    const bool isCommentedJson = startsWithComment(content) && content.contains('{');
+    if (first != '<' && first != '{' && first != '[' && !isCommentedJson)
         return Failure{
             Tr::tr("This is not an AAS file: its content is neither AASX, JSON nor XML.")};
     Result<Payload> payload =

@@ -3,6 +3,7 @@
 #include "model/base/tr.h"
 #include "model/formats/encoding.h"
 #include "model/formats/pieces.h"
+#include "model/formats/wrapping.h"
 #include "model/metamodel/version_fit.h"
 
 #include <QRegularExpression>
@@ -46,6 +47,7 @@ public:
 
     bool isCancelled() const { return m_cancelled; }
     bool sawComment() const { return m_sawComment; }
+    const JoinedLists& joinedLists() const { return m_joined; }
 
     Node read(pugi::xml_node element, Class type)
     {
@@ -66,12 +68,14 @@ public:
                 draft.keep(readForeign(child, m_namespace));
                 continue;
             }
-            if (previous && field < previous)
+            if (previous && field <= previous)
                 draft.note(SlipKind::OutOfOrder, name);
             previous = field;
             draft.set(field->attr, std::move(value));
         }
-        return m_assembler.finish(draft);
+        Node node = m_assembler.finish(draft);
+        m_joined.add(draft, node);
+        return node;
     }
 
 private:
@@ -167,7 +171,8 @@ private:
         const NodeList items = reader.readList(xml->root(), field, holder);
         if (reader.sawComment())
             m_sawComment = true;
-        return holder.isRegular() ? std::optional(items) : std::nullopt;
+        return holder.isRegular() && reader.m_joined.isEmpty() ? std::optional(items)
+                                                               : std::nullopt;
     }
 
     Node readItem(pugi::xml_node item, const Field& field, NodeDraft& draft)
@@ -201,6 +206,7 @@ private:
     Progress m_progress;
     NodeAssembler& m_assembler;
     Pieces* m_pieces;
+    JoinedLists m_joined;
     qsizetype m_referables = 0;
     bool m_cancelled = false;
     std::atomic<bool> m_sawComment = false;
@@ -229,23 +235,53 @@ void findVersion(Payload& payload, const QString& xmlNamespace)
     }
 }
 
+/// Tags such as `property` and `file` occur in any XML, so an element must show that it is ours.
+std::optional<Class> classOfBareItem(pugi::xml_node item)
+{
+    const std::optional<Class> type = classWithXmlTag(localName(item));
+    if (!type || !isA(*type, Class::Referable) || isAbstract(*type))
+        return std::nullopt;
+    const bool isOurs =
+        isA(*type, Class::Identifiable)
+        || namespaceOf(item).find("admin-shell.io") != std::string_view::npos
+        || item.find_child([](pugi::xml_node child) { return localName(child) == "idShort"; });
+    return isOurs ? type : std::nullopt;
+}
+
+/// The root itself, or the items of a list or an API page. Empty if there is anything else.
+NodeList readBareElements(pugi::xml_node root, XmlReader& reader)
+{
+    if (const std::optional<Class> type = classOfBareItem(root))
+        return {reader.read(root, *type)};
+    const pugi::xml_node result =
+        root.find_child([](pugi::xml_node child) { return localName(child) == "result"; });
+    NodeList items;
+    for (const pugi::xml_node item : (result ? result : root).children()) {
+        if (const std::optional<Class> type = classOfBareItem(item))
+            items.append(reader.read(item, *type));
+        else if (isElement(item) || isLooseText(item))
+            return {};
+    }
+    return items;
+}
+
 } // namespace
 
 Result<Payload> readXml(pugi::xml_node root, const Progress& progress, Pieces* pieces)
 {
-    const Class type = classWithXmlTag(localName(root)).value_or(Class::Foreign);
-    if (type != Class::Environment && (!isA(type, Class::Identifiable) || isAbstract(type)))
-        return Failure{Tr::tr("This XML is not an AAS file: its root is “%1”, not “environment”.")
-                           .arg(fromUtf8(localName(root)))};
-
     NodeAssembler assembler(NodeAssembler::largeMemory);
     XmlReader reader(root, assembler, progress, pieces);
-    const Node node = reader.read(root, type);
+    const bool isWhole = classWithXmlTag(localName(root)) == Class::Environment;
+    const NodeList items =
+        isWhole ? NodeList{reader.read(root, Class::Environment)} : readBareElements(root, reader);
     if (reader.isCancelled())
         return Failure::cancellation();
-    Payload payload =
-        type == Class::Environment ? Payload{node, {}} : wrapIntoEnvironment({node}, {});
+    if (items.isEmpty())
+        return Failure{Tr::tr("This XML is not an AAS file: its root is “%1”, not “environment”.")
+                           .arg(fromUtf8(localName(root)))};
+    Payload payload = isWhole ? Payload{items.first(), {}} : wrapIntoEnvironment(items, {});
     findVersion(payload, fromUtf8(namespaceOf(root)));
+    payload.notices += reader.joinedLists().notices();
     if (reader.sawComment())
         payload.notices.append(
             {"xml-comments", Tr::tr("The XML has comments, which saving does not write again.")});

@@ -7,8 +7,8 @@ namespace nacre {
 
 class Pieces;
 
-/// Reads an environment of metamodel 3, or one bare identifiable. Only local names count.
-/// With `pieces`, the root is that of their skeleton.
+/// Reads an environment of metamodel 3, or bare identifiables or elements: one, or a list. Only
+/// local names count. With `pieces`, the root is that of their skeleton.
 Result<Payload> readXml(pugi::xml_node root, const Progress& progress = {},
                         Pieces* pieces = nullptr);
 

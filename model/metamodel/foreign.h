@@ -26,9 +26,9 @@ enum class SlipKind : std::uint8_t {
     Null,             ///< JSON null for a member or an item.
     LiteralForText,   ///< A JSON number or boolean where text is due.
     TextForBoolean,   ///< Anything but true or false where JSON wants one of them.
-    MissingModelType, ///< In a place that allows only one class.
+    MissingModelType, ///< Where the place or the members allow only one class.
     WrongItemTag,     ///< In an XML list that allows only one class.
-    OutOfOrder,       ///< The XML schema wants the member earlier.
+    OutOfOrder,       ///< The XML schema wants the member earlier, or only once.
 };
 
 /// `name` is the member that was misspelled.

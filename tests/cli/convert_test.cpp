@@ -37,6 +37,19 @@ private slots:
         QCOMPARE(loadFile(output)->snapshot.environment, motor().environment);
     }
 
+    void aGuessedVersionIsSaidButIsNoWarning()
+    {
+        const QString input = m_folder.filePath("guessed.json");
+        writeFile(input,
+                  toBytes(motor().environment, {Syntax::Json}).replace("Modes", "All-Modes"));
+        QVERIFY(runCli({"info", input}).messages.contains("read as 3.1"));
+        const QString output = m_folder.filePath("guessed.xml");
+        QVERIFY(runCli({"convert", "--metamodel", "3.2", input, output})
+                    .messages.contains("Data/All-Modes"));
+        QVERIFY(readFile(output).contains("https://admin-shell.io/aas/3/2"));
+        QVERIFY(!runCli({"validate", input}).output.contains("3.1"));
+    }
+
     void aBatchGoesOnAfterABadFile()
     {
         const QString folder = m_folder.filePath("new/folder");

@@ -67,6 +67,22 @@ private slots:
         QVERIFY(!window.at("Data/Manual").has(Attr::Qualifiers));
     }
 
+    void onlyAttributesOfTheVersionAreOffered()
+    {
+        TestWindow window(parse("<submodel xmlns='https://admin-shell.io/aas/3/1'><administration>"
+                                "<createdAt>2026-01-01T00:00:00Z</createdAt></administration>"
+                                "</submodel>"));
+        const std::unique_ptr<NodeForm> form(
+            NodeForm::nested(window.open(), {{Attr::Submodels, 0}, {Attr::Administration}}));
+        form->show();
+        window.click(*form, "More attributes");
+        QVERIFY(form->findChild<QWidget*>("createdAt"));
+        QVERIFY(!form->findChild<QWidget*>("updatedAt"));
+        window.trigger("tools.metamodel32");
+        window.click(*form, "More attributes");
+        QVERIFY(form->findChild<QWidget*>("updatedAt"));
+    }
+
     void aBooleanIsChosen()
     {
         TestWindow window(

@@ -56,6 +56,28 @@ private slots:
         QCOMPARE(window.document().version(), Version::V30);
     }
 
+    void aGuessedVersionIsSaidUntilItIsSwitched()
+    {
+        TestWindow window(withElements("{'modelType': 'Capability', 'idShort': 'a-b'}"));
+        QTRY_VERIFY(bannersOf(window).contains("read as 3.1"));
+        window.trigger("tools.metamodel32");
+        QCOMPARE(window.document().version(), Version::V32);
+        QTRY_VERIFY(!bannersOf(window).contains("read as 3.1"));
+    }
+
+    void aFileOfElementsIsNeverReplacedUnasked()
+    {
+        TestWindow window;
+        const QByteArray original = R"({"modelType": "Capability", "idShort": "Weld"})";
+        writeFile(window.file("element.json"), original);
+        window.openFile(window.file("element.json"));
+        QTRY_VERIFY(bannersOf(window).contains("without a submodel"));
+        window.onFileDialog(window.file("whole.json"));
+        window.trigger("file.save");
+        QCOMPARE(readFile(window.file("element.json")), original);
+        QVERIFY(readFile(window.file("whole.json")).contains("submodels"));
+    }
+
     void anOutsideChangeIsNoticed()
     {
         TestWindow window;
