@@ -10,7 +10,7 @@ namespace {
 
 QString assetIdOf(const Node& asset)
 {
-    return contentOf(memberIn(asset, {u"identification", u"id"})).value(0);
+    return identifierIn(memberIn(asset, {u"identification", u"id"}));
 }
 
 Node withMemberReplaced(const Node& old, const Node& member, const NodeList& content)
@@ -28,8 +28,11 @@ class AssetMover
 public:
     AssetMover(NodeList assets, Report& report) : m_assets(std::move(assets)), m_report(report)
     {
-        for (const Node& asset : std::as_const(m_assets))
-            m_byId.insert(assetIdOf(asset).trimmed(), asset);
+        for (const Node& asset : std::as_const(m_assets)) {
+            if (const QString id = assetIdOf(asset).trimmed();
+                !id.isEmpty() && !m_byId.contains(id))
+                m_byId.insert(id, asset);
+        }
     }
 
     Node moveInto(const Node& shell)
@@ -41,16 +44,18 @@ public:
 
         // Some tools write the whole asset where the reference to it belongs.
         const Node link = memberIn(shell, {u"assetRef", u"asset"});
-        const bool isWhole = !assetIdOf(link).isEmpty();
-        const Node listed = find(isWhole ? memberIn(link, {u"identification", u"id"}) : link);
+        const bool isWhole = static_cast<bool>(memberIn(link, {u"identification", u"id", u"kind"}));
+        const Node listed = find(link);
         const Node asset = isWhole && !listed ? link : listed;
-        const QString id = asset ? assetIdOf(asset) : contentOf(link).value(0);
-        const Node information = makeForeign(
-            ForeignKind::Object, "assetInformation", {},
-            {makeForeign(ForeignKind::Text, "assetKind", ownText(memberIn(asset, {u"kind"}))),
-             makeForeign(ForeignKind::Text, "globalAssetId", id)});
+        const QString id = identifierIn(listed ? listed : link);
+        const Node kind = memberIn(memberIn(asset, {u"kind"}) ? asset : link, {u"kind"});
+        const Node information =
+            makeForeign(ForeignKind::Object, "assetInformation", {},
+                        {makeForeign(ForeignKind::Text, "assetKind", ownText(kind)),
+                         makeForeign(ForeignKind::Text, "globalAssetId", id)});
         NodeList members = membersIn(shell);
-        if (asset.identity() == link.identity() || contentOf(link).size() <= 1)
+        if (asset.identity() == link.identity()
+            || contentOf(link).join(QString()).trimmed() == id.trimmed())
             members.removeOne(link);
         m_report.count(Change::Asset);
         return withDetails(shell.with(Attr::Foreign, members << information), asset);
@@ -66,7 +71,7 @@ public:
 private:
     Node find(const Node& reference) const
     {
-        return m_byId.value(contentOf(reference).value(0).trimmed());
+        return m_byId.value(identifierIn(reference).trimmed());
     }
 
     Node withDetails(const Node& shell, const Node& asset)

@@ -1,9 +1,9 @@
 #include "model/formats/legacy/node_upgrader.h"
 
-#include "model/formats/legacy/old_references.h"
 #include "model/formats/legacy/old_tree.h"
 #include "model/formats/legacy/vocabulary.h"
 #include "model/metamodel/builders.h"
+#include "model/metamodel/patterns.h"
 
 #include <QHash>
 
@@ -36,6 +36,16 @@ bool isItemOf(const Node& old, Class type)
     });
 }
 
+/// The one text that stands for `old` in this field. Empty if taking one would be a guess.
+QString textFor(const Node& old, const Field& field)
+{
+    if (field.text == TextType::Identifier)
+        return identifierIn(old);
+    const bool isValue = field.text == TextType::TypedValue || field.text == TextType::Path
+                         || field.text == TextType::Base64;
+    return isValue ? ownText(old) : contentOf(old).value(0);
+}
+
 /// An old file lists the levels that apply. Null if it lists anything else.
 Node withLevels(Node levels, const Node& old)
 {
@@ -57,15 +67,18 @@ Node withLevels(Node levels, const Node& old)
 
 Node NodeUpgrader::upgradeEnvironment(const Node& old)
 {
+    m_submodelIds = submodelIdsIn(old);
     Node environment = upgradeMembers(old, Class::Environment);
     if (m_kept.isEmpty())
         return environment;
     // An environment has no extensions, so its first shell, submodel or concept takes them.
-    if (environment.members().empty())
+    if (environment.members().empty()) {
+        m_report.count(Change::Shell);
         environment = environment.withAppended(
             Attr::AssetAdministrationShells,
             withDefaults(Node(Class::AssetAdministrationShell,
                               {{Attr::IdShort, "Assets"}, {Attr::Id, "urn:nacre:assets"}})));
+    }
     const Path first{{environment.members().front().attr, 0}};
     return std::move(environment).updated(first, [this](const Node& node) {
         return withKept(node);
@@ -80,12 +93,10 @@ Node NodeUpgrader::upgrade(const Node& old, Class type)
         return {};
     if (isA(type, Class::AbstractLangString))
         return upgradeLangString(old, type);
-    if (type == Class::OperationVariable)
-        return upgradeVariable(old);
     if (type == Class::EmbeddedDataSpecification)
         return upgradeSpecification(old);
     if (type == Class::Reference) {
-        const auto [reference, isComplete] = upgradeReference(old);
+        const auto [reference, isComplete] = upgradeReference(old, m_submodelIds);
         if (!isComplete)
             keep(old, nameIn(old).isEmpty() ? "reference" : nameIn(old));
         if (reference)
@@ -106,7 +117,9 @@ Node NodeUpgrader::upgradeReferable(const Node& old, Class type)
     if (memberIn(old, {u"identification"}))
         m_report.count(Change::Identifier);
     const NodeList ofHolder = std::exchange(m_kept, {});
+    m_way.append(old);
     Node node = withKept(withDefaults(upgradeMembers(old, type)));
+    m_way.removeLast();
     m_kept = ofHolder;
     return node;
 }
@@ -116,7 +129,7 @@ Node NodeUpgrader::upgradeMembers(const Node& old, Class type)
     Node node(type);
     keep(old.without(Attr::Foreign), "text");
     for (const Node& member : membersIn(old)) {
-        if (!isBookkeeping(nameIn(member)))
+        if (!isBookkeeping(member, old) || fieldForOldName(type, nameIn(member)))
             node = withMember(node, member);
     }
     return node;
@@ -139,10 +152,27 @@ Node NodeUpgrader::withMember(const Node& node, const Node& old)
                                           ? unlessEmpty(upgradeText(old, *field))
                                           : Value(upgrade(old, field->target)));
     }
+    const bool isElement = node.is(Class::SubmodelElement);
     // An element now has the kind of its submodel, so only another kind is worth keeping.
-    if (name != u"kind" || literalFor(TextType::ModellingKind, ownText(old)) != m_submodelKind)
+    const bool repeatsKind = isElement && name == u"kind"
+                             && literalFor(TextType::ModellingKind, ownText(old)) == m_submodelKind;
+    if (isElement && name == u"parent" && repeatsItsPlace(old))
+        m_report.count(Change::Parent);
+    else if (!repeatsKind)
         keep(old, name);
     return node;
+}
+
+/// Whether the reference names just the referables around the current one, from the inside out.
+bool NodeUpgrader::repeatsItsPlace(const Node& parent) const
+{
+    const QStringList names = contentOf(parent);
+    const auto isNameOf = [](const QString& name, const Node& holder) {
+        return name == ownText(memberIn(holder, {u"idShort"}))
+               || name == identifierIn(memberIn(holder, {u"identification", u"id"}));
+    };
+    return !names.isEmpty() && names.size() < m_way.size()
+           && std::equal(names.rbegin(), names.rend(), m_way.rbegin() + 1, isNameOf);
 }
 
 /// Fills in what was optional once, and is required now.
@@ -160,8 +190,9 @@ Node NodeUpgrader::withDefaults(Node node)
     const bool lackedDirection = supply(Attr::Direction, "output");
     if (supply(Attr::State, "on") || lackedDirection)
         m_report.count(Change::Event);
-    supply(Attr::AssetKind, "Instance");
-    if (node.is(Class::AssetAdministrationShell))
+    if (supply(Attr::AssetKind, "NotApplicable"))
+        m_report.count(Change::AssetKind);
+    if (node.is(Class::AssetAdministrationShell) && !node.has(Attr::AssetInformation))
         supply(Attr::AssetInformation, withDefaults(Node(Class::AssetInformation)));
     if (node.is(Class::SubmodelElementList)) {
         const Node first = node.list(Attr::Value).value(0);
@@ -172,11 +203,13 @@ Node NodeUpgrader::withDefaults(Node node)
 
 QString NodeUpgrader::upgradeText(const Node& old, const Field& field)
 {
-    const QStringList texts = contentOf(old);
-    const QString text = texts.value(0);
+    const QString text = textFor(old, field);
     const bool isEnumeration = !ruleOf(field.text, Version::V30).literals.isEmpty();
     const QString upgraded = isEnumeration ? literalFor(field.text, text) : text;
-    if (texts.size() > 1 || upgraded.isEmpty())
+    // The old INTEGER did not say whether it counts or measures.
+    const bool isNarrowed =
+        upgraded == u"INTEGER_COUNT" && !text.contains(u"count", Qt::CaseInsensitive);
+    if (contentOf(old).size() > 1 || upgraded.isEmpty() || isNarrowed)
         keep(old, nameIn(old));
     if (text.isEmpty())
         return {};
@@ -190,7 +223,9 @@ QString NodeUpgrader::upgradeText(const Node& old, const Field& field)
 void NodeUpgrader::collectItems(const Node& old, const QString& name, Class type, NodeList& items)
 {
     if (isItemOf(old, type)) {
-        if (const Node item = upgrade(old, type))
+        if (type == Class::OperationVariable)
+            items += upgradeVariables(old);
+        else if (const Node item = upgrade(old, type))
             items.append(item);
         return;
     }
@@ -199,31 +234,41 @@ void NodeUpgrader::collectItems(const Node& old, const QString& name, Class type
         if (isItemOf(member, type) || isWrapper(nameIn(member))
             || foreignKindOf(member) == ForeignKind::Array)
             collectItems(member, name, type, items);
-        else if (!isBookkeeping(nameIn(member)) && nameIn(member) != u"lang")
+        else if (!isBookkeeping(member, old))
             keep(member, nameIn(member).isEmpty() ? name : nameIn(member));
     }
 }
 
 Node NodeUpgrader::upgradeLangString(const Node& old, Class type)
 {
-    const QStringList texts = contentOf(old);
-    if (texts.size() > 1)
+    const Node textMember = memberIn(old, {u"text"});
+    const QString text = ownText(textMember ? textMember : old);
+    const QString language = ownText(memberIn(old, {u"lang", u"language"}));
+    QStringList rest = contentOf(old);
+    rest.removeOne(text);
+    rest.removeOne(language);
+    if (text.isEmpty() || !rest.isEmpty())
         keep(old, "text");
-    if (texts.isEmpty())
+    if (text.isEmpty())
         return {};
-    const Node language = memberIn(old, {u"lang", u"language"});
-    const bool isPlain = membersIn(old).isEmpty() && nameIn(old) != u"langString";
-    if (isPlain)
+    if (membersIn(old).isEmpty() && nameIn(old) != u"langString") {
         m_report.count(Change::Language);
-    return Node(type, {{Attr::Language, unlessEmpty(isPlain ? "en" : ownText(language))},
-                       {Attr::Text, texts.first()}});
+        return build::langString(type, "en", text);
+    }
+    const QString tag = patterns::canonicalLanguageTag(language);
+    if (tag != language)
+        m_report.count(Change::LanguageCase);
+    return Node(type, {{Attr::Language, unlessEmpty(tag)}, {Attr::Text, text}});
 }
 
-Node NodeUpgrader::upgradeVariable(const Node& old)
+/// One for each element in the old variable.
+NodeList NodeUpgrader::upgradeVariables(const Node& old)
 {
+    if (contentOf(old).isEmpty())
+        return {};
     NodeList elements;
     const Node value = memberIn(old, {u"value"});
-    const bool holdsElement = !membersIn(value).isEmpty();
+    const bool holdsElement = !membersIn(value).isEmpty() && !elementClassOf(old);
     if (holdsElement) {
         NodeList rest = membersIn(old);
         rest.removeOne(value);
@@ -239,10 +284,9 @@ Node NodeUpgrader::upgradeVariable(const Node& old)
         elements.append(upgradeReferable(old.with(Attr::Foreign, members),
                                          elementClassOf(old).value_or(Class::Property)));
     }
-    if (elements.size() > 1)
-        keep(value, "operationVariable");
-    return elements.isEmpty() ? Node()
-                              : Node(Class::OperationVariable, {{Attr::Value, elements.first()}});
+    for (Node& element : elements)
+        element = Node(Class::OperationVariable, {{Attr::Value, element}});
+    return elements;
 }
 
 Node NodeUpgrader::upgradeSpecification(const Node& old)
@@ -254,8 +298,11 @@ Node NodeUpgrader::upgradeSpecification(const Node& old)
     const bool isOther = memberIn(content, {u"unitName", u"dataSpecificationPhysicalUnit"})
                          || !isItemOf(content, Class::DataSpecificationIec61360);
     const auto isSaidAlready = [&](const Node& member) {
-        return member.identity() == holder.identity()
-               || contentOf(member).join(' ').contains(u"61360");
+        const QStringList texts = contentOf(member);
+        const bool namesTemplate =
+            nameIn(member).endsWith(u"dataSpecification", Qt::CaseInsensitive) && texts.size() == 1
+            && texts.first().contains(u"61360");
+        return member.identity() == holder.identity() || namesTemplate;
     };
     NodeList rest = membersIn(old);
     if (!isOther || contentOf(holder).isEmpty())
@@ -275,7 +322,8 @@ void NodeUpgrader::keep(const Node& old, const QString& name)
     constexpr qsizetype roomForName = 100;
     const QString extensionName = "legacy/" + name.left(roomForName);
     m_report.countKept(extensionName);
-    m_kept.append(build::extension(extensionName, outlineOf(old)));
+    m_kept.append(
+        build::extension(extensionName, m_syntax == Syntax::Json ? jsonOf(old) : outlineOf(old)));
 }
 
 Node NodeUpgrader::withKept(const Node& referable)

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "model/formats/legacy/old_references.h"
 #include "model/formats/legacy/report.h"
-#include "model/metamodel/node.h"
+#include "model/formats/payload.h"
 
 namespace nacre::legacy {
 
@@ -10,7 +11,7 @@ namespace nacre::legacy {
 class NodeUpgrader
 {
 public:
-    explicit NodeUpgrader(Report& report) : m_report(report) {}
+    NodeUpgrader(Syntax syntax, Report& report) : m_syntax(syntax), m_report(report) {}
 
     Node upgradeEnvironment(const Node& old);
 
@@ -19,18 +20,22 @@ private:
     Node upgradeReferable(const Node& old, Class type);
     Node upgradeMembers(const Node& old, Class type);
     Node withMember(const Node& node, const Node& old);
+    bool repeatsItsPlace(const Node& parent) const;
     Node withDefaults(Node node);
     QString upgradeText(const Node& old, const Field& field);
     void collectItems(const Node& old, const QString& name, Class type, NodeList& items);
     Node upgradeLangString(const Node& old, Class type);
-    Node upgradeVariable(const Node& old);
+    NodeList upgradeVariables(const Node& old);
     Node upgradeSpecification(const Node& old);
 
     /// Sets aside what has no place, for the referable that is being upgraded.
     void keep(const Node& old, const QString& name);
     Node withKept(const Node& referable);
 
+    Syntax m_syntax;
     Report& m_report;
+    SubmodelIds m_submodelIds;
+    NodeList m_way;  ///< The old referables down to the one that is being upgraded.
     NodeList m_kept; ///< Extensions.
     QString m_submodelKind;
 };

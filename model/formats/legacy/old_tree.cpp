@@ -1,6 +1,6 @@
 #include "model/formats/legacy/old_tree.h"
 
-#include "model/formats/legacy/vocabulary.h"
+#include "model/formats/payload.h"
 
 namespace nacre::legacy {
 namespace {
@@ -45,17 +45,55 @@ QString ownText(const Node& old)
     return isNull || isLayout ? QString() : text;
 }
 
+bool isBookkeeping(const Node& member, const Node& holder)
+{
+    const QString& name = nameIn(member);
+    if (name == u"modelType" || name == u"idType")
+        return true;
+    if (name == u"lang" || name == u"language") {
+        // Real files have the text where its language belongs.
+        constexpr qsizetype longestTag = 16;
+        const bool ofText = foreignKindOf(member) == ForeignKind::Attribute
+                            || memberIn(holder, {u"text"})
+                            || (membersIn(holder).size() == 1 && nameIn(holder).isEmpty());
+        return ofText && membersIn(member).isEmpty() && ownText(member).size() <= longestTag;
+    }
+    if (name == u"First" || name == u"Last")
+        return static_cast<bool>(memberIn(holder, {u"keys"}));
+    if (name == u"local")
+        return ownText(member) == u"true" || ownText(member) == u"false";
+    if (name != u"type" && name != u"index")
+        return false;
+    const bool isKey = nameIn(holder) == u"key" || memberIn(holder, {u"idType"})
+                       || (memberIn(holder, {u"local"}) && memberIn(holder, {u"value"}));
+    return isKey || memberIn(holder, {u"keys"}) || ownText(member).endsWith(u"Reference");
+}
+
 QStringList contentOf(const Node& old)
 {
     QStringList texts;
     if (const QString text = ownText(old); !text.isEmpty())
         texts.append(text);
     for (const Node& member : membersIn(old)) {
-        const QString& name = nameIn(member);
-        if (!isBookkeeping(name) && name != u"type" && name != u"lang" && name != u"language")
+        if (!isBookkeeping(member, old))
             texts += contentOf(member);
     }
     return texts;
+}
+
+QString identifierIn(const Node& old)
+{
+    if (QString text = ownText(old); !text.isEmpty() || !old)
+        return text;
+    if (QString id = identifierIn(memberIn(old, {u"identification", u"id"})); !id.isEmpty())
+        return id;
+    const NodeList keys = membersIn(memberIn(old, {u"keys", u"values"}));
+    // A path may lead through the shell to its asset.
+    const auto asset = std::ranges::find(
+        keys, QString("Asset"), [](const Node& key) { return ownText(memberIn(key, {u"type"})); });
+    const Node key = asset == keys.end() ? keys.value(0) : *asset;
+    const Node value = memberIn(key ? key : old, {u"value"});
+    return ownText(value ? value : key);
 }
 
 QString classNameIn(const Node& old)
@@ -67,6 +105,13 @@ QString classNameIn(const Node& old)
 QString outlineOf(const Node& old)
 {
     return outlineLines(old).join('\n');
+}
+
+QString jsonOf(const Node& old)
+{
+    if (membersIn(old).isEmpty())
+        return ownText(old);
+    return QString::fromUtf8(toBytes(old.without(Attr::Name), {Syntax::Json}).trimmed());
 }
 
 } // namespace nacre::legacy

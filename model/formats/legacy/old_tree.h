@@ -21,11 +21,18 @@ inline const NodeList& membersIn(const Node& old)
 Node memberIn(const Node& old, std::initializer_list<QStringView> names);
 /// The text directly in the node. Empty for JSON's null, and for the indentation of XML.
 QString ownText(const Node& old);
-/// The texts at and below the node, without those that merely say what kind of text follows.
+/// Whether a member merely says what kind of text its holder has, or repeats the rest of it, such
+/// as a key's `type` and `index`.
+bool isBookkeeping(const Node& member, const Node& holder);
+/// The texts at and below the node, without the bookkeeping.
 QStringList contentOf(const Node& old);
+/// The id in an identification, in a whole asset, or in a reference to an asset. May be empty.
+QString identifierIn(const Node& old);
 /// The class that the node names in its `modelType`, else its XML tag.
 QString classNameIn(const Node& old);
 /// Everything in the node as indented lines, for people to read. Empty if it holds no text.
 QString outlineOf(const Node& old);
+/// An object or array as JSON, and anything else by its text.
+QString jsonOf(const Node& old);
 
 } // namespace nacre::legacy

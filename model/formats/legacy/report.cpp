@@ -24,6 +24,16 @@ QString sentenceFor(Change change)
         return Tr::tr("IEC 61360 content now names the template of metamodel 3 (%1).");
     case Change::Language:
         return Tr::tr("Plain texts that now need a language were marked as English (%1).");
+    case Change::LanguageCase:
+        return Tr::tr("Language tags got their usual letter case, such as en and de-DE (%1).");
+    case Change::Parent:
+        return Tr::tr("A “parent” that only names what holds the element was left out (%1).");
+    case Change::AssetKind:
+        return Tr::tr("Where the file does not say whether an asset is a type or an instance, its "
+                      "kind became “Not applicable” (%1).");
+    case Change::Shell:
+        return Tr::tr("The file has no shell, submodel or concept, so the new shell “Assets” keeps "
+                      "its content (%1).");
     }
     return {};
 }
@@ -40,6 +50,16 @@ QStringList Report::lines() const
                                 "(%2).")
                              .arg(name, QString::number(times)));
     return sentences;
+}
+
+QList<Notice> Report::assumptions() const
+{
+    QList<Notice> notices;
+    for (const auto [change, times] : m_changes.asKeyValueRange()) {
+        if (change >= Change::Event)
+            notices.append({"upgrade-assumed", sentenceFor(change).arg(times)});
+    }
+    return notices;
 }
 
 } // namespace nacre::legacy

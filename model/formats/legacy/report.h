@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/base/result.h"
+
 #include <QMap>
 #include <QStringList>
 
@@ -10,9 +12,14 @@ enum class Change : std::uint8_t {
     Asset,
     Reference,
     ValueType,
-    Event,
     DataSpecification,
+    LanguageCase,
+    Parent,
+    // What metamodel 3 requires and the file does not say
+    Event,
     Language,
+    AssetKind,
+    Shell,
 };
 
 /// Counts what an upgrade did, and says it in sentences.
@@ -22,6 +29,8 @@ public:
     void count(Change change) { ++m_changes[change]; }
     void countKept(const QString& extensionName) { ++m_kept[extensionName]; }
     QStringList lines() const;
+    /// The lines about what had to be assumed, which the user should check.
+    QList<Notice> assumptions() const;
 
 private:
     QMap<Change, int> m_changes;

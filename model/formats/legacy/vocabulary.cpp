@@ -123,13 +123,6 @@ QString widerValueType(const QString& old)
     return name.endsWith(u"duration") ? "xs:duration" : "xs:string";
 }
 
-bool isBookkeeping(const QString& name)
-{
-    static const QSet<QString> names{"idType",    "local",  "index", "First",
-                                     "modelType", "parent", "Last"};
-    return names.contains(name);
-}
-
 bool isWrapper(const QString& name)
 {
     static const QSet<QString> names{"submodelElement", "dataElement", "qualifier",  "qualifiers",

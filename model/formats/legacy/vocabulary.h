@@ -15,8 +15,6 @@ QString literalFor(TextType type, const QString& old);
 /// The nearest xs: type for one that metamodel 3 lacks.
 QString widerValueType(const QString& old);
 
-/// Members that repeat what the rest of the file says, such as a key's `local` and `index`.
-bool isBookkeeping(const QString& name);
 /// XML elements and JSON objects that only surround the items of a list.
 bool isWrapper(const QString& name);
 

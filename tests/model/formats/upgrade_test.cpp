@@ -3,6 +3,8 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/test_runner.h"
 
+#include <QJsonDocument>
+
 namespace nacre::test {
 
 class UpgradeTest : public QObject
@@ -20,6 +22,30 @@ class UpgradeTest : public QObject
         for (const Node& each : environment.at(pathTo(environment, path)).list(Attr::Extensions))
             text += each.text(Attr::Name) + '=' + each.text(Attr::Value) + '\n';
         return text;
+    }
+
+    /// JSON of metamodel 2.0, with a submodel "Data" that holds these elements.
+    static Node withOldElements(const QByteArray& elements)
+    {
+        return parse("{'submodels': [{'modelType': {'name': 'Submodel'}, 'idShort': 'Data', "
+                     "'identification': {'idType': 'IRI', 'id': 'urn:sm'}, 'submodelElements': ["
+                     + elements + "]}]}")
+            .environment;
+    }
+
+    static LoadedFile withOldAsset(const QByteArray& asset, const QByteArray& listed = {})
+    {
+        return *loadBytes(QByteArray("{'assetAdministrationShells': [{'idShort': 'Valve', "
+                                     "'identification': {'idType': 'IRI', 'id': 'urn:valve'}, "
+                                     "'asset': "
+                                     + asset + "}], 'assets': [" + listed + "]}")
+                              .replace('\'', '"'));
+    }
+
+    static Node informationIn(const LoadedFile& file)
+    {
+        return file.snapshot.environment.at(
+            Path{{Attr::AssetAdministrationShells, 0}, {Attr::AssetInformation}});
     }
 
 private slots:
@@ -80,7 +106,7 @@ private slots:
         QCOMPARE(keptIn(one, "Data/Papers"), "legacy/ordered=true\n");
         const Node two = upgraded("v2.json");
         QVERIFY(keptIn(two, "Valve").contains("HouseTerms"));
-        QVERIFY(keptIn(two, "Valve").contains("externalPolicyDecisionPoints: true"));
+        QVERIFY(keptIn(two, "Valve").contains(R"("externalPolicyDecisionPoints": true)"));
         QVERIFY(keptIn(two, "Data/Pressure").contains("urn:rule"));
     }
 
@@ -98,6 +124,59 @@ private slots:
                      .child(Attr::LevelType)
                      .text(Attr::Max),
                  "true");
+    }
+
+    void noAssetIdIsInvented()
+    {
+        QCOMPARE(informationIn(withOldAsset("{'kind': 'Type', 'idShort': 'Body', "
+                                            "'identification': {'idType': 'IRI', 'id': ''}}")),
+                 Node(Class::AssetInformation, {{Attr::AssetKind, "Type"}}));
+        QCOMPARE(
+            informationIn(withOldAsset("{'keys': [{'type': 'AssetAdministrationShell', 'value': "
+                                       "'urn:valve'}, {'type': 'Asset', 'value': 'urn:asset'}]}"))
+                .text(Attr::GlobalAssetId),
+            "urn:asset");
+    }
+
+    void anUnknownAssetKindIsSaid()
+    {
+        for (const LoadedFile& file : {withOldAsset("{'keys': [{'value': 'urn:elsewhere'}]}"),
+                                       withOldAsset("{'id': 'urn:asset', 'kind': 0}"),
+                                       withOldAsset("{'keys': []}", "{'kind': 'Type'}")}) {
+            QCOMPARE(informationIn(file).text(Attr::AssetKind), "NotApplicable");
+            QCOMPARE(file.origin.notices.last().code, "upgrade-assumed");
+        }
+    }
+
+    void aParentIsKeptUnlessItNamesTheHolder()
+    {
+        const Node environment = withOldElements(
+            "{'modelType': {'name': 'Capability'}, 'idShort': 'Here', 'parent': {'keys': "
+            "[{'type': 'Submodel', 'idType': 'IRI', 'value': 'urn:sm'}]}},"
+            "{'modelType': {'name': 'Capability'}, 'idShort': 'There', 'parent': {'keys': "
+            "[{'type': 'Submodel', 'idType': 'IRI', 'value': 'urn:other'}]}}");
+        QCOMPARE(keptIn(environment, "Data/Here"), "");
+        QVERIFY(keptIn(environment, "Data/There").contains("urn:other"));
+    }
+
+    void aStructuredValueStaysJson()
+    {
+        const Node environment = withOldElements(
+            "{'modelType': {'name': 'Property'}, 'idShort': 'Size', 'value': {'width': [2, '3']}}");
+        const Node size = environment.at(pathTo(environment, "Data/Size"));
+        QVERIFY(!size.has(Attr::Value));
+        const Node kept = size.at(Step{Attr::Extensions, 0});
+        QCOMPARE(QJsonDocument::fromJson(kept.text(Attr::Value).toUtf8()),
+                 QJsonDocument::fromJson(R"({"width": [2, "3"]})"));
+    }
+
+    void aSingleOldElementOpens()
+    {
+        const Node environment =
+            parse("{'modelType': {'name': 'Property'}, 'idShort': 'Bore', 'valueType': 'int'}")
+                .environment;
+        QCOMPARE(environment.at(pathTo(environment, "Elements/Bore")).text(Attr::ValueType),
+                 "xs:int");
     }
 
     void oneOldMemberDoesNotMakeAFileOld()
