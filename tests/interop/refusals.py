@@ -134,6 +134,10 @@ _REFERENCES = {
             specificAssetIds=_SERIAL,
         ),
     ),
+    "co-managed-entity": _of(
+        BASYX | ENGINES | {"aas-core3.0"},
+        element("Entity", entityType="CoManagedEntity", globalAssetId="urn:example:motor"),
+    ),
     "global-asset-id": Refusal(
         ENGINES,
         environment(specificAssetIds=[{"name": "globalAssetId", "value": "urn:example:pump"}]),
