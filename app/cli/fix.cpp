@@ -13,14 +13,16 @@ namespace {
 void describeFix(QCommandLineParser& parser)
 {
     parser.addOption(metamodelOption(Tr::tr("Make the file fit this version, and write that.")));
+    parser.addOption(
+        {"portable", Tr::tr("Also repair what real receivers, such as BaSyx, would refuse.")});
     parser.addPositionalArgument("IN", Tr::tr("The file to read."));
     parser.addPositionalArgument("OUT", Tr::tr("The file to write: .aasx, .json or .xml."));
 }
 
-Exit reportRemainingErrors(const Snapshot& snapshot)
+Exit reportRemainingErrors(const Snapshot& snapshot, const std::optional<Handover>& handover)
 {
     Exit outcome = Exit::Done;
-    for (const Problem& problem : validate(snapshot)) {
+    for (const Problem& problem : validate(snapshot, {.handover = handover})) {
         if (!problem.isError())
             continue;
         printMessage(Tr::tr("Not fixed: %1: %2 [%3]")
@@ -29,6 +31,16 @@ Exit reportRemainingErrors(const Snapshot& snapshot)
         outcome = Exit::Finding;
     }
     return outcome;
+}
+
+/// Bare JSON or XML is judged in the syntax that it will have.
+Handover handoverAs(const FileFormat& format, Transaction& change, bool keepsVersion)
+{
+    Dialect dialect = change.snapshot().dialect;
+    if (!format.holdsAttachments)
+        dialect.syntax = &format == &jsonFormat ? Syntax::Json : Syntax::Xml;
+    change.setDialect(dialect);
+    return {format.holdsAttachments, keepsVersion};
 }
 
 Exit runFix(const QCommandLineParser& arguments)
@@ -50,14 +62,17 @@ Exit runFix(const QCommandLineParser& arguments)
     Transaction change(std::move(file->snapshot));
     if (*version)
         change.setDialect({change.snapshot().dialect.syntax, **version});
-    const QList<Repair> repairs = repairAll(change, {allChecks(usersLibrary())});
+    Checks checks = allChecks(usersLibrary());
+    if (arguments.isSet("portable"))
+        checks.handover = handoverAs(*format, change, version->has_value());
+    const QList<Repair> repairs = repairAll(change, {checks});
     if (const Result<> saved = saveWithNotices(change.snapshot(), files[1], *format); !saved)
         return fail(saved.failure());
     for (const Repair& repair : repairs)
         printResult(QString("%1: %2 → %3 [%4]")
                         .arg(repair.place.simplified(), repair.problem, repair.fix, repair.code));
 
-    return reportRemainingErrors(change.snapshot());
+    return reportRemainingErrors(change.snapshot(), checks.handover);
 }
 
 } // namespace

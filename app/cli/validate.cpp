@@ -26,12 +26,13 @@ void describeValidate(QCommandLineParser& parser)
         jsonOption(),
         metamodelOption(Tr::tr("Judge by this version instead of the file's own.")),
         {"strict", Tr::tr("Fail on warnings too.")},
+        {"portable", Tr::tr("Also list what real receivers, such as BaSyx, would refuse.")},
         {"templates", Tr::tr("Also compare submodels with the templates in this folder."), "DIR"},
     });
     parser.addPositionalArgument("FILE", Tr::tr("The files to check."), "FILE...");
 }
 
-Verdict judge(const QString& path, std::optional<Version> version, const Checks& checks)
+Verdict judge(const QString& path, std::optional<Version> version, Checks checks)
 {
     Result<LoadedFile> file = loadFile(path);
     if (!file) {
@@ -41,6 +42,9 @@ Verdict judge(const QString& path, std::optional<Version> version, const Checks&
     Snapshot& snapshot = file->snapshot;
     keepUntilExit(snapshot.environment);
     snapshot.dialect.version = version.value_or(snapshot.dialect.version);
+    if (checks.handover)
+        checks.handover = {.isPackage = file->origin.format->holdsAttachments,
+                           .keepsVersion = version.has_value()};
     return {path, snapshot.environment,
             problemsOf(file->origin.notices) + validate(snapshot, checks)};
 }
@@ -49,21 +53,25 @@ QJsonObject toJson(const Verdict& verdict)
 {
     QJsonArray problems;
     for (const Problem& problem : verdict.problems) {
-        problems.append(QJsonObject{
+        QJsonObject object{
             {"severity", problem.isError() ? "error" : "warning"},
             {"code", problem.code},
             {"path", idShortPathOf(verdict.environment, problem.path)},
             {"field", fieldPathOf(verdict.environment, problem.path, problem.attr)},
             {"message", problem.message},
             {"fixable", problem.isFixable(Fix::Use::Automatic)},
-        });
+        };
+        if (!problem.refusedBy.isEmpty())
+            object["refusedBy"] = QJsonArray::fromStringList(problem.refusedBy);
+        problems.append(object);
     }
     return {{"file", verdict.file}, {"problems", problems}};
 }
 
 void printVerdict(const Verdict& verdict)
 {
-    for (const Problem& problem : verdict.problems) {
+    const QList<Problem> problems = summarised(verdict.problems);
+    for (const Problem& problem : problems) {
         const QString field = fieldPathOf(verdict.environment, problem.path, problem.attr);
         const QString place = idShortPathOf(verdict.environment, problem.path)
                               + (field.isEmpty() ? "" : " (" + field + ')');
@@ -74,11 +82,10 @@ void printVerdict(const Verdict& verdict)
         printResult(parts.join(": "));
     }
     const qsizetype errors = countErrors(verdict.problems);
-    printResult(verdict.problems.isEmpty()
-                    ? Tr::tr("%1: no problems").arg(verdict.file)
-                    : Tr::tr("%1: errors: %2, warnings: %3")
-                          .arg(verdict.file, QString::number(errors),
-                               QString::number(verdict.problems.size() - errors)));
+    printResult(verdict.problems.isEmpty() ? Tr::tr("%1: no problems").arg(verdict.file)
+                                           : Tr::tr("%1: errors: %2, warnings: %3")
+                                                 .arg(verdict.file, QString::number(errors),
+                                                      QString::number(problems.size() - errors)));
 }
 
 Result<QList<TemplatePtr>> templatesIn(const QStringList& folders)
@@ -109,7 +116,9 @@ Exit runValidate(const QCommandLineParser& arguments)
     const Result<QList<TemplatePtr>> extra = templatesIn(arguments.values("templates"));
     if (!extra)
         return fail(extra.failure());
-    const Checks checks = allChecks(usersLibrary(*extra));
+    Checks checks = allChecks(usersLibrary(*extra));
+    if (arguments.isSet("portable"))
+        checks.handover.emplace();
 
     Exit outcome = Exit::Done;
     QJsonArray reports;

@@ -17,12 +17,9 @@ Node withoutErrors(const Node& assetInterface, Version version)
 {
     const Node submodel(Class::Submodel, {{Attr::Id, "scratch"},
                                           {Attr::SubmodelElements, NodeList{assetInterface}}});
-    Transaction scratch(
-        {Node(Class::Environment).withAppended(Attr::Submodels, submodel), {.version = version}});
-    repairAll(scratch, {.wants = [](const Problem& problem) {
-                  return problem.isError() && problem.isFixable(Fix::Use::OnRequest);
-              }});
-    return scratch.at({{Attr::Submodels, 0}, {Attr::SubmodelElements, 0}});
+    return fitForReceivers(Node(Class::Environment).withAppended(Attr::Submodels, submodel),
+                           version)
+        .at({{Attr::Submodels, 0}, {Attr::SubmodelElements, 0}});
 }
 
 void adoptIdentity(Transaction& change, const Path& submodel, const ThingReader& thing)

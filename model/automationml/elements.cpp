@@ -20,7 +20,8 @@ QString cutTo(const QString& text, qsizetype length)
 QString valueTypeOf(const Object& attribute)
 {
     const QString local = attribute.dataType.section(':', -1);
-    const QString type = "xs:" + (local == "uint" ? "unsignedInt" : local);
+    const QString type =
+        build::portableValueType("xs:" + (local == "uint" ? "unsignedInt" : local));
     const QString value = attribute.value.trimmed();
     return xs::typeNamed(type) && (value.isEmpty() || xs::isValid(value, type)) ? type
                                                                                 : "xs:string";
@@ -33,7 +34,7 @@ QString valueAs(const Object& attribute, const QString& valueType)
 
 Node withDisplayName(const Node& node, const QString& name)
 {
-    constexpr qsizetype longestName = 128;
+    constexpr qsizetype longestName = build::longestDisplayName;
     const QString shown = name.size() > longestName ? "…" + name.right(longestName - 1) : name;
     if (shown.isEmpty() || !shown.isValidUtf16())
         return node;

@@ -83,6 +83,11 @@ Edit perform(Snapshot& snapshot, const PutPart& put)
     return inverse;
 }
 
+Edit perform(Snapshot& snapshot, const SetExternalLinks& set)
+{
+    return SetExternalLinks{std::exchange(snapshot.package.externalLinks, set.links)};
+}
+
 Edit perform(Snapshot& snapshot, const SetDialect& set)
 {
     return SetDialect{std::exchange(snapshot.dialect, set.dialect)};

@@ -35,11 +35,15 @@ struct PutPart {
     std::optional<Attachment> attachment;
 };
 
+struct SetExternalLinks {
+    QList<Relationship> links;
+};
+
 struct SetDialect {
     Dialect dialect;
 };
 
-using Edit = std::variant<Set, Insert, Remove, Move, PutPart, SetDialect>;
+using Edit = std::variant<Set, Insert, Remove, Move, PutPart, SetExternalLinks, SetDialect>;
 
 /// Carries the edit out, and returns the one that takes it back.
 Edit applyTo(Snapshot& snapshot, const Edit& edit);

@@ -2,6 +2,7 @@
 
 #include "model/base/tr.h"
 #include "model/document/dependencies.h"
+#include "model/document/originals.h"
 #include "model/document/relinking.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
@@ -21,7 +22,7 @@ bool isKeptContent(const Node& node)
 {
     const QString& name = node.text(Attr::Name);
     return node.is(Class::Extension)
-           && (name.startsWith(u"legacy/") || name.startsWith(u"original:"));
+           && (name.startsWith(u"legacy/") || name.startsWith(originalPrefix));
 }
 
 class Pruner

@@ -1,6 +1,7 @@
 #include "model/document/file_formats.h"
 
 #include "model/base/tr.h"
+#include "model/document/package_layout.h"
 #include "model/package/aasx.h"
 #include "model/package/security/verification.h"
 #include "model/package/zip_archive.h"
@@ -22,8 +23,7 @@ Result<> writePackage(const Snapshot& snapshot, QIODevice& device, const Progres
                         Tr::tr("The signature of the original is broken, so it is left out.")});
     }
     constexpr double payloadShare = 0.3;
-    const Result<OpcContainer> container = layOutAasx(
-        snapshot.environment, snapshot.dialect, snapshot.package, progress.stage(0, payloadShare));
+    const Result<OpcContainer> container = layOutPackage(snapshot, progress.stage(0, payloadShare));
     if (!container)
         return container.failure();
     return writeOpc(*container, device, progress.stage(payloadShare, 1));

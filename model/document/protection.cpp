@@ -4,6 +4,7 @@
 #include "model/base/input_file.h"
 #include "model/base/limits.h"
 #include "model/base/tr.h"
+#include "model/document/package_layout.h"
 #include "model/document/saving.h"
 #include "model/package/aasx.h"
 #include "model/package/opc_writer.h"
@@ -86,8 +87,7 @@ Result<SharedZip> packageFor(const Snapshot& snapshot, const Protection& protect
 {
     if (keepsSignature(snapshot))
         return signedIfWanted(snapshot.package.signedOriginal->archive, protection, progress);
-    const Result<OpcContainer> container = layOutAasx(snapshot.environment, snapshot.dialect,
-                                                      snapshot.package, progress.stage(0, 0.2));
+    const Result<OpcContainer> container = layOutPackage(snapshot, progress.stage(0, 0.2));
     if (!container)
         return container.failure();
     return protection.signing

@@ -1,5 +1,6 @@
 #include "model/document/relinking.h"
 
+#include "model/metamodel/builders.h"
 #include "model/metamodel/references.h"
 #include "model/metamodel/traversal.h"
 
@@ -61,13 +62,32 @@ public:
         const NodeList& oldKeys = reference.list(Attr::Keys);
         if (!isModelReference(reference))
             keys.first() = oldKeys.first().with(Attr::Value, keys.first().text(Attr::Value));
+        else if (const Node shell = shellOnTheWay(oldKeys))
+            keys.prepend(oldKeys.first().with(Attr::Value, shell.text(Attr::Id)));
         std::copy(std::ranges::find(oldKeys, "FragmentReference",
                                     [](const Node& key) { return key.text(Attr::Type); }),
                   oldKeys.end(), std::back_inserter(keys));
         return keys == oldKeys ? NodeList() : keys;
     }
 
+    /// Whether the reference's text is the id of the same concept as before.
+    bool keepsItsConcept(const Node& reference) const
+    {
+        const Node& named = m_now.conceptNamedBy(reference);
+        return named && named.lineage() == m_before.conceptNamedBy(reference).lineage();
+    }
+
 private:
+    /// Older tools go through a shell to reach a submodel. Gives that shell as it is now.
+    Node shellOnTheWay(const NodeList& keys)
+    {
+        const std::optional<Path> first = m_before.resolve(build::modelReference(keys.first(1)));
+        if (keys.size() < 2 || !first || first->first().attr != Attr::AssetAdministrationShells)
+            return {};
+        const Path place = placeOf(m_before.environment().at(*first).lineage());
+        return place.isEmpty() ? Node() : m_now.environment().at(place);
+    }
+
     Path placeOf(std::uint64_t lineage)
     {
         if (m_places.isEmpty())
@@ -92,7 +112,7 @@ void relink(Transaction& change, const Node& before, const Successors& successor
     forEachReference(
         now, [&](const Node& reference) { return relinker.newKeysFor(reference); },
         [&](const Path& path, const NodeList& keys) {
-            if (!keys.isEmpty())
+            if (!keys.isEmpty() && !(statesMeaning(path) && relinker.keepsItsConcept(now.at(path))))
                 change.set(path, Attr::Keys, keys);
         });
 }

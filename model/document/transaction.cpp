@@ -73,6 +73,32 @@ void Transaction::removePart(const QString& name)
         record(edit::PutPart{name, std::nullopt});
 }
 
+void Transaction::renamePart(const QString& name, const QString& newName)
+{
+    const auto following = [&](QList<Relationship> links) {
+        for (Relationship& link : links) {
+            if (link.source == name)
+                link.source = newName;
+        }
+        return links;
+    };
+    Attachment renamed = *package().find(name);
+    renamed.part.name = newName;
+    removePart(name);
+    putPart(renamed);
+    for (const Attachment& each : package().parts.values()) {
+        if (const QList<Relationship> links = following(each.links); links != each.links)
+            putPart({each.part, links});
+    }
+    setExternalLinks(following(package().externalLinks));
+}
+
+void Transaction::setExternalLinks(const QList<Relationship>& links)
+{
+    if (links != package().externalLinks)
+        record(edit::SetExternalLinks{links});
+}
+
 void Transaction::setDialect(const Dialect& dialect)
 {
     if (dialect != m_snapshot.dialect)

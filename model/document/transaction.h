@@ -31,6 +31,9 @@ public:
     void replace(const Path& path, const Node& node);
     void putPart(const Attachment& attachment);
     void removePart(const QString& name);
+    /// The relationships from and to the part follow. Values that name it do not.
+    void renamePart(const QString& name, const QString& newName);
+    void setExternalLinks(const QList<Relationship>& links);
     void setDialect(const Dialect& dialect);
 
     /// Where the user should look after the action. Without this call, and after undoing, that

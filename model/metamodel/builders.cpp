@@ -2,6 +2,11 @@
 
 namespace nacre::build {
 
+QString portableValueType(const QString& valueType)
+{
+    return valueType == u"xs:unsignedInt" ? "xs:unsignedLong" : valueType;
+}
+
 Node key(const QString& type, const QString& value)
 {
     return Node(Class::Key, {{Attr::Type, type}, {Attr::Value, value}});
@@ -35,7 +40,8 @@ Node langString(Class type, const QString& language, const QString& text)
 
 Node extension(const QString& name, const QString& value)
 {
-    return Node(Class::Extension, {{Attr::Name, name}, {Attr::Value, value}});
+    return Node(Class::Extension,
+                {{Attr::Name, name}, {Attr::ValueType, "xs:string"}, {Attr::Value, value}});
 }
 
 Node embeddedIec61360(const Node& content)

@@ -17,6 +17,19 @@ const QString& firstKeyValue(const Node& reference)
     return reference.at(Step{Attr::Keys, 0}).text(Attr::Value);
 }
 
+bool statesMeaning(const Path& path)
+{
+    static const QList<Attr> meanings{Attr::SemanticId,
+                                      Attr::SupplementalSemanticIds,
+                                      Attr::SemanticIdListElement,
+                                      Attr::ReferredSemanticId,
+                                      Attr::ValueId,
+                                      Attr::IsCaseOf,
+                                      Attr::UnitId,
+                                      Attr::DataSpecification};
+    return !path.isEmpty() && meanings.contains(path.last().attr);
+}
+
 QString referenceText(const Node& reference)
 {
     QStringList values;
@@ -146,9 +159,14 @@ std::optional<Path> Resolver::findConcept(const Node& node) const
 
 const Node& Resolver::conceptOf(const Node& node) const
 {
+    return conceptNamedBy(node.child(Attr::SemanticId));
+}
+
+const Node& Resolver::conceptNamedBy(const Node& reference) const
+{
     static const Node none;
-    const std::optional<Path> path = findConcept(node);
-    return path ? m_environment.at(*path) : none;
+    const std::optional<Path> path = find(firstKeyValue(reference), Class::ConceptDescription);
+    return path && path->first().attr == Attr::ConceptDescriptions ? m_environment.at(*path) : none;
 }
 
 } // namespace nacre

@@ -11,6 +11,9 @@ namespace nacre {
 bool isModelReference(const Node& reference);
 /// The value of the first key: for a semanticId, the id of its concept.
 const QString& firstKeyValue(const Node& reference);
+/// Whether the reference at `path` names a meaning, as a semanticId does. Such a reference counts
+/// by its text, whatever else has that text as its id.
+bool statesMeaning(const Path& path);
 /// The key values in one line, for people.
 QString referenceText(const Node& reference);
 /// A model reference to the shell, submodel, concept or element at `path`.
@@ -35,6 +38,8 @@ public:
     std::optional<Path> findConcept(const Node& node) const;
     /// The same as a node, which is null if there is none.
     const Node& conceptOf(const Node& node) const;
+    /// The concept whose id is the first key, whatever the types say; else the null node.
+    const Node& conceptNamedBy(const Node& reference) const;
 
 private:
     struct NameIndexes;

@@ -3,6 +3,8 @@
 #include "model/formats/xml_document.h"
 #include "model/package/part_names.h"
 
+#include <QDateTime>
+
 #include <sstream>
 
 namespace nacre {
@@ -66,6 +68,20 @@ void addProperty(pugi::xml_node root, const Spelling& spelling, const QString& v
     element.text() = qUtf8Printable(value);
 }
 
+Attachment corePartOf(pugi::xml_node root, const Package& package)
+{
+    std::ostringstream text;
+    root.print(text, "  ");
+    const QByteArray bytes = QByteArray::fromStdString(text.str());
+    if (const Attachment* holder = package.findByRole(PartRole::CoreProperties))
+        return Attachment{{holder->part.name, holder->part.contentType, PartContent(bytes)},
+                          holder->links};
+    const QString name = uniquePartName(
+        "/docProps/core.xml", [&](const QString& each) { return package.find(each) != nullptr; });
+    return Attachment::make(name, "application/vnd.openxmlformats-package.core-properties+xml",
+                            bytes, PartRole::CoreProperties);
+}
+
 } // namespace
 
 Result<CoreProperties> readCoreProperties(const Package& package)
@@ -95,16 +111,35 @@ Result<Attachment> withCoreProperties(const Package& package, const CoreProperti
         if (const QString value = changes[spelling.property]; !value.isEmpty())
             addProperty(xml->root(), spelling, value);
     }
-    std::ostringstream text;
-    xml->root().print(text, "  ");
-    const QByteArray bytes = QByteArray::fromStdString(text.str());
-    if (holder)
-        return Attachment{{holder->part.name, holder->part.contentType, PartContent(bytes)},
-                          holder->links};
-    const QString name = uniquePartName(
-        "/docProps/core.xml", [&](const QString& each) { return package.find(each) != nullptr; });
-    return Attachment::make(name, "application/vnd.openxmlformats-package.core-properties+xml",
-                            bytes, PartRole::CoreProperties);
+    return corePartOf(xml->root(), package);
+}
+
+std::optional<Attachment> correctedCoreProperties(const Package& package)
+{
+    const Result<XmlDocument> xml =
+        parseCoreProperties(package.findByRole(PartRole::CoreProperties));
+    if (!xml)
+        return std::nullopt;
+    bool isChanged = false;
+    for (pugi::xml_node element : xml->root().children())
+        isChanged = element.remove_attribute("xml:lang") || isChanged;
+    for (const Spelling& spelling : spellings) {
+        const pugi::xml_node element = findProperty(xml->root(), spelling);
+        if (spelling.space != dublinTerms || !element)
+            continue;
+        const QString text = textOf(element).trimmed();
+        const bool isDate = QDateTime::fromString(text, Qt::ISODate).isValid();
+        const pugi::xml_attribute type = element.find_attribute([](pugi::xml_attribute each) {
+            return std::string_view(each.name()).ends_with(":type");
+        });
+        if (isDate && std::string_view(type.value()) == "dcterms:W3CDTF")
+            continue;
+        xml->root().remove_child(element);
+        if (isDate)
+            addProperty(xml->root(), spelling, text);
+        isChanged = true;
+    }
+    return isChanged ? std::optional(corePartOf(xml->root(), package)) : std::nullopt;
 }
 
 } // namespace nacre

@@ -31,4 +31,8 @@ Result<CoreProperties> readCoreProperties(const Package& package);
 /// An empty value removes its property.
 Result<Attachment> withCoreProperties(const Package& package, const CoreProperties& changes);
 
+/// The package's core properties as OPC demands them: dates whole and with their type, and no
+/// xml:lang. A date that is none is left out. Nothing if they are so already.
+std::optional<Attachment> correctedCoreProperties(const Package& package);
+
 } // namespace nacre

@@ -47,6 +47,12 @@ QString encodePartName(const QString& partName)
     return QString::fromLatin1(QUrl::toPercentEncoding(partName, "/!$&'()*+,;=:@"));
 }
 
+QString plainPartName(const QString& partName)
+{
+    static const QRegularExpression unsafe(R"([\p{Z}\p{Cc}"#%<>?\[\]^`{|}])");
+    return QString(partName).replace(unsafe, "_");
+}
+
 QString fileNameOf(const QString& partName)
 {
     return partName.mid(partName.lastIndexOf('/') + 1);

@@ -15,6 +15,8 @@ QString toPartName(const QString& spelling, const QString& source = "/");
 QString partKey(const QString& partName);
 /// Percent-encoded, as OPC wants it in zips, relationships and content types.
 QString encodePartName(const QString& partName);
+/// With “_” for each space and each other sign whose escape makes aas4j refuse the whole package.
+QString plainPartName(const QString& partName);
 
 QString fileNameOf(const QString& partName);
 /// In lower case, without the dot.

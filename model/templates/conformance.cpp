@@ -3,8 +3,10 @@
 #include "model/base/language.h"
 #include "model/base/tr.h"
 #include "model/document/actions/converting.h"
+#include "model/document/originals.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
+#include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
 #include "model/metamodel/xs_value.h"
 #include "model/templates/instantiation.h"
@@ -45,7 +47,8 @@ bool isAllowed(const QString& value, const QStringList& allowed)
 class Comparison
 {
 public:
-    Comparison(TemplatePtr source, Report& report) : m_source(std::move(source)), m_report(report)
+    Comparison(TemplatePtr source, const Node& environment, Report& report)
+        : m_source(std::move(source)), m_environment(environment), m_report(report)
     {}
 
     void checkContainer(const Node& container, const Slot& slot)
@@ -144,23 +147,49 @@ private:
                        : Fix());
     }
 
+    /// None that would leave a value which does not fit the new type.
+    Fix valueTypeFix(const Node& element, const QString& wanted)
+    {
+        const Fix retype = fix::replaceKeeping(Attr::ValueType, wanted);
+        if (std::ranges::all_of(std::array{Attr::Value, Attr::Min, Attr::Max}, [&](Attr attr) {
+                return !element.has(attr) || xs::isValid(element.text(attr), wanted);
+            })) {
+            // A type that was given up for a receiver does not come back unasked.
+            return hasOriginal(element, Attr::ValueType, wanted) ? retype.as(Fix::Use::OnRequest)
+                                                                 : retype;
+        }
+        const QString& text = element.text(Attr::Value);
+        const xs::Type& type = *xs::typeNamed(wanted);
+        Fix respell;
+        if (hasOneReading(text, type)) {
+            respell = fix::set(Attr::Value, readingsOf(text, type).first());
+        } else if (const std::optional<Quantity> quantity = quantityOf(text, type)) {
+            if (!m_resolver)
+                m_resolver.emplace(m_environment);
+            respell = fix::takeNumber(Attr::Value, *quantity, unitOf(element, *m_resolver));
+        } else {
+            return {};
+        }
+        return {Tr::tr("%1, of type %2").arg(respell.label, wanted),
+                [respell, retype](const FixSite& site) {
+                    respell.apply(site);
+                    retype.apply(site);
+                },
+                std::max(respell.use, Fix::Use::OnRequest)};
+    }
+
     void checkValueType(const Node& element, const Slot& slot)
     {
-        const QString& wanted = slot.prototype.text(Attr::ValueType);
+        const QString wanted = build::portableValueType(slot.prototype.text(Attr::ValueType));
         const QString& actual = element.text(Attr::ValueType);
-        if (actual == wanted || slot.takesAnyValueType || !xs::typeNamed(wanted))
+        if (build::portableValueType(actual) == wanted || slot.takesAnyValueType
+            || !xs::typeNamed(wanted))
             return;
-        const bool fits =
-            std::ranges::all_of(std::array{Attr::Value, Attr::Min, Attr::Max}, [&](Attr attr) {
-                return !element.has(attr) || xs::isValid(element.text(attr), wanted);
-            });
         // A list's items change their type together, through the list.
         m_report
             .add(otherValueType, Attr::ValueType,
                  Tr::tr("The type is %1, but the template wants %2.").arg(excerpt(actual), wanted))
-            .offer(slot.isListItem ? Fix()
-                                   : fix::replaceKeeping(Attr::ValueType, wanted)
-                                         .as(fits ? Fix::Use::Automatic : Fix::Use::OnRequest));
+            .offer(slot.isListItem ? Fix() : valueTypeFix(element, wanted));
     }
 
     void checkValue(const Node& element, const Slot& slot)
@@ -210,10 +239,10 @@ private:
                 .add(otherMeaning, Attr::SemanticId,
                      Tr::tr("The template wants the semanticId “%1” here.")
                          .arg(excerpt(slot.semanticId)))
-                .offer(fix::replaceKeeping(Tr::tr("Use the template's semanticId"),
-                                           Attr::SemanticId,
-                                           build::externalReference(slot.semanticId))
-                           .as(hasOwn ? Fix::Use::OnRequest : Fix::Use::Automatic));
+                .offer(
+                    fix::replaceKeeping(Tr::tr("Use the template's semanticId"), Attr::SemanticId,
+                                        build::externalReference(slot.semanticId))
+                        .as(hasOwn || slot.isListItem ? Fix::Use::OnRequest : Fix::Use::Automatic));
         }
         if (element.type() != slot.type()) {
             reportKind(element, slot);
@@ -227,6 +256,8 @@ private:
     }
 
     TemplatePtr m_source;
+    const Node& m_environment;
+    std::optional<Resolver> m_resolver;
     Report& m_report;
 };
 
@@ -234,9 +265,10 @@ private:
 
 Checks::OfSubmodel conformanceCheck(const TemplateLibrary& library)
 {
-    return [library](const Node& submodel, const Snapshot&, Report& report) {
+    return [library](const Node& submodel, const Snapshot& snapshot, Report& report) {
         if (const TemplatePtr source = library.guideOf(submodel))
-            Comparison(source, report).checkContainer(submodel, source->root());
+            Comparison(source, snapshot.environment, report)
+                .checkContainer(submodel, source->root());
     };
 }
 

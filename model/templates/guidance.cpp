@@ -1,5 +1,7 @@
 #include "model/templates/guidance.h"
 
+#include "model/document/naming.h"
+#include "model/metamodel/patterns.h"
 #include "model/metamodel/traversal.h"
 
 namespace nacre {
@@ -33,7 +35,10 @@ int fitness(const Node& element, const QString& semanticId, const Slot& slot)
     const bool sameKind = element.type() == slot.type();
     if (slot.isFree)
         return sameKind ? 2 : 1;
-    const QString& name = element.text(Attr::IdShort);
+    // An illegal name counts as what its fix makes of it, so that fixing changes no match.
+    QString name = element.text(Attr::IdShort);
+    if (!name.isEmpty() && !patterns::isIdShort30(name) && !patterns::isIdShort31(name))
+        name = toIdShort(name);
     int byName = 0;
     if (name.compare(slot.name, Qt::CaseInsensitive) == 0)
         byName = 200;

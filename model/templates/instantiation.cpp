@@ -39,6 +39,30 @@ Node withDefault(Node node, const QString& value)
                : node;
 }
 
+/// Templates leave a list's types open or abstract, but receivers want those of its items.
+Node withItemTypes(const Node& list, const Slot& slot)
+{
+    if (slot.children.isEmpty() || slot.children.first()->isFree)
+        return list;
+    const Node& item = slot.children.first()->prototype;
+    const bool areAlike = std::ranges::all_of(slot.children, [&](const Slot* each) {
+        return each->type() == item.type()
+               && each->prototype.text(Attr::ValueType) == item.text(Attr::ValueType);
+    });
+    return areAlike ? list.with(Attr::TypeValueListElement, nameOf(item.type()))
+                          .with(Attr::ValueTypeListElement, item.value(Attr::ValueType))
+                    : list;
+}
+
+Node withPortableTypes(Node node)
+{
+    for (const Attr attr : {Attr::ValueType, Attr::ValueTypeListElement}) {
+        if (node.has(attr))
+            node = node.with(attr, build::portableValueType(node.text(attr)));
+    }
+    return node;
+}
+
 /// The slot's own attributes, without what only a template has.
 Node ownPartOf(const Slot& slot, const Wishes& wishes)
 {
@@ -60,7 +84,9 @@ Node ownPartOf(const Slot& slot, const Wishes& wishes)
         node = node.without(Attr::SemanticId).without(Attr::SupplementalSemanticIds);
     if (node.text(Attr::EntityType) == u"SelfManagedEntity")
         node = node.with(Attr::GlobalAssetId, wishes.ids.next(Class::AssetInformation, slot.name));
-    return withDefault(node, slot.defaultValue);
+    if (node.type() == Class::SubmodelElementList)
+        node = withItemTypes(node, slot);
+    return withPortableTypes(withDefault(node, slot.defaultValue));
 }
 
 /// How many of the slot a new container gets. `decided` holds the either-or groups that have one.
@@ -127,20 +153,14 @@ Node withOwnReferences(const Node& instance, const Template& source, const QStri
     });
 }
 
-/// An environment with the submodel and its concepts, free of errors in this version.
+/// An environment with the submodel and its concepts, which every receiver of this version accepts.
 Node repaired(const Node& submodel, const Template& source, Version version, const IdGenerator& ids)
 {
     const NodeList concepts = conceptsUsedBy({submodel}, source.concepts());
-    Transaction scratch(
-        {Node(Class::Environment, {{Attr::Submodels, NodeList{submodel}},
-                                   {Attr::ConceptDescriptions, unlessEmpty(concepts)}}),
-         {.version = version}});
-    repairAll(scratch,
-              {.ids = ids, .wants = [](const Problem& problem) {
-                   const bool mustGo = problem.isError() || problem.code == u"unresolved-reference";
-                   return problem.isFixable(mustGo ? Fix::Use::Choice : Fix::Use::Automatic);
-               }});
-    return scratch.environment();
+    return fitForReceivers(
+        Node(Class::Environment, {{Attr::Submodels, NodeList{submodel}},
+                                  {Attr::ConceptDescriptions, unlessEmpty(concepts)}}),
+        version, ids);
 }
 
 Node asSubmodelInstance(const Node& node, const Template& source, const QString& id)

@@ -1,67 +1,11 @@
 #include "model/validation/fixes.h"
 
 #include "model/base/tr.h"
-#include "model/metamodel/builders.h"
-#include "model/metamodel/foreign.h"
+#include "model/document/originals.h"
 #include "model/metamodel/traversal.h"
-#include "model/metamodel/xs_value.h"
-
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 
 namespace nacre::fix {
 namespace {
-
-QJsonValue jsonOf(const Value& value);
-
-QJsonValue jsonOfForeign(const Node& node)
-{
-    const NodeList& children = node.list(Attr::Foreign);
-    if (children.isEmpty())
-        return node.text(Attr::Value);
-    if (foreignKindOf(node) == ForeignKind::Array)
-        return jsonOf(children);
-    // XML may repeat a name, which a JSON object cannot.
-    QJsonArray members;
-    for (const Node& child : children)
-        members.append(QJsonObject{{child.text(Attr::Name), jsonOfForeign(child)}});
-    if (!node.text(Attr::Value).isEmpty())
-        members.append(node.text(Attr::Value));
-    return members;
-}
-
-QJsonValue jsonOf(const Value& value)
-{
-    if (const auto* text = std::get_if<QString>(&value))
-        return *text;
-    if (const auto* items = std::get_if<NodeList>(&value)) {
-        QJsonArray array;
-        for (const Node& item : *items)
-            array.append(jsonOf(item));
-        return array;
-    }
-    const auto* node = std::get_if<Node>(&value);
-    if (!node || node->type() == Class::Foreign)
-        return node ? jsonOfForeign(*node) : QJsonValue(QString());
-    QJsonObject object;
-    for (const Member& member : node->members()) {
-        if (member.attr != Attr::Slips)
-            object.insert(nameOf(member.attr), jsonOf(member.value));
-    }
-    return object;
-}
-
-QString textOf(const Value& content)
-{
-    const QJsonValue json = jsonOf(content);
-    if (json.isString() && xs::isXmlText(json.toString()))
-        return json.toString();
-    // As JSON, which spells out the characters that XML cannot hold.
-    QString text = QJsonDocument(QJsonArray{json}).toJson(QJsonDocument::Compact);
-    text.replace(QChar(0xfffe), "\\ufffe").replace(QChar(0xffff), "\\uffff");
-    return text.sliced(1, text.size() - 2);
-}
 
 Path keeperOf(const Node& environment, const Path& path)
 {
@@ -75,6 +19,16 @@ Path keeperOf(const Node& environment, const Path& path)
     return keeper;
 }
 
+/// A word that only says of what kind or in which language something else is.
+bool isLabel(const QString& text, TextType type)
+{
+    if (type == TextType::Language)
+        return text.size() <= 3 || nearestLanguageTag(text).indexOf('-') == 2;
+    if (type == TextType::ContentType)
+        return ruleOf(type, Version::V31).allows(text);
+    return !nearestLiteral(text, type, allVersions.back()).isEmpty();
+}
+
 QString changeLabel(const QString& value)
 {
     return Tr::tr("Change to “%1”").arg(excerpt(value));
@@ -84,19 +38,14 @@ QString changeLabel(const QString& value)
 
 void keep(const FixSite& site, const QString& name, const Value& content)
 {
-    const QString text = textOf(content);
     const Node& environment = site.change.environment();
     const Path keeper = keeperOf(environment, site.path);
-    if (text.trimmed().isEmpty() || keeper.isEmpty())
+    if (originalText(content).trimmed().isEmpty() || keeper.isEmpty())
         return;
-    QSet<QString> taken;
-    for (const Node& extension : environment.at(keeper).list(Attr::Extensions))
-        taken.insert(extension.text(Attr::Name));
     const QString place = fieldPathOf(environment, site.path, std::nullopt);
-    const QString wanted =
-        "original:" + place + (place.isEmpty() || name.isEmpty() ? "" : ".") + textOf(name);
+    const QString field = place + (place.isEmpty() || name.isEmpty() ? "" : ".") + name;
     site.change.append(keeper, Attr::Extensions,
-                       build::extension(uniqueName(wanted.left(120), taken), text));
+                       originalExtension(environment.at(keeper), field, content));
 }
 
 bool saysNothing(const Node& node)
@@ -111,10 +60,7 @@ bool saysNothing(const Node& node)
         const QString& text = std::get<QString>(member.value);
         if (node.type() == Class::Foreign)
             return member.attr != Attr::Value || text.trimmed().isEmpty();
-        const TextType type = fieldOf(node.type(), member.attr)->text;
-        const bool isLabel = type >= TextType::AssetKind || type == TextType::Language
-                             || type == TextType::ContentType;
-        return text.trimmed().isEmpty() || (isLabel && !text.contains(' '));
+        return text.trimmed().isEmpty() || isLabel(text, fieldOf(node.type(), member.attr)->text);
     });
 }
 
@@ -171,18 +117,37 @@ Fix removeCopy()
 Fix rename(const QString& label, const QString& idShort)
 {
     const auto apply = [idShort](const FixSite& site) {
-        const QString old = site.node().text(Attr::IdShort).trimmed();
-        const bool fitsDisplayName = site.node().list(Attr::DisplayName).isEmpty()
-                                     && ruleOf(TextType::Name, Version::V30).allows(old)
-                                     && xs::isXmlText(old);
-        if (old != idShort && fitsDisplayName)
-            site.set(Attr::DisplayName,
-                     NodeList{build::langString(Class::LangStringNameType, "en", old)});
-        else if (old != idShort)
-            keep(site, nameOf(Attr::IdShort), old);
+        if (const QString old = site.node().text(Attr::IdShort).trimmed(); old != idShort) {
+            const Node named = withFormerName(site.node(), old);
+            site.set(Attr::DisplayName, named.value(Attr::DisplayName));
+            site.set(Attr::Extensions, named.value(Attr::Extensions));
+        }
         site.set(Attr::IdShort, unlessEmpty(idShort));
     };
     return Fix{label, apply}.renaming();
+}
+
+Fix retype(const QString& valueType)
+{
+    return replaceKeeping(Tr::tr("Change the type to %1").arg(valueType), Attr::ValueType,
+                          valueType);
+}
+
+Fix takeNumber(Attr attr, const Quantity& quantity, const QString& conceptUnit)
+{
+    if (conceptUnit.isEmpty() || conceptUnit == quantity.unit)
+        return replaceKeeping(attr, quantity.number)
+            .as(conceptUnit.isEmpty() ? Fix::Use::OnRequest : Fix::Use::Automatic);
+    const QString label = Tr::tr("Change to “%1”, which then means %1 %2 instead of %1 %3")
+                              .arg(quantity.number, excerpt(conceptUnit), quantity.unit);
+    return replaceKeeping(label, attr, quantity.number).as(Fix::Use::Choice);
+}
+
+Fix switchTo(Version version)
+{
+    return {Tr::tr("Switch to metamodel %1").arg(nameOf(version)), [version](const FixSite& site) {
+                site.change.setDialect({site.change.snapshot().dialect.syntax, version});
+            }};
 }
 
 } // namespace nacre::fix

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/validation/problem.h"
+#include "model/validation/readings.h"
 
 /// The fixes that many checks share.
 namespace nacre::fix {
@@ -21,6 +22,12 @@ Fix removeNode(const Node& node);
 Fix removeCopy();
 /// Changes the idShort. The old one becomes the display name, or else is kept in an extension.
 Fix rename(const QString& label, const QString& idShort);
+/// Changes the value type, and keeps the old one in an extension.
+Fix retype(const QString& valueType);
+/// Makes “48” of “48 V”. That needs no decision only if the concept has the same unit.
+Fix takeNumber(Attr attr, const Quantity& quantity, const QString& conceptUnit);
+/// Changes the version of the whole document.
+Fix switchTo(Version version);
 
 /// Adds an extension "original:NAME" to the element or identifiable that the site lies in. What
 /// lies in the environment itself goes to its first identifiable.

@@ -4,6 +4,25 @@
 #include "model/metamodel/traversal.h"
 
 namespace nacre {
+namespace {
+
+Problem summaryOf(const QList<Problem>& group)
+{
+    const Problem& first = group.first();
+    Problem line{first.severity, first.code,   first.topic,
+                 Path(),         std::nullopt, first.summary(static_cast<int>(group.size()))};
+    if (!first.isFixable(Fix::Use::OnRequest))
+        return line;
+    const auto applyAll = [group](const FixSite& site) {
+        for (const Problem& each : group) {
+            if (each.isFixable(Fix::Use::OnRequest))
+                each.fixes.first().apply({site.change, each.path, site.ids, site.resolver});
+        }
+    };
+    return line.offer({first.fixes.first().label, applyAll, Fix::Use::OnRequest});
+}
+
+} // namespace
 
 QString Problem::title() const
 {
@@ -14,6 +33,13 @@ Problem& Problem::offer(Fix fix)
 {
     if (fix.apply)
         fixes.append(std::move(fix));
+    return *this;
+}
+
+Problem& Problem::offerAll(const QList<Fix>& several)
+{
+    for (const Fix& fix : several)
+        offer(fix);
     return *this;
 }
 
@@ -30,6 +56,26 @@ QList<Problem> problemsOf(const QList<Notice>& notices)
                          QT_TRANSLATE_NOOP("nacre", "Oddity of the file as it was opened"), Path(),
                          std::nullopt, notice.message});
     return problems;
+}
+
+QList<Problem> summarised(QList<Problem> problems)
+{
+    QList<Problem> lines;
+    QList<QList<Problem>> groups;
+    for (Problem& problem : problems) {
+        if (!problem.summary) {
+            lines.append(std::move(problem));
+            continue;
+        }
+        const auto group = std::ranges::find(
+            groups, problem.summary, [](const QList<Problem>& each) { return each[0].summary; });
+        (group == groups.end() ? groups.emplaceBack() : *group).append(std::move(problem));
+    }
+    for (const QList<Problem>& group : std::as_const(groups)) {
+        const Problem line = group.size() == 1 ? group.first() : summaryOf(group);
+        lines.insert(std::ranges::upper_bound(lines, line.path, {}, &Problem::path), line);
+    }
+    return lines;
 }
 
 qsizetype countErrors(const QList<Problem>& problems)

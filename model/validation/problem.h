@@ -16,6 +16,8 @@ struct Rule {
     const char* code; ///< Stable and never translated.
     Severity severity;
     const char* topic; ///< Heads a group of such problems. Marked with QT_TRANSLATE_NOOP.
+    /// For problems that come by the hundred and have one cause: the one line that people get.
+    QString (*summary)(int count) = nullptr;
 };
 
 /// What a fix works on.
@@ -41,9 +43,16 @@ struct Fix {
     std::function<void(const FixSite&)> apply;
     Use use = Use::Automatic;
     bool renames = false; ///< References have to follow.
+    /// Used for a handover if nothing automatic helps. It guesses no value, and records what it
+    /// replaces.
+    bool isLastResort = false;
 
-    Fix as(Use other) const { return {label, apply, other, renames}; }
-    Fix renaming() const { return {label, apply, use, true}; }
+    Fix as(Use other) const { return {label, apply, other, renames, isLastResort}; }
+    Fix renaming() const { return {label, apply, use, true, isLastResort}; }
+    Fix asLastResort(Use other = Use::OnRequest) const
+    {
+        return {label, apply, other, renames, true};
+    }
 };
 
 struct Problem {
@@ -53,18 +62,23 @@ struct Problem {
     Path path;                ///< Of the node; empty for the document as a whole.
     std::optional<Attr> attr; ///< The field of that node, if it is about one.
     QString message;
-    QList<Fix> fixes = {}; ///< The best comes first.
+    QList<Fix> fixes = {};                   ///< The best comes first.
+    QString (*summary)(int count) = nullptr; ///< As in its Rule.
+    QStringList refusedBy = {}; ///< For a handover: the programs that would refuse the file.
 
     bool isError() const { return severity == Severity::Error; }
     QString title() const;
     /// Adds a fix, unless it is null.
     Problem& offer(Fix fix);
+    Problem& offerAll(const QList<Fix>& several);
     /// Whether the first fix may be applied where fixes up to `boldest` are welcome.
     bool isFixable(Fix::Use boldest) const;
 };
 
 /// What was odd about the file, as warnings.
 QList<Problem> problemsOf(const QList<Notice>& notices);
+/// For people: problems that have a summary become one, whose fix applies all of theirs.
+QList<Problem> summarised(QList<Problem> problems);
 qsizetype countErrors(const QList<Problem>& problems);
 
 /// The way from the enclosing element to the field, as files spell it: "semanticId.keys[0].type".

@@ -145,6 +145,55 @@ QStringList readingsOf(const QString& text, const xs::Type& type)
     return readings;
 }
 
+bool hasOneReading(const QString& text, const xs::Type& type)
+{
+    if (readingsOf(text, type).size() != 1)
+        return false;
+    if (type.family != xs::Family::Integer)
+        return true;
+    QStringList numbers = numberReadings(text.trimmed(), type);
+    numbers.removeAll(QString());
+    numbers.removeDuplicates();
+    return numbers.size() == 1;
+}
+
+std::optional<Quantity> quantityOf(const QString& text, const xs::Type& type)
+{
+    // A digit in the unit is an exponent or the 1 of 1/min. Else it is a second number.
+    static const QRegularExpression form(
+        R"(\A([+\-−]?[\d.,]*\d)[\s\x{a0}]*)"
+        R"(((?:(?<!\d)1/)?[\p{L}°%‰][\p{L}°%/·*²³ ]{0,10}(?:(?<=m)[23](?:/\p{L}+)?)?)\z)");
+    const QRegularExpressionMatch match = form.match(text.trimmed());
+    if (!type.isNumber() || !match.hasMatch() || !hasOneReading(match.captured(1), type))
+        return std::nullopt;
+    return Quantity{readingsOf(match.captured(1), type).first(), match.captured(2)};
+}
+
+QString typeHolding(const Node& typed)
+{
+    const xs::Type* present = xs::typeNamed(typed.text(Attr::ValueType));
+    QStringList candidates;
+    if (present && present->isNumber())
+        candidates = {"xs:integer", "xs:double"};
+    else if (present
+             && (present->family == xs::Family::Date || present->family == xs::Family::DateTime))
+        candidates = {"xs:date", "xs:dateTime", "xs:gYearMonth", "xs:gYear"};
+    for (const QString& name : std::as_const(candidates)) {
+        const xs::Type& type = *xs::typeNamed(name);
+        const auto holds = [&](Attr attr) {
+            const QString& text = typed.text(attr);
+            // “2.500” is a valid double, but may mean 2500.
+            return text.isEmpty()
+                   || (type.allows(text)
+                       && (!present->isNumber() || present->allows(text)
+                           || readingsOf(text, *present).isEmpty()));
+        };
+        if (std::ranges::all_of(std::array{Attr::Value, Attr::Min, Attr::Max}, holds))
+            return name;
+    }
+    return "xs:string";
+}
+
 QString nearestLiteral(const QString& text, TextType type, Version version)
 {
     static const QMultiHash<QString, QString> olderNames{{"globalreference", "ExternalReference"},

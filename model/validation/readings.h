@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/metamodel/text_types.h"
+#include "model/metamodel/node.h"
 #include "model/metamodel/xs_value.h"
 
 // What a wrong text was probably meant to be.
@@ -9,6 +9,19 @@ namespace nacre {
 
 /// The valid values that `text` can be read as: none, one, or several if it is ambiguous.
 QStringList readingsOf(const QString& text, const xs::Type& type);
+/// False for “2.500” as an integer too: only 2500 fits, but it may be the type that is wrong.
+bool hasOneReading(const QString& text, const xs::Type& type);
+
+struct Quantity {
+    QString number;
+    QString unit;
+};
+
+/// For a text such as “48 V”, whose number has one reading of that type.
+std::optional<Quantity> quantityOf(const QString& text, const xs::Type& type);
+/// The narrowest usual type that holds the values of the node as they are, and says no more than
+/// its present type: a number stays a number, and a time a time.
+QString typeHolding(const Node& typed);
 
 /// The literal that differs only in case, spacing or prefix, or is an older name. Else empty.
 QString nearestLiteral(const QString& text, TextType type, Version version);

@@ -5,6 +5,26 @@
 #include "model/validation/validator.h"
 
 namespace nacre {
+namespace {
+
+/// Whether an earlier fix of this round has replaced what the problem was found in.
+bool isOvertaken(const Problem& problem, const Node& before, const Node& now)
+{
+    const Node& was = before.at(problem.path);
+    const Node& is = now.at(problem.path);
+    return !is || is.lineage() != was.lineage()
+           || (problem.attr && is.text(*problem.attr) != was.text(*problem.attr));
+}
+
+QList<Problem> withLastResorts(QList<Problem> problems)
+{
+    for (Problem& problem : problems)
+        problem.fixes.removeIf(
+            [&](const Fix& fix) { return !fix.isLastResort || !problem.isError(); });
+    return problems;
+}
+
+} // namespace
 
 QList<Repair> applyFixes(Transaction& change, QList<Problem> problems, const IdGenerator& ids)
 {
@@ -19,9 +39,10 @@ QList<Repair> applyFixes(Transaction& change, QList<Problem> problems, const IdG
     const Problem* previous = nullptr;
     bool isGone = false;
     for (const Problem& problem : std::as_const(problems)) {
-        const bool sameNode = previous && previous->path == problem.path;
         // Two fixes of one field were made for the same old value; only the first still fits.
-        if (sameNode && (isGone || (problem.attr && previous->attr == problem.attr)))
+        const bool sameNode = previous && previous->path == problem.path;
+        if ((sameNode && (isGone || (problem.attr && previous->attr == problem.attr)))
+            || isOvertaken(problem, before, change.environment()))
             continue;
         const Fix& fix = problem.fixes.first();
         const auto siblings = [&] {
@@ -32,7 +53,7 @@ QList<Repair> applyFixes(Transaction& change, QList<Problem> problems, const IdG
         const qsizetype siblingsBefore = siblings();
         const std::size_t editsBefore = change.undoEdits().size();
         fix.apply({change, problem.path, ids, resolver});
-        isGone = siblings() < siblingsBefore || !change.at(problem.path);
+        isGone = siblings() < siblingsBefore;
         previous = &problem;
         if (change.undoEdits().size() == editsBefore)
             continue;
@@ -48,22 +69,38 @@ QList<Repair> applyFixes(Transaction& change, QList<Problem> problems, const IdG
 
 QList<Repair> repairAll(Transaction& change, const RepairOptions& options)
 {
-    // Real files settle within five rounds; the limit only guards against fixes that fight.
-    constexpr int mostRounds = 16;
+    // Real files settle within ten rounds; the limit only guards against fixes that fight.
+    constexpr int mostRounds = 32;
     Validator validator(options.checks);
     QList<Repair> repairs;
     for (int round = 0; round < mostRounds; ++round) {
-        QList<Problem> problems = validator.validate(change.snapshot());
-        problems.removeIf([&](const Problem& problem) {
+        const QList<Problem> problems = validator.validate(change.snapshot());
+        QList<Problem> wanted = problems;
+        wanted.removeIf([&](const Problem& problem) {
             return !(options.wants ? options.wants(problem)
                                    : problem.isFixable(Fix::Use::Automatic));
         });
-        const QList<Repair> done = applyFixes(change, std::move(problems), options.ids);
+        QList<Repair> done = applyFixes(change, std::move(wanted), options.ids);
+        if (done.isEmpty() && options.checks.handover)
+            done = applyFixes(change, withLastResorts(problems), options.ids);
         if (done.isEmpty())
             break;
         repairs += done;
     }
     return repairs;
+}
+
+Node fitForReceivers(const Node& environment, Version version, const IdGenerator& ids)
+{
+    Transaction scratch({environment, {Syntax::Json, version}});
+    const auto wants = [](const Problem& problem) {
+        // A concept that does not come along can be named only from outside.
+        const bool leadsNowhere = problem.code == u"unresolved-reference";
+        return problem.isFixable(leadsNowhere ? Fix::Use::OnRequest : Fix::Use::Automatic);
+    };
+    repairAll(scratch,
+              {{.handover = Handover{.isPackage = false, .keepsVersion = true}}, ids, wants});
+    return scratch.environment();
 }
 
 } // namespace nacre

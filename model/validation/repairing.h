@@ -24,6 +24,10 @@ struct RepairOptions {
 };
 
 /// Validates and fixes until nothing is left to fix, since one fix can uncover the next problem.
+/// For a handover, the errors that are then left get their last resort.
 QList<Repair> repairAll(Transaction& change, const RepairOptions& options = {});
+
+/// For content that Nacre makes: repairs all that the metamodel or a receiver refuses.
+Node fitForReceivers(const Node& environment, Version version, const IdGenerator& ids = {});
 
 } // namespace nacre

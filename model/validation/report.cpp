@@ -14,7 +14,8 @@ Report::Scope Report::enterElement(Step step)
 
 Problem& Report::add(const Rule& rule, std::optional<Attr> attr, const QString& message)
 {
-    m_problems.append({rule.severity, rule.code, rule.topic, place(), attr, message});
+    m_problems.append(
+        {rule.severity, rule.code, rule.topic, place(), attr, message, {}, rule.summary});
     return m_problems.last();
 }
 

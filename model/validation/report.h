@@ -46,6 +46,12 @@ private:
     QList<Problem> m_problems;
 };
 
+/// A handover adds the checks for what real receivers refuse although the metamodel allows it.
+struct Handover {
+    bool isPackage = true;     ///< Else it is bare JSON or XML, which holds no attachments.
+    bool keepsVersion = false; ///< The user has chosen the version of the metamodel.
+};
+
 /// The checks that come on top of the metamodel's. model/checks.cpp lists them.
 struct Checks {
     /// Starts at the submodel, on any thread. It runs again only if that submodel, the package,
@@ -56,6 +62,7 @@ struct Checks {
 
     QList<OfSubmodel> ofSubmodel = {};
     QList<OfDocument> ofDocument = {};
+    std::optional<Handover> handover = {};
 };
 
 } // namespace nacre

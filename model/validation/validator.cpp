@@ -144,6 +144,17 @@ private:
     std::atomic<qsizetype> m_containers = 0;
 };
 
+/// For a version that Nacre does not know, in which any of these problems may be none.
+void leaveToTheUser(QList<Problem>& problems)
+{
+    for (Problem& problem : problems) {
+        for (Fix& fix : problem.fixes) {
+            fix.use = std::max(fix.use, Fix::Use::OnRequest);
+            fix.isLastResort = false;
+        }
+    }
+}
+
 /// Gathers the memos' findings, and does the checks that reach across containers.
 class Collector
 {
@@ -177,6 +188,8 @@ public:
     {
         checkUnusedAttachments(m_context.snapshot.package, m_usedParts, report);
         m_problems += report.take();
+        if (!m_context.snapshot.dialect.laterVersion.isEmpty())
+            leaveToTheUser(m_problems);
         std::ranges::stable_sort(m_problems, std::less(), &Problem::path);
         return m_problems;
     }
@@ -215,7 +228,7 @@ Validator::Validator(Checks checks) : m_checks(std::move(checks)) {}
 
 QList<Problem> Validator::validate(const Snapshot& snapshot)
 {
-    const Context context(snapshot);
+    const Context context(snapshot, m_checks.handover);
     const bool mayReuse = m_last && hasSameSurroundings(m_last->snapshot, snapshot);
     const auto run = std::make_unique<Run>(context, m_checks);
     m_last = std::make_shared<State>(State{

@@ -21,6 +21,7 @@ QList<std::pair<QString, QString>> manualPages()
     return {{"inspecting.md", Tr::tr("Inspect a package")},
             {"authoring.md", Tr::tr("Author a submodel")},
             {"validation.md", Tr::tr("Validation")},
+            {"handover.md", Tr::tr("Handing a file over")},
             {"templates.md", Tr::tr("Templates")},
 
             {"signing.md", Tr::tr("Signing and encryption")},

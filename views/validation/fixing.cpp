@@ -7,66 +7,13 @@
 #include "views/common/plain_text.h"
 #include "views/common/preferences.h"
 #include "views/common/widgets.h"
-#include "views/validation/place_delegate.h"
 #include "views/validation/problem_advisor.h"
+#include "views/validation/repair_preview.h"
 
-#include <QAbstractTableModel>
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QHeaderView>
 #include <QMenu>
 
 namespace nacre {
 namespace {
-
-class RepairTable final : public QAbstractTableModel
-{
-public:
-    explicit RepairTable(QList<Repair> repairs) : m_repairs(std::move(repairs)) {}
-
-    int rowCount(const QModelIndex& parent) const override
-    {
-        return parent.isValid() ? 0 : static_cast<int>(m_repairs.size());
-    }
-
-    int columnCount(const QModelIndex&) const override { return 3; }
-
-    QVariant data(const QModelIndex& index, int role) const override
-    {
-        if (!index.isValid() || (role != Qt::DisplayRole && role != Qt::ToolTipRole))
-            return {};
-        const Repair& repair = m_repairs[index.row()];
-        const QString text = QStringList{repair.place, repair.problem, repair.fix}[index.column()];
-        return role == Qt::DisplayRole ? oneLine(text) : plainToolTip(text);
-    }
-
-    QVariant headerData(int section, Qt::Orientation, int role) const override
-    {
-        const QStringList titles{Tr::tr("Place"), Tr::tr("Problem"), Tr::tr("Change")};
-        return role == Qt::DisplayRole ? titles.value(section) : QVariant();
-    }
-
-private:
-    QList<Repair> m_repairs;
-};
-
-bool confirmRepairs(QWidget* parent, const QList<Repair>& repairs)
-{
-    RepairTable table(repairs);
-    QDialog dialog(parent);
-    dialog.setWindowTitle(Tr::tr("Fix Problems"));
-    QTreeView* view = flatView(Tr::tr("Changes"), &table);
-    view->setFrameShape(QFrame::StyledPanel);
-    view->header()->setSectionResizeMode(QHeaderView::Interactive);
-    view->setItemDelegateForColumn(0, new PlaceDelegate(view));
-    view->setColumnWidth(0, 260);
-    view->setColumnWidth(1, 420);
-    layOutDialog(dialog,
-                 Tr::tr("Changes to make: %L1. One Undo takes them all back.").arg(repairs.size()),
-                 view, dialogButtons(&dialog, Tr::tr("Apply")));
-    resizeInText(dialog, 164, 31);
-    return dialog.exec() == QDialog::Accepted;
-}
 
 /// Those of the problems that the document still has, as they are now.
 QList<Problem> stillPresent(OpenDocument& open, const QList<Problem>& problems)
@@ -77,7 +24,7 @@ QList<Problem> stillPresent(OpenDocument& open, const QList<Problem>& problems)
     if (!advisor.isUpToDate())
         present = runJob(open.widget(), Tr::tr("Checking the document"),
                          [snapshot = open.document().snapshot(), checks = advisor.checks()](
-                             const Progress&) { return validate(snapshot, checks); });
+                             const Progress&) { return summarised(validate(snapshot, checks)); });
     QSet<std::pair<Path, QString>> wanted;
     for (const Problem& problem : problems)
         wanted.insert({problem.path, problem.message});
@@ -111,7 +58,7 @@ void previewAndCommit(OpenDocument& open, const std::function<QList<Repair>(Tran
     if (repairs.isEmpty())
         showInformation(open.widget(), Tr::tr("Nothing here can be fixed without your decision."),
                         Tr::tr("Choose a fix for each problem, or correct it in its field."));
-    else if (confirmRepairs(open.widget(), repairs))
+    else if (confirmRepairs(open.widget(), Tr::tr("Fix Problems"), {}, repairs))
         open.commitFixes(Tr::tr("Fix problems (%L1)").arg(repairs.size()), change);
 }
 

@@ -34,7 +34,7 @@ void addSubmodelsToShells(const Node& environment, QHash<Path, Findings::Tally>&
 } // namespace
 
 Findings::Findings(Snapshot state, QList<Problem> found)
-    : snapshot(std::move(state)), problems(std::move(found))
+    : snapshot(std::move(state)), problems(summarised(std::move(found)))
 {
     const Node& environment = snapshot.environment;
     for (qsizetype index = 0; index < problems.size(); ++index) {

@@ -5,6 +5,7 @@
 #include "views/common/widgets.h"
 #include "views/templates/shared_library.h"
 #include "views/validation/fixing.h"
+#include "views/validation/handover.h"
 #include "views/validation/place_delegate.h"
 #include "views/validation/problem_model.h"
 #include "views/window/document_panel.h"
@@ -209,6 +210,8 @@ void installValidation(MainWindow& window)
                           showNextProblem);
     window.commands().add({"tools.fixAll", Tr::tr("&Fix All Problems…"), Menu::Tools},
                           fixAllProblems);
+    window.commands().add({"tools.handover", Tr::tr("Prepare for &Handover…"), Menu::Tools},
+                          prepareForHandover);
 }
 
 } // namespace nacre

@@ -121,13 +121,14 @@ void renameAttachment(Transaction& change, const QString& partName, const QStrin
     const Attachment* old = change.package().find(partName);
     if (!old || fileName == fileNameOf(partName))
         return;
-    Attachment renamed = *old;
-    const QList<Path> users = attachmentUsers(change.snapshot()).value(partName);
-    change.removePart(partName);
-    renamed.part.name = change.package().nameForNewFile(fileName);
-    change.putPart(renamed);
+    const QString oldName = old->part.name;
+    const QList<Path> users = attachmentUsers(change.snapshot()).value(oldName);
+    Package others = change.package();
+    others.parts.remove(partKey(oldName));
+    const QString newName = others.nameForNewFile(fileName);
+    change.renamePart(oldName, newName);
     for (const Path& user : users)
-        change.set(user, *fileAttributeOf(change.at(user)), renamed.part.name);
+        change.set(user, *fileAttributeOf(change.at(user)), newName);
 }
 
 void setThumbnail(Transaction& change, const QString& partName)

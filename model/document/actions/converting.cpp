@@ -35,7 +35,9 @@ Node toMultiLanguage(const Node& property, const QString& language)
         const Node plain = build::extension(translationPrefix + tag, extension.text(Attr::Value));
         const bool isNew = std::ranges::none_of(
             texts, [&](const Node& each) { return each.text(Attr::Language) == tag; });
-        if (extension == plain && isNew && tag.section('-', 0, 0).size() == 2)
+        // Older documents hold them without a type.
+        const bool isPlain = extension == plain || extension == plain.without(Attr::ValueType);
+        if (isPlain && isNew && tag.section('-', 0, 0).size() == 2)
             texts.append(
                 build::langString(Class::LangStringTextType, tag, plain.text(Attr::Value)));
         else
@@ -115,15 +117,18 @@ std::optional<Class> conversionOf(const Node& environment, const Path& element)
 
 void convertElement(Transaction& change, const Path& element, const QString& language)
 {
+    if (const std::optional<Class> type = conversionOf(change.environment(), element))
+        convertElementTo(change, element, *type, language);
+}
+
+void convertElementTo(Transaction& change, const Path& element, Class type, const QString& language)
+{
     const Node before = change.environment();
-    const std::optional<Class> type = conversionOf(before, element);
-    if (!type)
-        return;
     const Node& node = before.at(element);
     const Node converted = type == Class::Property ? toProperty(node, language)
                            : type == Class::MultiLanguageProperty
                                ? toMultiLanguage(node, language)
-                               : toOtherContainer(node, *type, change.version());
+                               : toOtherContainer(node, type, change.version());
     change.replace(element, converted);
     relink(change, before, {{node.lineage(), converted.lineage()}});
     change.focusOn(element);

@@ -1,6 +1,7 @@
 #include "model/document/actions/placement.h"
 
 #include "model/document/naming.h"
+#include "model/document/originals.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
@@ -88,9 +89,8 @@ Node withNameFor(Class container, Node node, const QSet<QString>& taken, Version
         return node;
     const QString name = node.text(Attr::IdShort);
     if (container == Class::SubmodelElementList && version == Version::V30) {
-        if (!name.isEmpty() && !node.has(Attr::DisplayName))
-            node = node.withAppended(Attr::DisplayName,
-                                     build::langString(Class::LangStringNameType, "en", name));
+        if (!node.has(Attr::DisplayName))
+            node = withFormerName(node, name);
         return node.without(Attr::IdShort);
     }
     if (!name.isEmpty())

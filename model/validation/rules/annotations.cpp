@@ -46,6 +46,14 @@ void checkUnique(const NodeList& items, Attr list, Attr key, const Rule& rule, R
     });
 }
 
+void makeConceptQualifier(const FixSite& site)
+{
+    // If the submodel's kind is only misspelled, the qualifier is right.
+    const QString kind = site.change.at(site.path.first(1)).text(Attr::Kind);
+    if (nearestLiteral(kind, TextType::ModellingKind, site.change.version()) != u"Template")
+        site.set(Attr::Kind, "ConceptQualifier");
+}
+
 void checkTemplateQualifiers(const Node& node, const NodeList& qualifiers, Report& report)
 {
     for (qsizetype index = 0; index < qualifiers.size(); ++index) {
@@ -58,7 +66,7 @@ void checkTemplateQualifiers(const Node& node, const NodeList& qualifiers, Repor
                  Attr::Kind,
                  Tr::tr("“%1” is a template qualifier, but the submodel is not of kind Template.")
                      .arg(excerpt(qualifiers[index].text(Attr::Type))))
-            .offer(fix::set(Tr::tr("Make it a concept qualifier"), Attr::Kind, "ConceptQualifier"))
+            .offer({Tr::tr("Make it a concept qualifier"), makeConceptQualifier})
             .offer(fix::removeNode(qualifiers[index]).as(Fix::Use::OnRequest));
     }
 }

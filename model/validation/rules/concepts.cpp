@@ -2,6 +2,7 @@
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
+#include "model/metamodel/traversal.h"
 #include "model/validation/fixes.h"
 #include "model/validation/rules/rules.h"
 
@@ -93,6 +94,21 @@ void checkCategoryDataType(const QString& category, const Node& content, Report&
                             : Fix{Tr::tr("Move the category into an extension"), dropCategory});
 }
 
+/// Whether a property or qualifier gives another value for this value id.
+bool isContradicted(const Node& environment, const QString& valueId, const QString& value)
+{
+    bool found = false;
+    for (const Node& submodel : environment.list(Attr::Submodels)) {
+        forEachNode(submodel, [&](const Path&, const Node& node) {
+            const QString& own = node.text(Attr::Value);
+            found = found
+                    || (node.has(Attr::ValueType) && !own.isEmpty() && own != value
+                        && firstKeyValue(node.child(Attr::ValueId)) == valueId);
+        });
+    }
+    return found;
+}
+
 void checkCodedValues(const Node& content, Inspection& inspection)
 {
     const NodeList& pairs = content.child(Attr::ValueList).list(Attr::ValueReferencePairs);
@@ -110,7 +126,9 @@ void checkCodedValues(const Node& content, Inspection& inspection)
             const Path holder{{Attr::ConceptDescriptions, target - concepts.begin()},
                               {Attr::EmbeddedDataSpecifications, 0},
                               {Attr::DataSpecificationContent}};
-            if (site.change.at(holder).is(Class::DataSpecificationIec61360))
+            const Node content = site.change.at(holder);
+            if (content.is(Class::DataSpecificationIec61360) && !content.has(Attr::Value)
+                && !isContradicted(site.change.environment(), id, site.node().text(Attr::Value)))
                 site.change.set(holder, Attr::Value, site.node().value(Attr::Value));
         };
         const Report::Scope scope =
@@ -120,8 +138,9 @@ void checkCodedValues(const Node& content, Inspection& inspection)
                  Tr::tr("The concept “%1” stands for this value, so it must state the value.")
                      .arg(excerpt(firstKeyValue(valueId))))
             .offer(coded.has(Attr::ValueList)
-                       ? fix::moveToExtension(Attr::ValueId)
-                       : Fix{Tr::tr("Copy the value into that concept"), copyValue});
+                       ? Fix()
+                       : Fix{Tr::tr("Copy the value into that concept"), copyValue})
+            .offer(fix::removeNode(pairs[index]).asLastResort());
     }
 }
 
@@ -183,7 +202,8 @@ void checkIec61360(const Node& content, Inspection& inspection)
                  Tr::tr("The data type %1 needs a unit. Without one, it is %2.")
                      .arg(excerpt(dataType), excerpt(plain)))
             .offer(fix::replaceKeeping(Tr::tr("Change the type to %1").arg(excerpt(plain)),
-                                       Attr::DataType, plain));
+                                       Attr::DataType, plain)
+                       .asLastResort());
     }
     if (content.has(Attr::Value) && content.has(Attr::ValueList))
         report

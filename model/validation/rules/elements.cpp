@@ -59,7 +59,9 @@ void checkEntity(const Node& entity, Inspection& inspection)
         inspection.report
             .add(entityIds, Attr::GlobalAssetId,
                  Tr::tr("A self-managed entity needs a global or a specific asset id."))
-            .offer(fix::set(Tr::tr("Make it co-managed"), Attr::EntityType, "CoManagedEntity"))
+            .offer(fix::replaceKeeping(Tr::tr("Make it co-managed"), Attr::EntityType,
+                                       "CoManagedEntity")
+                       .asLastResort())
             .offer(assetIdFix().as(Fix::Use::OnRequest));
     else if (type == u"CoManagedEntity" && hasAssetId(entity)
              && inspection.version() == Version::V30)
@@ -71,8 +73,9 @@ void checkEntity(const Node& entity, Inspection& inspection)
                             {{Attr::GlobalAssetId, entity.value(Attr::GlobalAssetId)},
                              {Attr::SpecificAssetIds, entity.value(Attr::SpecificAssetIds)}}))
                        ? Fix()
-                       : fix::set(Tr::tr("Make it self-managed"), Attr::EntityType,
-                                  "SelfManagedEntity"));
+                       : fix::replaceKeeping(Tr::tr("Make it self-managed"), Attr::EntityType,
+                                             "SelfManagedEntity")
+                             .asLastResort());
 }
 
 void checkEvent(const Node& event, Inspection& inspection)
@@ -110,7 +113,7 @@ void checkAsset(const Node& asset, Inspection& inspection)
         }
         const Report::Scope scope = report.enter(Step{Attr::SpecificAssetIds, index});
         report.add(reservedAssetName, Attr::Name, message)
-            .offer(fix::set(Attr::Name, "otherGlobalAssetId"));
+            .offer(fix::replaceKeeping(Attr::Name, "otherGlobalAssetId"));
     }
 }
 

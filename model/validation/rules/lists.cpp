@@ -16,7 +16,7 @@ constexpr Rule itemOfOtherKind{"AASd-108", Severity::Error,
 constexpr Rule listValueType{"AASd-109", Severity::Error,
                              QT_TRANSLATE_NOOP("nacre", "Value type of a list")};
 
-/// The item's own meaning lives on as a supplemental one.
+/// The item's own meaning lives on as a supplemental one, but its concept no longer defines it.
 Fix meaningFix(const Node& semanticId)
 {
     return {Tr::tr("Use the list's semanticId, and keep this one as supplemental"),
@@ -35,47 +35,79 @@ bool hasSameKeys(const Node& a, const Node& b)
            || std::ranges::equal(a.list(Attr::Keys), b.list(Attr::Keys), {}, valueOf, valueOf);
 }
 
+/// If all items state one meaning, it is the list's statement about them that is wrong.
+Fix listMeaningFix(const Node& list)
+{
+    const NodeList& items = list.list(Attr::Value);
+    const Node& common = items.first().child(Attr::SemanticId);
+    if (firstKeyValue(common).isEmpty() || !std::ranges::all_of(items, [&](const Node& item) {
+            return hasSameKeys(item.child(Attr::SemanticId), common);
+        }))
+        return {};
+    return {Tr::tr("Let the list state the semanticId of its items"), [](const FixSite& site) {
+                const Path owner = parentOf(site.path);
+                const Node own = site.node().child(Attr::SemanticId);
+                if (!hasSameKeys(site.change.at(owner).child(Attr::SemanticIdListElement), own))
+                    fix::replaceKeeping({}, Attr::SemanticIdListElement, own)
+                        .apply({site.change, owner, site.ids, site.resolver});
+            }};
+}
+
 void checkItemMeanings(const Node& list, Report& report)
 {
     const NodeList& items = list.list(Attr::Value);
     const Node* wanted = &list.child(Attr::SemanticIdListElement);
     const Rule& rule = *wanted ? itemAgainstListMeaning : itemsDifferInMeaning;
+    std::optional<Fix> ofList;
     for (qsizetype index = 0; index < items.size(); ++index) {
         const Node& own = items[index].child(Attr::SemanticId);
         if (!*wanted)
             wanted = &own;
         if (!own || hasSameKeys(own, *wanted))
             continue;
+        if (!ofList)
+            ofList = listMeaningFix(list);
         const Report::Scope scope = report.enter(Step{Attr::Value, index});
         report
             .add(rule, Attr::SemanticId,
                  Tr::tr("The item's semanticId is “%1”, but all in this list must have “%2”.")
                      .arg(excerpt(referenceText(own)), excerpt(referenceText(*wanted))))
-            .offer(firstKeyValue(*wanted).isEmpty() ? Fix() : meaningFix(*wanted));
+            .offer(*ofList)
+            .offer(firstKeyValue(*wanted).isEmpty() ? Fix() : meaningFix(*wanted).asLastResort());
     }
 }
 
-/// One that all the items' values fit.
+/// Empty if the items differ.
 QString commonValueType(const NodeList& items)
 {
     const QString first = items.value(0).text(Attr::ValueType);
     const bool alike = std::ranges::all_of(
         items, [&](const Node& item) { return item.text(Attr::ValueType) == first; });
-    return alike && xs::typeNamed(first) ? first : "xs:string";
+    return alike ? first : QString();
 }
 
-Fix valueTypeFix(const QString& valueType)
+void makeAllTexts(const FixSite& site)
 {
-    return {Tr::tr("Give the list and its items the type %1").arg(valueType),
-            [valueType](const FixSite& site) {
-                site.set(Attr::ValueTypeListElement, valueType);
-                const qsizetype count = site.node().list(Attr::Value).size();
-                for (qsizetype index = 0; index < count; ++index) {
-                    const Path item = site.path / Step{Attr::Value, index};
-                    if (site.change.at(item).has(Attr::ValueType))
-                        site.change.set(item, Attr::ValueType, valueType);
-                }
-            }};
+    const Fix retype = fix::retype("xs:string");
+    if (site.node().text(Attr::ValueTypeListElement) != u"xs:string")
+        fix::replaceKeeping(Attr::ValueTypeListElement, "xs:string").apply(site);
+    const qsizetype count = site.node().list(Attr::Value).size();
+    for (qsizetype index = 0; index < count; ++index) {
+        const Path item = site.path / Step{Attr::Value, index};
+        const Node node = site.change.at(item);
+        if (node.has(Attr::ValueType) && node.text(Attr::ValueType) != u"xs:string")
+            retype.apply({site.change, item, site.ids, site.resolver});
+    }
+}
+
+Fix valueTypeFix(const NodeList& items)
+{
+    const QString common = commonValueType(items);
+    if (xs::typeNamed(common))
+        return fix::replaceKeeping(Tr::tr("Give the list the type of its items, %1").arg(common),
+                                   Attr::ValueTypeListElement, common);
+    return Fix{Tr::tr("Give the list and its items the type %1").arg("xs:string"), makeAllTexts}
+        .asLastResort();
 }
 
 void checkItemValueTypes(const Node& list, Report& report)
@@ -95,10 +127,19 @@ void checkItemValueTypes(const Node& list, Report& report)
                  : Tr::tr("The list is for values of type %1, but item %2 has type %3.")
                        .arg(excerpt(declared), QString::number(odd - items.begin()),
                             excerpt(odd->text(Attr::ValueType))))
-        .offer(valueTypeFix(commonValueType(items)));
+        .offer(valueTypeFix(items));
 }
 
 } // namespace
+
+std::optional<Class> classOfItems(const Node& list)
+{
+    const NodeList& items = list.list(Attr::Value);
+    const Class first = items.value(0).type();
+    const bool alike =
+        std::ranges::all_of(items, [&](const Node& item) { return item.type() == first; });
+    return alike && first != Class::Foreign ? std::optional(first) : std::nullopt;
+}
 
 void checkList(const Node& list, Inspection& inspection)
 {
@@ -115,8 +156,8 @@ void checkList(const Node& list, Inspection& inspection)
                  Tr::tr("The list is for items of kind “%1”, but item %2 is of kind “%3”.")
                      .arg(labelOf(*kind), QString::number(odd - items.begin()),
                           labelOf(odd->type())))
-            .offer(fixForMissing(list, *fieldOf(list.type(), Attr::TypeValueListElement),
-                                 inspection.context));
+            .offerAll(fixesForMissing(list, *fieldOf(list.type(), Attr::TypeValueListElement),
+                                      inspection.context));
     else if (kind == Class::Property || kind == Class::Range)
         checkItemValueTypes(list, inspection.report);
 }

@@ -4,6 +4,7 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/references.h"
 #include "model/metamodel/traversal.h"
+#include "model/metamodel/xs_value.h"
 #include "model/validation/fixes.h"
 #include "model/validation/rules/rules.h"
 
@@ -38,13 +39,72 @@ QString contentTypeOf(const Node& node, const Package& package)
 
 QString listTypeOf(const Node& list)
 {
-    const NodeList& items = list.list(Attr::Value);
-    if (items.isEmpty())
-        return nameOf(list.has(Attr::ValueTypeListElement) ? Class::Property
-                                                           : Class::SubmodelElement);
-    const Class first = items.first().type();
-    const bool alike = std::ranges::all_of(items, [&](const Node& item) { return item.is(first); });
-    return nameOf(alike && first != Class::Foreign ? first : Class::SubmodelElement);
+    if (list.list(Attr::Value).isEmpty() && list.has(Attr::ValueTypeListElement))
+        return nameOf(Class::Property);
+    return nameOf(classOfItems(list).value_or(Class::SubmodelElement));
+}
+
+/// The word that claims the least, for the enumerations whose value nothing in a file implies.
+QString neutralLiteralOf(TextType type)
+{
+    switch (type) {
+    case TextType::AssetKind:
+        return "NotApplicable";
+    case TextType::Direction:
+        return "output";
+    case TextType::EventState:
+        return "off";
+    default:
+        return {};
+    }
+}
+
+/// One fix for each word of the enumeration, for the user to choose from.
+QList<Fix> choicesOf(TextType type, Version version, const std::function<Fix(const QString&)>& make)
+{
+    QList<Fix> choices;
+    for (const QString& literal : ruleOf(type, version).literals) {
+        const Fix choice = make(literal);
+        choices.append(literal == neutralLiteralOf(type) ? choice.asLastResort(Fix::Use::Choice)
+                                                         : choice.as(Fix::Use::Choice));
+    }
+    return choices;
+}
+
+Fix assetInformationFix(const QString& kind)
+{
+    return {Tr::tr("Add it, as “%1” with a new asset id").arg(labelOf(TextType::AssetKind, kind)),
+            [kind](const FixSite& site) {
+                site.set(Attr::AssetInformation,
+                         blankNode(Class::AssetInformation, site.ids).with(Attr::AssetKind, kind));
+            }};
+}
+
+/// An item of a list has the type that the list states. Any other value is at least a text.
+void fillInValueType(const FixSite& site)
+{
+    const Node node = site.node();
+    const QString stated = site.change.at(parentOf(site.path)).text(Attr::ValueTypeListElement);
+    const bool fits =
+        node.is(Class::DataElement) && xs::typeNamed(stated)
+        && std::ranges::all_of(std::array{Attr::Value, Attr::Min, Attr::Max}, [&](Attr attr) {
+               return !node.has(attr) || xs::isValid(node.text(attr), stated);
+           });
+    fillIn(Attr::ValueType, fits ? stated : "xs:string").apply(site);
+}
+
+/// Without its last key, a reference that led nowhere would lead to a container.
+void removeBlankKey(const FixSite& site)
+{
+    const Path place = parentOf(site.path);
+    const FixSite whole{site.change, place, site.ids, site.resolver};
+    const Node reference = whole.node();
+    if (!fix::saysNothing(reference))
+        fix::keep(whole, {}, reference);
+    site.change.remove(site.path);
+    const std::optional<Path> target = site.resolver.resolve(whole.node());
+    if (isModelReference(reference) && target && target != site.resolver.resolve(reference))
+        whole.set(Attr::Keys, {});
 }
 
 QString literalFor(const Node& node, const Field& field, const Context& context)
@@ -55,7 +115,7 @@ QString literalFor(const Node& node, const Field& field, const Context& context)
     case TextType::ContentType:
         return contentTypeOf(node, context.snapshot.package);
     case TextType::Language:
-        return "und";
+        return build::unknownLanguage.toString();
     case TextType::ElementKind:
         return listTypeOf(node);
     case TextType::EntityType:
@@ -88,10 +148,14 @@ Fix fixForMissingText(const Node& node, const Field& field, const Context& conte
 {
     if (field.attr == Attr::Id)
         return newIdFix(Attr::Id);
+    if (node.type() == Class::Key && node.text(Attr::Value).trimmed().isEmpty())
+        return {Tr::tr("Remove the empty key"), removeBlankKey};
     const bool isElement =
         node.is(Class::Referable) || node.is(Class::AssetInformation) || node.is(Class::LevelType);
     if (!isElement && fix::saysNothing(node))
         return fix::removeNode(node);
+    if (field.attr == Attr::ValueType)
+        return {Tr::tr("Take it as a text, or as its list states"), fillInValueType};
     if (const QString literal = literalFor(node, field, context); !literal.isEmpty())
         return fillIn(field.attr, literal);
     if (field.attr == Attr::Name || field.attr == Attr::Type)
@@ -99,16 +163,8 @@ Fix fixForMissingText(const Node& node, const Field& field, const Context& conte
     return fix::removeNode(node);
 }
 
-} // namespace
-
-Fix fixForMissing(const Node& node, const Field& field, const Context& context)
+Fix fixForMissingNode(const Node& node, const Field& field)
 {
-    if (field.shape == Shape::Text)
-        return fixForMissingText(node, field, context);
-    if (field.attr == Attr::AssetInformation)
-        return {Tr::tr("Add it, with a new asset id"), [](const FixSite& site) {
-                    site.set(Attr::AssetInformation, blankNode(Class::AssetInformation, site.ids));
-                }};
     const bool isWorthKeeping = node.is(Class::Referable) || !fix::saysNothing(node);
     if (field.attr == Attr::PreferredName && isWorthKeeping)
         return preferredNameFix();
@@ -119,12 +175,30 @@ Fix fixForMissing(const Node& node, const Field& field, const Context& context)
         || field.attr == Attr::DataSpecification)
         return fix::removeNode(node);
     if (field.attr == Attr::Observed)
-        return {Tr::tr("Refer to its container"), [](const FixSite& site) {
-                    site.set(Attr::Observed,
-                             referenceTo(site.change.environment(), containerOf(site.path)));
-                }};
+        return Fix{Tr::tr("Refer to its container"),
+                   [](const FixSite& site) {
+                       site.set(Attr::Observed,
+                                referenceTo(site.change.environment(), containerOf(site.path)));
+                   }}
+            .asLastResort();
     return fix::set(Tr::tr("Mark it as unspecified"), field.attr,
                     build::externalReference(unspecifiedId.toString()));
+}
+
+} // namespace
+
+QList<Fix> fixesForMissing(const Node& node, const Field& field, const Context& context)
+{
+    if (field.attr == Attr::AssetInformation)
+        return choicesOf(TextType::AssetKind, context.version, assetInformationFix);
+    if (field.shape != Shape::Text)
+        return {fixForMissingNode(node, field)};
+    if (neutralLiteralOf(field.text).isEmpty())
+        return {fixForMissingText(node, field, context)};
+    return choicesOf(field.text, context.version, [&](const QString& literal) {
+        return fix::replaceKeeping(Tr::tr("Set it to “%1”").arg(labelOf(field.text, literal)),
+                                   field.attr, literal);
+    });
 }
 
 } // namespace nacre::rules

@@ -1,6 +1,6 @@
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
-#include "model/metamodel/references.h"
+#include "model/metamodel/patterns.h"
 #include "model/metamodel/traversal.h"
 #include "model/validation/fixes.h"
 #include "model/validation/rules/rules.h"
@@ -17,8 +17,6 @@ constexpr Rule missingName{"AASd-117", Severity::Error,
                            QT_TRANSLATE_NOOP("nacre", "Missing idShort")};
 constexpr Rule nameInList{"AASd-120", Severity::Error,
                           QT_TRANSLATE_NOOP("nacre", "Item of a list has an idShort")};
-constexpr Rule repeatedId{"duplicate-id", Severity::Error,
-                          QT_TRANSLATE_NOOP("nacre", "Duplicate id")};
 
 /// Hands out new names in one container, so that its fixes go together in any selection.
 class NameSupply
@@ -43,24 +41,10 @@ private:
     QHash<QString, QString> m_latest;
 };
 
-QString whyIllegal(const QString& name, Version version)
-{
-    if (name.isEmpty())
-        return Tr::tr("The idShort is empty. It must have a text or be left out.");
-    if (const TextRule& rule = ruleOf(TextType::IdShort, version); rule.isTooLong(name))
-        return Tr::tr("The idShort “%1” is longer than %2 characters.")
-            .arg(excerpt(name), QString::number(rule.maxLength));
-    return (version == Version::V30
-                ? Tr::tr("The idShort “%1” must begin with a letter, and have only the letters A "
-                         "to Z, digits and underscores.")
-                : Tr::tr("The idShort “%1” must begin with a letter, go on with the letters A to "
-                         "Z, digits, underscores or hyphens, and not end with a hyphen."))
-        .arg(excerpt(name));
-}
-
 void reportIllegalName(const QString& name, NameSupply& names, Inspection& inspection)
 {
-    inspection.report.add(illegalName, Attr::IdShort, whyIllegal(name, inspection.version()))
+    inspection.report
+        .add(illegalName, Attr::IdShort, patterns::idShortFault(name, inspection.version()))
         .offer(name.trimmed().isEmpty() ? fix::clear(Attr::IdShort)
                                         : names.renameTo(toIdShort(name)));
 }
@@ -89,35 +73,6 @@ void checkName(const Node& element, Step step, bool inList, NameSupply& names,
             .offer(names.renameTo(nameOf(element.type())));
     else
         reportIllegalName(name, names, inspection);
-}
-
-/// Shells that linked to the shared id once for each submodel get one submodel each.
-void passOnSurplusLink(Transaction& change, const QString& oldId, const QString& newId)
-{
-    QList<Path> links;
-    const NodeList shells = change.environment().list(Attr::AssetAdministrationShells);
-    for (qsizetype shell = 0; shell < shells.size(); ++shell) {
-        const NodeList& references = shells[shell].list(Attr::Submodels);
-        for (qsizetype index = 0; index < references.size(); ++index) {
-            if (firstKeyValue(references[index]) == oldId)
-                links.append({{Attr::AssetAdministrationShells, shell}, {Attr::Submodels, index}});
-        }
-    }
-    const auto namesakes =
-        std::ranges::count(change.environment().list(Attr::Submodels), oldId,
-                           [](const Node& submodel) { return submodel.text(Attr::Id); });
-    if (links.size() > namesakes)
-        change.set(links.last() / Step{Attr::Keys, 0}, Attr::Value, newId);
-}
-
-void giveNewId(const FixSite& site)
-{
-    const Node node = site.node();
-    const QString id = site.ids.next(node.type(), titleOf(node));
-    fix::keep(site, nameOf(Attr::Id), node.text(Attr::Id));
-    site.set(Attr::Id, id);
-    if (node.type() == Class::Submodel)
-        passOnSurplusLink(site.change, node.text(Attr::Id), id);
 }
 
 } // namespace
@@ -157,7 +112,6 @@ void checkElementNames(const Node& container, Inspection& inspection)
 void checkIdentifiables(const Node& environment, Inspection& inspection)
 {
     const TextRule& idShort = ruleOf(TextType::IdShort, inspection.version());
-    QHash<QStringView, const Node*> owners;
     forEachChild(environment, [&](Step step, const Node& node) {
         const Report::Scope scope = inspection.report.enter(step);
         if (node.has(Attr::IdShort) && !idShort.allows(node.text(Attr::IdShort))) {
@@ -165,21 +119,8 @@ void checkIdentifiables(const Node& environment, Inspection& inspection)
             NameSupply names(node.child(Attr::Administration));
             reportIllegalName(node.text(Attr::IdShort), names, inspection);
         }
-        const QString& id = node.text(Attr::Id);
-        const Node*& owner = owners[id];
-        if (!owner || id.isEmpty()) {
-            owner = &node;
-            return;
-        }
-        Problem& problem = inspection.report.add(
-            repeatedId, Attr::Id,
-            Tr::tr("The id “%1” belongs to “%2” already. Each id must be unique.")
-                .arg(excerpt(id), excerpt(titleOf(*owner))));
-        if (node.type() == Class::ConceptDescription && node == *owner)
-            problem.offer(fix::removeCopy());
-        else
-            problem.offer({Tr::tr("Generate a new id"), giveNewId});
     });
+    checkIds(environment, inspection);
 }
 
 } // namespace nacre::rules

@@ -2,6 +2,7 @@
 
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
+#include "model/validation/handover/refusal.h"
 
 namespace nacre::rules {
 namespace {
@@ -56,7 +57,8 @@ void checkByClass(const Node& node, Inspection& inspection)
 
 } // namespace
 
-Context::Context(const Snapshot& snapshot) : snapshot(snapshot), version(snapshot.dialect.version)
+Context::Context(const Snapshot& snapshot, const std::optional<Handover>& handover)
+    : snapshot(snapshot), version(snapshot.dialect.version), handover(handover)
 {
     forEachChild(snapshot.environment, [this](Step, const Node& identifiable) {
         const QString id = identifiable.text(Attr::Id).trimmed();
@@ -95,6 +97,12 @@ void checkNode(const Node& node, Inspection& inspection)
     if (!elementListsOf(node.type()).empty())
         checkElementNames(node, inspection);
     checkByClass(node, inspection);
+    if (!inspection.context.handover)
+        return;
+    checkContentForHandover(node, inspection);
+    checkTypesForHandover(node, inspection);
+    if (node.type() == Class::Environment)
+        checkDocumentForHandover(inspection);
 }
 
 } // namespace nacre::rules

@@ -13,7 +13,7 @@ constexpr QStringView unspecifiedId = u"urn:nacre:unspecified";
 
 /// What a check may look up outside its container.
 struct Context {
-    explicit Context(const Snapshot& snapshot);
+    Context(const Snapshot& snapshot, const std::optional<Handover>& handover);
 
     /// The first shell, submodel or concept with the id; one of class `preferred` goes first.
     const Node& find(const QString& id, Class preferred) const;
@@ -22,6 +22,7 @@ struct Context {
 
     const Snapshot& snapshot;
     Version version;
+    std::optional<Handover> handover;
 
 private:
     QMultiHash<QString, const Node*> m_identifiables;
@@ -52,15 +53,20 @@ void checkNode(const Node& node, Inspection& inspection);
 /// All that the class table says.
 void checkStructure(const Node& node, Inspection& inspection);
 void checkText(const Node& node, const Field& field, const QString& text, Inspection& inspection);
-/// How to get by when a required attribute is absent or unusable; null if nothing helps.
-Fix fixForMissing(const Node& node, const Field& field, const Context& context);
+/// For a Property, Range, Qualifier or Extension.
+void checkTypedValue(const Node& node, Attr attr, Inspection& inspection);
+/// The ways to get by when a required attribute is absent or unusable.
+QList<Fix> fixesForMissing(const Node& node, const Field& field, const Context& context);
 
 void checkIdentifiables(const Node& environment, Inspection& inspection);
+void checkIds(const Node& environment, Inspection& inspection);
 void checkElementNames(const Node& container, Inspection& inspection);
 /// The constraints on languages, qualifiers, extensions and supplemental semanticIds.
 void checkAnnotations(const Node& node, Attr list, Inspection& inspection);
 
 void checkList(const Node& list, Inspection& inspection);
+/// The one class of all items; none if they are mixed or there are none.
+std::optional<Class> classOfItems(const Node& list);
 void checkCategory(const Node& dataElement, Inspection& inspection);
 void checkEntity(const Node& entity, Inspection& inspection);
 void checkEvent(const Node& event, Inspection& inspection);
@@ -71,6 +77,8 @@ void checkRange(const Node& range, Inspection& inspection);
 /// For a Property or a Qualifier.
 void checkValueAgainstConcepts(const Node& node, Inspection& inspection);
 void checkFile(const Node& node, Attr attr, Inspection& inspection);
+/// The parts in other folders that have the file name of `value`.
+QList<Fix> choicesOfNamesakes(const QString& value, Attr attr, const Package& package);
 void checkUnusedAttachments(const Package& package, const QSet<QString>& used, Report& report);
 
 void checkConcept(const Node& description, Inspection& inspection);

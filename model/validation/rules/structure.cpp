@@ -22,11 +22,13 @@ constexpr Rule misspelled{"misspelled", Severity::Error,
 const std::vector<const Field*>& requiredFieldsOf(Class type, Version version)
 {
     static const auto table = [] {
-        std::array<std::array<std::vector<const Field*>, classCount>, 2> fields;
-        for (std::size_t each = 0; each < classCount * 2; ++each) {
-            for (const Field& field : fieldsOf(static_cast<Class>(each / 2))) {
-                if (field.isRequired(static_cast<Version>(each % 2)))
-                    fields[each % 2][each / 2].push_back(&field);
+        std::array<std::array<std::vector<const Field*>, classCount>, allVersions.size()> fields;
+        for (const Version each : allVersions) {
+            for (std::size_t index = 0; index < classCount; ++index) {
+                for (const Field& field : fieldsOf(static_cast<Class>(index))) {
+                    if (field.isRequired(each))
+                        fields[static_cast<std::size_t>(each)][index].push_back(&field);
+                }
             }
         }
         return fields;
@@ -55,6 +57,27 @@ QString messageFor(const Node& slip)
     return Tr::tr("The file has “%1” later than the XML schema wants it.").arg(name);
 }
 
+/// What has a name may be an element, and becomes a text only if the user says so.
+bool mayHoldElements(const Node& foreign)
+{
+    return std::ranges::any_of(foreign.list(Attr::Foreign), [](const Node& member) {
+        const QString& name = member.text(Attr::Name);
+        return name == u"idShort" || name == u"id" || name == u"modelType"
+               || mayHoldElements(member);
+    });
+}
+
+void reportLaterAttribute(const Node& node, const Field& field, Inspection& inspection)
+{
+    inspection.report
+        .add(unknownMember, field.attr,
+             Tr::tr("“%1” exists only from metamodel %2 on, but this document is of %3.")
+                 .arg(labelOf(node.type(), field.attr), nameOf(field.since),
+                      nameOf(inspection.version())))
+        .offer(fix::switchTo(field.since).as(Fix::Use::OnRequest))
+        .offer(fix::moveToExtension(field.attr).asLastResort());
+}
+
 void reportForeign(const Node& holder, const NodeList& members, Report& report)
 {
     for (const Node& member : members) {
@@ -73,8 +96,9 @@ void reportForeign(const Node& holder, const NodeList& members, Report& report)
             rest.removeOne(member);
             site.set(Attr::Foreign, unlessEmpty(rest));
         };
+        const Fix setAside{fix::removeNode(member).label, apply};
         report.add(isKnown ? wrongShape : unknownMember, std::nullopt, message)
-            .offer({fix::removeNode(member).label, apply});
+            .offer(isKnown && mayHoldElements(member) ? setAside.asLastResort() : setAside);
     }
 }
 
@@ -93,7 +117,7 @@ void checkItems(const Node& node, const Field& field, const NodeList& items, Ins
         report
             .add(emptyList, field.attr,
                  Tr::tr("“%1” needs at least one entry.").arg(labelOf(node.type(), field.attr)))
-            .offer(fixForMissing(node, field, inspection.context));
+            .offerAll(fixesForMissing(node, field, inspection.context));
     } else {
         report
             .add(emptyList, field.attr,
@@ -109,23 +133,21 @@ void checkStructure(const Node& node, Inspection& inspection)
 {
     const Class type = node.type();
     if (type == Class::Foreign) {
-        // What has a name may be an element of a later version, and goes only if the user says so.
-        const bool isNamed = std::ranges::any_of(node.list(Attr::Foreign), [](const Node& member) {
-            const QString& name = member.text(Attr::Name);
-            return name == u"idShort" || name == u"id" || name == u"modelType";
-        });
-        const Fix::Use use = isNamed ? Fix::Use::OnRequest : Fix::Use::Automatic;
+        const Fix setAside = fix::removeNode(node).renaming();
         inspection.report
             .add(unknownMember, std::nullopt,
                  Tr::tr("This entry is of no kind that the metamodel allows here."))
-            .offer(fix::removeNode(node).as(use).renaming());
+            .offer(mayHoldElements(node) ? setAside.asLastResort() : setAside);
         return;
     }
     for (const Member& member : node.members()) {
-        if (const auto* text = std::get_if<QString>(&member.value))
-            checkText(node, *fieldOf(type, member.attr), *text, inspection);
+        const Field& field = *fieldOf(type, member.attr);
+        if (field.since > inspection.version())
+            reportLaterAttribute(node, field, inspection);
+        else if (const auto* text = std::get_if<QString>(&member.value))
+            checkText(node, field, *text, inspection);
         else if (const auto* items = std::get_if<NodeList>(&member.value))
-            checkItems(node, *fieldOf(type, member.attr), *items, inspection);
+            checkItems(node, field, *items, inspection);
     }
     for (const Field* field : requiredFieldsOf(type, inspection.version())) {
         if (!node.has(field->attr))
@@ -133,7 +155,7 @@ void checkStructure(const Node& node, Inspection& inspection)
                 .add(missingAttribute, field->attr,
                      Tr::tr("“%1” is missing, but every “%2” needs it.")
                          .arg(labelOf(type, field->attr), labelOf(type)))
-                .offer(fixForMissing(node, *field, inspection.context));
+                .offerAll(fixesForMissing(node, *field, inspection.context));
     }
 }
 

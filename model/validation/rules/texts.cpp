@@ -1,6 +1,5 @@
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
-#include "model/metamodel/local_values.h"
 #include "model/metamodel/patterns.h"
 #include "model/validation/fixes.h"
 #include "model/validation/readings.h"
@@ -23,17 +22,23 @@ constexpr Rule illegalCharacter{"AASd-130", Severity::Error,
                                 QT_TRANSLATE_NOOP("nacre", "Character that XML cannot hold")};
 constexpr Rule spacedId{"id-spaces", Severity::Warning,
                         QT_TRANSLATE_NOOP("nacre", "Spaces around an id")};
-constexpr Rule wrongValue{"value", Severity::Error,
-                          QT_TRANSLATE_NOOP("nacre", "Value does not fit its type")};
-constexpr Rule wrongQualifierValue{"AASd-020", Severity::Error, wrongValue.topic};
 
 /// For a text that cannot stay, and that nothing can be made of.
-Fix fixForUnusable(const Node& node, const Field& field, const Context& context)
+QList<Fix> fixesForUnusable(const Node& node, const Field& field, const Context& context)
 {
     const bool isEmpty = node.text(field.attr).trimmed().isEmpty();
     if (field.isRequired(context.version) || (field.text == TextType::ContentType && !isEmpty))
-        return fixForMissing(node, field, context);
-    return isEmpty ? fix::clear(field.attr) : fix::moveToExtension(field.attr);
+        return fixesForMissing(node, field, context);
+    return {isEmpty ? fix::clear(field.attr) : fix::moveToExtension(field.attr)};
+}
+
+/// The first version after this one that has the literal.
+std::optional<Version> laterVersionWith(const QString& literal, TextType type, Version version)
+{
+    const auto found = std::ranges::find_if(allVersions, [&](Version each) {
+        return each > version && ruleOf(type, each).literals.contains(literal);
+    });
+    return found == allVersions.end() ? std::nullopt : std::optional(*found);
 }
 
 void reportLiteral(const Node& node, const Field& field, Inspection& inspection)
@@ -45,15 +50,20 @@ void reportLiteral(const Node& node, const Field& field, Inspection& inspection)
     constexpr qsizetype shown = 6;
     const QString choices =
         literals.mid(0, shown).join(", ") + (literals.size() > shown ? " …" : "");
-    inspection.report
-        .add(unknownLiteral, field.attr,
-             nearest.isEmpty()
-                 ? Tr::tr("“%1” cannot be “%2” in metamodel %3. It takes %4.")
-                       .arg(label, excerpt(text), nameOf(inspection.version()), choices)
-                 : Tr::tr("“%1” cannot be “%2”. Did you mean %3?")
-                       .arg(label, excerpt(text), nearest))
-        .offer(nearest.isEmpty() ? fixForUnusable(node, field, inspection.context)
-                                 : fix::set(field.attr, nearest));
+    Problem& problem = inspection.report.add(
+        unknownLiteral, field.attr,
+        nearest.isEmpty()
+            ? Tr::tr("“%1” cannot be “%2” in metamodel %3. It takes %4.")
+                  .arg(label, excerpt(text), nameOf(inspection.version()), choices)
+            : Tr::tr("“%1” cannot be “%2”. Did you mean %3?").arg(label, excerpt(text), nearest));
+    if (const auto later = laterVersionWith(text, field.text, inspection.version()))
+        problem.offer(fix::switchTo(*later).as(Fix::Use::OnRequest));
+    if (nearest.isEmpty())
+        problem.offerAll(fixesForUnusable(node, field, inspection.context));
+    else if (nearest.endsWith(text.trimmed(), Qt::CaseInsensitive))
+        problem.offer(fix::set(field.attr, nearest));
+    else
+        problem.offer(fix::replaceKeeping(field.attr, nearest));
 }
 
 void reportLanguage(const Node& node, const Field& field, Inspection& inspection)
@@ -72,7 +82,7 @@ void reportLanguage(const Node& node, const Field& field, Inspection& inspection
                            site.set(Attr::Text, tag);
                        }});
     } else {
-        problem.offer(fixForUnusable(node, field, inspection.context));
+        problem.offerAll(fixesForUnusable(node, field, inspection.context));
     }
 }
 
@@ -123,7 +133,7 @@ void reportPattern(const Node& node, const Field& field, Inspection& inspection)
         inspection.report.add(field.text == TextType::ContentType ? wrongContentType : wrongPattern,
                               field.attr, message.arg(excerpt(text)));
     if (!helps)
-        problem.offer(fixForUnusable(node, field, inspection.context));
+        problem.offerAll(fixesForUnusable(node, field, inspection.context));
     else if (field.text == TextType::VersionNumber)
         problem.offer(fix::replaceKeeping(field.attr, guess));
     else
@@ -136,11 +146,38 @@ void reportTooLong(const Node& node, const Field& field, qsizetype limit, Report
     const Fix shorten =
         fix::replaceKeeping(Tr::tr("Shorten it, and keep the whole text in an extension"),
                             field.attr, shortened(text.trimmed(), limit).trimmed());
+    // The start of an id or an address names something else than the whole.
+    Fix offered = shorten;
+    if (field.text == TextType::Identifier)
+        offered = (field.attr == Attr::Id ? shorten.renaming() : shorten).asLastResort();
+    else if (field.text == TextType::Path && node.type() == Class::File)
+        offered = fix::moveToExtension(field.attr).asLastResort();
+    else if (field.text == TextType::Path)
+        offered = fix::removeNode(node).asLastResort();
     report
         .add(tooLong, field.attr,
              Tr::tr("“%1” has %2 characters, but at most %3 are allowed.")
                  .arg(excerpt(text), QString::number(characterCount(text)), QString::number(limit)))
-        .offer(field.attr == Attr::Id ? shorten.renaming() : shorten);
+        .offer(offered);
+}
+
+Fix trimmingFix(Attr attr)
+{
+    const auto apply = [attr](const FixSite& site) {
+        const Node node = site.node();
+        // A key that names an element with just these spaces follows when that is renamed.
+        const bool namesElement = node.type() == Class::Key && site.path.last().index > 0;
+        const Node reference = site.change.at(parentOf(site.path));
+        const Node trimmed = node.with(attr, node.text(attr).trimmed());
+        const auto target = namesElement ? site.resolver.resolve(reference) : std::nullopt;
+        const auto withTrimmed = [&] {
+            return Node(reference).updated({site.path.last()},
+                                           [&](const Node&) { return trimmed; });
+        };
+        if (!target || target == site.resolver.resolve(withTrimmed()))
+            site.set(attr, trimmed.value(attr));
+    };
+    return {Tr::tr("Remove the spaces"), apply};
 }
 
 void checkIdSpaces(const Node& node, const Field& field, const QString& id, Inspection& inspection)
@@ -152,61 +189,8 @@ void checkIdSpaces(const Node& node, const Field& field, const QString& id, Insp
         .add(spacedId, field.attr,
              Tr::tr("“%1” begins or ends with a space, so other tools take it for another id.")
                  .arg(excerpt(id)))
-        .offer(id.trimmed().isEmpty()
-                   ? fixForUnusable(node, field, inspection.context)
-                   : fix::set(Tr::tr("Remove the spaces"), field.attr, id.trimmed()));
-}
-
-QString describeMisfit(const QString& text, const xs::Type& type, const QStringList& readings)
-{
-    const QString name = type.name.toString();
-    if (text.isEmpty())
-        return Tr::tr("An empty text is no %1. Enter a value, or leave it out.").arg(name);
-    if (readings.size() == 1)
-        return Tr::tr("“%1” is not a valid %2. Did you mean %3?")
-            .arg(excerpt(text), name, readings.first());
-    if (readings.size() > 1)
-        return Tr::tr("“%1” is not a valid %2. It could mean %3 or %4.")
-            .arg(excerpt(text), name, readings[0], readings[1]);
-    if (type.family == xs::Family::Integer && xs::isValid(text, u"xs:integer"))
-        return Tr::tr("%1 is outside %2, which goes from %3 to %4.")
-            .arg(excerpt(text), name, type.min.isEmpty() ? "−∞" : type.min.toString(),
-                 type.max.isEmpty() ? "∞" : type.max.toString());
-    return Tr::tr("“%1” is not a valid %2. A valid value looks like %3.")
-        .arg(excerpt(text), name, type.family == xs::Family::Boolean ? "true" : exampleOf(name));
-}
-
-/// The narrowest usual type that holds the text as it is.
-QString typeHolding(const QString& text)
-{
-    for (const char* name : {"xs:integer", "xs:double", "xs:date", "xs:dateTime"}) {
-        if (xs::isValid(text, QString(name)))
-            return name;
-    }
-    return "xs:string";
-}
-
-void checkTypedValue(const Node& node, Attr attr, Inspection& inspection)
-{
-    const xs::Type* type = xs::typeNamed(node.text(Attr::ValueType));
-    const QString& text = node.text(attr);
-    if (!type || type->allows(text))
-        return;
-    const QStringList readings = readingsOf(text, *type);
-    Problem& problem =
-        inspection.report.add(node.type() == Class::Qualifier ? wrongQualifierValue : wrongValue,
-                              attr, describeMisfit(text, *type, readings));
-    if (text.trimmed().isEmpty()) {
-        problem.offer(fix::clear(attr));
-        return;
-    }
-    for (const QString& reading : readings)
-        problem.offer(fix::set(attr, reading)
-                          .as(readings.size() > 1 ? Fix::Use::Choice : Fix::Use::Automatic));
-    const QString wider = typeHolding(text);
-    problem.offer(fix::set(Tr::tr("Change the type to %1").arg(wider), Attr::ValueType, wider)
-                      .as(Fix::Use::OnRequest));
-    problem.offer(fix::moveToExtension(attr).as(Fix::Use::OnRequest));
+        .offerAll(id.trimmed().isEmpty() ? fixesForUnusable(node, field, inspection.context)
+                                         : QList{trimmingFix(field.attr)});
 }
 
 } // namespace
@@ -225,7 +209,7 @@ void checkText(const Node& node, const Field& field, const QString& text, Inspec
                 : Tr::tr("“%1” is empty. It must have a text or be left out.")
                       .arg(labelOf(node.type(), field.attr));
         inspection.report.add(emptyText, field.attr, message)
-            .offer(fixForUnusable(node, field, inspection.context));
+            .offerAll(fixesForUnusable(node, field, inspection.context));
     } else if (!rule.literals.isEmpty()) {
         if (!rule.literals.contains(text))
             reportLiteral(node, field, inspection);

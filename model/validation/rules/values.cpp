@@ -4,7 +4,7 @@
 #include "model/metamodel/xs_value.h"
 #include "model/package/part_names.h"
 #include "model/validation/fixes.h"
-#include "model/validation/rules/rules.h"
+#include "model/validation/handover/refusal.h"
 
 namespace nacre::rules {
 namespace {
@@ -19,6 +19,12 @@ constexpr Rule againstDataType{"concept-type", Severity::Warning,
 constexpr Rule outsideValueList{"concept-value", Severity::Warning, againstDataType.topic};
 constexpr Rule absentAttachment{"missing-attachment", Severity::Warning,
                                 QT_TRANSLATE_NOOP("nacre", "File is not in the package")};
+constexpr Rule attachmentOfBareFile{
+    absentAttachment.code, Severity::Warning, absentAttachment.topic, [](int count) {
+        return Tr::tr("%L1 File elements or pictures name an attachment, but bare JSON and XML "
+                      "hold none. Ask for the AASX package, or attach the files.")
+            .arg(count);
+    }};
 constexpr Rule unusedAttachment{"unused-attachment", Severity::Warning,
                                 QT_TRANSLATE_NOOP("nacre", "Attachment that nothing uses")};
 
@@ -41,7 +47,7 @@ QStringView valueTypeFor(const QString& dataType)
 void checkDataType(const Node& node, Attr attr, const Node& content, Report& report)
 {
     const QString& value = node.text(attr);
-    const QStringView wanted = valueTypeFor(content.text(Attr::DataType));
+    const QStringView wanted = valueTypeFor(content.text(Attr::DataType).toUpper());
     // A value against its own type is an error already.
     if (value.isEmpty() || wanted.isEmpty() || xs::isValid(value, wanted)
         || !xs::isValid(value, node.text(Attr::ValueType)))
@@ -69,7 +75,7 @@ void checkValueList(const Node& node, const NodeList& pairs, Report& report)
                                   Tr::tr("“%1” is not among the concept's values: %2")
                                       .arg(excerpt(value), excerpt(listed.join(", "))));
     for (const QString& each : std::as_const(listed))
-        problem.offer(fix::set(Attr::Value, each).as(Fix::Use::Choice));
+        problem.offer(fix::replaceKeeping(Attr::Value, each).as(Fix::Use::Choice));
 }
 
 void swapBounds(const FixSite& site)
@@ -112,7 +118,7 @@ void checkValueAgainstConcepts(const Node& node, Inspection& inspection)
             .offer(fix::replaceKeeping(Attr::Value, coded).as(Fix::Use::Choice))
             .offer(fix::replaceKeeping(Tr::tr("Move the value id into an extension"), Attr::ValueId,
                                        {})
-                       .as(Fix::Use::Choice));
+                       .asLastResort(Fix::Use::Choice));
     if (const Node& content = inspection.context.contentOf(node.child(Attr::SemanticId))) {
         checkDataType(node, Attr::Value, content, inspection.report);
         checkValueList(node, content.child(Attr::ValueList).list(Attr::ValueReferencePairs),
@@ -123,23 +129,33 @@ void checkValueAgainstConcepts(const Node& node, Inspection& inspection)
 void checkFile(const Node& node, Attr attr, Inspection& inspection)
 {
     const QString& value = node.text(attr);
-    if (value.isEmpty() || value.startsWith(u"https://") || isExternalLink(value))
+    if (value.isEmpty()
+        || (inspection.context.handover && checkFileForHandover(node, attr, inspection))
+        || value.startsWith(u"https://") || isExternalLink(value))
         return;
     const Package& package = inspection.context.snapshot.package;
     if (const Attachment* file = package.findByValue(value)) {
         inspection.uses.parts.append(file->part.name);
         return;
     }
+    const bool isBare = package.parts.isEmpty() && package.payloadName.isEmpty();
     Problem& problem = inspection.report.add(
-        absentAttachment, attr,
+        isBare ? attachmentOfBareFile : absentAttachment, attr,
         Tr::tr("The package holds no file “%1”. Attach it, or give its web address.")
             .arg(excerpt(value)));
+    problem.offerAll(choicesOfNamesakes(value, attr, package));
+}
+
+QList<Fix> choicesOfNamesakes(const QString& value, Attr attr, const Package& package)
+{
     const QString name = '/' + fileNameOf(toPartName(value));
+    QList<Fix> choices;
     for (const Attachment& each : package.parts) {
         if (each.part.name.endsWith(name, Qt::CaseInsensitive))
-            problem.offer(
+            choices.append(
                 fix::replaceKeeping(attr, encodePartName(each.part.name)).as(Fix::Use::Choice));
     }
+    return choices;
 }
 
 void checkUnusedAttachments(const Package& package, const QSet<QString>& used, Report& report)

@@ -134,11 +134,13 @@ void addStructureRows()
         "'idShort':'Aa','valueType'");
     row("empty-text", annotated("'description':[{'language':'en','text':''}]"),
         "'idShort':'Aa','valueType'");
-    row("unknown-member", annotated("'colour':'red'"), "'name':'original:colour','value':'red'");
+    row("unknown-member", annotated("'colour':'red'"),
+        "'name':'original:colour','valueType':'xs:string','value':'red'");
     row("unknown-member element", submodel(element("Gadget", "Aa")), "");
     row("wrong-shape", annotated("'description':'Hello'"), "'value':'Hello'");
     row("misspelled", annotated("'value':5"), "'value':'5'");
     row("literal", submodel(element("Property", "Aa", "'valueType':'String'")), "'xs:string'");
+    row("literal asset kind", only(shell("'globalAssetId':'a'")).replace("Instance", "0"), "");
     row("too-long",
         annotated("'displayName':[{'language':'en','text':'" + QByteArray(129, 'x') + "'}]"),
         "'value':'" + QByteArray(129, 'x') + "'");
@@ -174,7 +176,7 @@ void addNameRows()
                          "'inputVariables':" + variable + ",'outputVariables':" + variable)),
         "'Aa2'");
     row("duplicate-id", only(concepts(defined("'unit':'m'") + ',' + defined("'unit':'s'"))),
-        "'name':'original:id','value':'cd'");
+        "'name':'original:id','valueType':'xs:string','value':'cd'");
     row("duplicate-id copy", only(concepts(defined({}) + ',' + defined({}))), "'id':'cd'");
 }
 
@@ -185,11 +187,10 @@ void addElementRows()
     row("AASd-005",
         "{'submodels':[{'modelType':'Submodel','id':'a','administration':{'revision':'1'}}]}",
         "original:administration.revision");
-    row("AASd-014", submodel(element("Entity", "Aa", "'entityType':'SelfManagedEntity'")),
-        "CoManaged");
+    row("AASd-014", submodel(element("Entity", "Aa", "'entityType':'SelfManagedEntity'")), "");
     row("AASd-014 co-managed",
         submodel(element("Entity", "Aa", "'entityType':'CoManagedEntity','globalAssetId':'a'")),
-        "SelfManaged");
+        "");
     row("AASd-020", annotated("'qualifiers':[" + qualifier + ",'value':' 1'}]"), "'value':'1'");
     row("AASd-021", annotated("'qualifiers':[" + qualifier + "}," + qualifier + ",'value':'1'}]"),
         "'T2'");
@@ -199,7 +200,7 @@ void addElementRows()
         submodel(
             listOf("'typeValueListElement':'Capability','semanticIdListElement':" + global("a"),
                    element("Capability", "", "'semanticId':" + global("b")))),
-        "supplementalSemanticIds");
+        "'semanticIdListElement':" + global("b"));
     row("AASd-108", submodel(listOf("'typeValueListElement':'File'", element("Capability", ""))),
         "'typeValueListElement':'Capability'");
     row("AASd-109", submodel(listOf("'typeValueListElement':'Property'", textNamed(""))),
@@ -207,7 +208,7 @@ void addElementRows()
     row("AASd-114",
         submodel(texts(textNamed("", "'semanticId':" + global("a")) + ','
                        + textNamed("", "'semanticId':" + global("b")))),
-        "supplementalSemanticIds");
+        "");
     row("AASd-116",
         only(
             shell("'globalAssetId':'a','specificAssetIds':[{'name':'GlobalAssetID','value':'b'}]")),
@@ -268,6 +269,7 @@ void addValueRows()
     row("value groups", typed("decimal", "1.234,5"), "'1234.5'");
     row("value whole", typed("int", "12.0"), "'12'");
     row("value ambiguous number", typed("double", "1,234"), "");
+    row("value whole or fraction", typed("int", "2.500"), "");
     row("value date", typed("date", "22.04.2024"), "'2024-04-22'");
     row("value American date", typed("date", "04/22/2024"), "'2024-04-22'");
     row("value ambiguous date", typed("date", "03/04/2024"), "");
@@ -311,7 +313,7 @@ void addConceptRows()
     row("AASc-3a-008",
         only(concepts(conceptWith("'preferredName':[{'language':'en','text':'N'}]"))),
         "'definition':[{'language':'en','text':'N'}]");
-    row("AASc-3a-009", only(concepts(defined("'dataType':'REAL_MEASURE'"))), "REAL_COUNT");
+    row("AASc-3a-009", only(concepts(defined("'dataType':'REAL_MEASURE'"))), "");
     row("AASc-3a-010", only(concepts(defined("'value':'v'," + pairs))),
         "dataSpecificationContent.value");
     row("AASc-3a-050",
@@ -339,9 +341,24 @@ void addDecisionRows()
     decision("value as text", typed("double", "5 kg"), "Change the type to xs:string",
              "'xs:string','value':'5 kg'");
     decision("value set aside", typed("double", "5 kg"), setAside,
-             "'original:value','value':'5 kg'");
+             "'original:value','valueType':'xs:string','value':'5 kg'");
     decision("unknown-member", submodel(element("Gadget", "Aa")), setAside,
              "original:submodelElements[0]");
+    decision("value with its unit", typed("float", "48 V"), "Change to “48”",
+             "'xs:float','value':'48'");
+    decision(
+        "AASd-014 co-managed",
+        submodel(element("Entity", "Aa", "'entityType':'CoManagedEntity','globalAssetId':'a'")),
+        "Make it self-managed", "'entityType':'SelfManagedEntity'");
+    decision("AASd-114",
+             submodel(texts(textNamed("", "'semanticId':" + global("a")) + ','
+                            + textNamed("", "'semanticId':" + global("b")))),
+             "Use the list's semanticId, and keep this one as supplemental",
+             "supplementalSemanticIds");
+    decision("AASc-3a-009", only(concepts(defined("'dataType':'REAL_MEASURE'"))),
+             "Change the type to REAL_COUNT", "'dataType':'REAL_COUNT'");
+    decision("literal", only(shell("'globalAssetId':'a'")).replace("Instance", "0"),
+             "Set it to “Type”", "'assetKind':'Type'");
     decision("AASd-007 value", coded, "Change to “y”", "'value':'y','valueId'");
     decision("AASd-007 value id", coded, "Move the value id into an extension", "original:valueId");
     decision("AASd-014", submodel(element("Entity", "Aa", "'entityType':'SelfManagedEntity'")),

@@ -109,6 +109,27 @@ private slots:
         QCOMPARE(settledCount(window), 4);
     }
 
+    void preparingForHandoverIsPreviewedAndOneUndoStep()
+    {
+        Snapshot before = faultyDocument();
+        before.dialect.version = Version::V31;
+        TestWindow window(before);
+        window.onMessage("Use 3.0");
+        window.onDialog([](QWidget& dialog) {
+            QCOMPARE(TestWindow::find<QTreeView>(dialog, "Changes").model()->rowCount(), 4);
+            TestWindow::click(dialog, "Apply");
+        });
+        window.trigger("tools.handover");
+        QCOMPARE(window.document().version(), Version::V30);
+        QCOMPARE(window.at("Data/Length").text(Attr::Value), "1,234");
+        QCOMPARE(window.at("Data/Length").text(Attr::ValueType), "xs:string");
+        window.onMessage("OK");
+        window.trigger("tools.handover");
+        QVERIFY(window.lastMessage().contains("ready for handover"));
+        window.trigger("edit.undo");
+        QVERIFY(window.document().snapshot() == before);
+    }
+
     void aGroupIsFixedAlone()
     {
         TestWindow window(faultyDocument());
