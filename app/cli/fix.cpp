@@ -57,7 +57,7 @@ Exit runFix(const QCommandLineParser& arguments)
     Result<LoadedFile> file = loadFile(files[0]);
     if (!file)
         return fail(file.failure());
-    printNotices(files[0], file->origin.notices);
+    printOpeningNotes(files[0], *file);
 
     Transaction change(std::move(file->snapshot));
     if (*version)

@@ -46,12 +46,14 @@ struct Fix {
     /// Used for a handover if nothing automatic helps. It guesses no value, and records what it
     /// replaces.
     bool isLastResort = false;
+    /// It replaces an element and mends references itself, so it waits until the others are done.
+    bool comesLate = false;
 
-    Fix as(Use other) const { return {label, apply, other, renames, isLastResort}; }
-    Fix renaming() const { return {label, apply, use, true, isLastResort}; }
+    Fix as(Use other) const { return {label, apply, other, renames, isLastResort, comesLate}; }
+    Fix renaming() const { return {label, apply, use, true, isLastResort, comesLate}; }
     Fix asLastResort(Use other = Use::OnRequest) const
     {
-        return {label, apply, other, renames, true};
+        return {label, apply, other, renames, true, comesLate};
     }
 };
 

@@ -75,12 +75,15 @@ QList<Repair> repairAll(Transaction& change, const RepairOptions& options)
     QList<Repair> repairs;
     for (int round = 0; round < mostRounds; ++round) {
         const QList<Problem> problems = validator.validate(change.snapshot());
-        QList<Problem> wanted = problems;
-        wanted.removeIf([&](const Problem& problem) {
-            return !(options.wants ? options.wants(problem)
-                                   : problem.isFixable(Fix::Use::Automatic));
-        });
-        QList<Repair> done = applyFixes(change, std::move(wanted), options.ids);
+        QList<Problem> early;
+        QList<Problem> late;
+        for (const Problem& problem : problems) {
+            if (options.wants ? options.wants(problem) : problem.isFixable(Fix::Use::Automatic))
+                (problem.fixes.value(0).comesLate ? late : early).append(problem);
+        }
+        QList<Repair> done = applyFixes(change, std::move(early), options.ids);
+        if (done.isEmpty())
+            done = applyFixes(change, std::move(late), options.ids);
         if (done.isEmpty() && options.checks.handover)
             done = applyFixes(change, withLastResorts(problems), options.ids);
         if (done.isEmpty())

@@ -21,6 +21,19 @@ constexpr Refusal oddCoreProperties{"portable-core-properties", Basyx | Aas4j, p
 constexpr Refusal newerVersion{"portable-version", Of30,
                                QT_TRANSLATE_NOOP("nacre", "Version that receivers refuse")};
 
+/// Narrows a refusal to the receivers that look for the part, and look in the wrong place.
+Refusal forValue(Refusal refusal, const Node& node, const QString& value, const Package& package)
+{
+    const bool hasScheme = value.startsWith(u"file:") || value.startsWith(u"//");
+    const bool basyxMisses = !hasScheme && !package.find(toPartName(value, package.payloadName));
+    refusal.receivers = 0;
+    if (basyxMisses)
+        refusal.receivers = node.type() == Class::File ? Basyx : Basyx2;
+    if (!basyxMisses || value.startsWith('/') || value.startsWith('.'))
+        refusal.receivers |= Aas4j;
+    return refusal;
+}
+
 void checkPartOf(const Node& node, Attr attr, Inspection& inspection)
 {
     const QString& value = node.text(attr);
@@ -28,7 +41,7 @@ void checkPartOf(const Node& node, Attr attr, Inspection& inspection)
     if (const Attachment* file = package.findByValue(value)) {
         inspection.uses.parts.append(file->part.name);
         if (const QString exact = encodePartName(file->part.name); value != exact)
-            refuse(inspection, partSpelling, attr,
+            refuse(inspection, forValue(partSpelling, node, value, package), attr,
                    Tr::tr("“%1” is spelled another way than its file in the package.")
                        .arg(excerpt(value)),
                    {fix::replaceKeeping(attr, exact)});
@@ -36,7 +49,7 @@ void checkPartOf(const Node& node, Attr attr, Inspection& inspection)
     }
     const Fix setAside =
         node.type() == Class::File ? fix::moveToExtension(attr) : fix::removeNode(node);
-    refuse(inspection, missingPart, attr,
+    refuse(inspection, forValue(missingPart, node, value, package), attr,
            Tr::tr("The package holds no file “%1”. Attach it, or give its web address.")
                .arg(excerpt(value)),
            choicesOfNamesakes(value, attr, package) << setAside.asLastResort());

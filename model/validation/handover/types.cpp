@@ -35,17 +35,18 @@ void checkUnsignedInt(const Node& node, Attr attr, Inspection& inspection)
 }
 
 /// Python's dates know the years 1 to 9999, and no hour 24.
-bool isBeyondPython(const QString& text, xs::Family family)
+unsigned receiversRefusingTime(const QString& text, xs::Family family)
 {
     static const QRegularExpression oddYear(R"(\A(-|\d{5}))");
     static const QRegularExpression hour24(R"((\A|T)24:)");
-    const bool hasYear = family == xs::Family::Date || family == xs::Family::DateTime
-                         || family == xs::Family::Year || family == xs::Family::YearMonth;
-    const bool hasHour = family == xs::Family::Time || family == xs::Family::DateTime;
+    using enum xs::Family;
     // A day with a zone is put into the year 1970, which had no 29 February.
-    if (family == xs::Family::MonthDay)
-        return text.startsWith(u"--02-29") && text != u"--02-29";
-    return (hasYear && text.contains(oddYear)) || (hasHour && text.contains(hour24));
+    if ((family == MonthDay && text.startsWith(u"--02-29") && text != u"--02-29")
+        || ((family == Date || family == DateTime) && text.contains(oddYear)))
+        return Basyx;
+    const bool isRefused = ((family == Year || family == YearMonth) && text.contains(oddYear))
+                           || ((family == Time || family == DateTime) && text.contains(hour24));
+    return isRefused ? Basyx1 : 0U;
 }
 
 bool isAtTheLimit(const QString& text, xs::Family family)
@@ -63,8 +64,8 @@ void checkValueForHandover(const Node& node, Attr attr, Inspection& inspection)
     const QString& text = node.text(attr);
     if (!type || text.isEmpty() || !type->allows(text))
         return;
-    if (isBeyondPython(text, type->family))
-        refuse(inspection, remoteTime, attr,
+    if (const unsigned receivers = receiversRefusingTime(text, type->family); receivers != 0)
+        refuse(inspection, {remoteTime.code, receivers, remoteTime.topic}, attr,
                Tr::tr("“%1” has the hour 24, a year outside 1 to 9999, or a leap day with a zone.")
                    .arg(excerpt(text)),
                {fix::retype("xs:string").asLastResort()});
@@ -107,7 +108,9 @@ void checkListType(const Node& list, Inspection& inspection)
     if (!actual)
         refuse(inspection, vagueList, Attr::TypeValueListElement,
                Tr::tr("The items of the list are of different kinds."),
-               {{Tr::tr("Make the list a collection"), makeCollection}});
+               {{.label = Tr::tr("Make the list a collection"),
+                 .apply = makeCollection,
+                 .comesLate = true}});
     else if (actual != stated)
         refuse(inspection, vagueList, Attr::TypeValueListElement,
                Tr::tr("The list is for any “%1”, instead of naming its items' kind “%2”.")

@@ -99,6 +99,9 @@ void removeBlankKey(const FixSite& site)
     const Path place = parentOf(site.path);
     const FixSite whole{site.change, place, site.ids, site.resolver};
     const Node reference = whole.node();
+    // The key of an element without a name follows when that gets one.
+    if (site.path.last().index > 0 && site.resolver.resolve(reference))
+        return;
     if (!fix::saysNothing(reference))
         fix::keep(whole, {}, reference);
     site.change.remove(site.path);

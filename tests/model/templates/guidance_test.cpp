@@ -194,8 +194,8 @@ private slots:
         QCOMPARE(namesIn(change.at(m_submodel).list(Attr::SubmodelElements)), "Speed Mode Battery");
 
         change.set(element(0), Attr::ValueType, "xs:double");
-        change.set(element(0), Attr::Value, "2.5");
-        choose("template-type", "Change to “xs:int”");
+        change.set(element(0), Attr::Value, "2.0");
+        choose("template-type", "Change to “2”, of type xs:int");
         QCOMPARE(change.at(element(0)).text(Attr::ValueType), "xs:int");
     }
 

@@ -144,7 +144,7 @@ private slots:
         repairAll(change, {forHandover});
         QCOMPARE(errorCodesOf(change.snapshot(), forHandover), QString());
         QString json = toBytes(change.environment(), {Syntax::Json});
-        json.remove(QRegularExpression(R"(\n\s*|(?<=":) )")).replace('"', '\'');
+        json.remove(QRegularExpression("\\n\\s*|(?<=\":) ")).replace('"', '\'');
         QVERIFY2(json.contains(after), qPrintable(json));
     }
 

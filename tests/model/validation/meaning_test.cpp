@@ -84,15 +84,6 @@ QString firstLoss(const Snapshot& before, const Snapshot& after, bool withConcep
     return {};
 }
 
-QString explained(const QString& fault, const Snapshot& before, const Snapshot& after)
-{
-    if (qEnvironmentVariableIsSet("NACRE_DUMP") && !fault.isEmpty()) {
-        test::writeFile("/tmp/t/before.json", toBytes(before.environment, {Syntax::Json}));
-        test::writeFile("/tmp/t/after.json", toBytes(after.environment, {Syntax::Json}));
-    }
-    return fault;
-}
-
 Snapshot repairedCopy(const Snapshot& snapshot, const Checks& checks = {})
 {
     Transaction change(snapshot);
@@ -128,10 +119,8 @@ private slots:
         for (int round = 0; round < 200; ++round) {
             const Snapshot before = test::faultyDocument(random);
             const Snapshot after = repairedCopy(before);
-            QCOMPARE(explained(firstLoss(before, after, true), before, after), QString());
-            QCOMPARE(explained((troubledIn(after) - troubledIn(before)).values().join(' '), before,
-                               after),
-                     QString());
+            QCOMPARE(firstLoss(before, after, true), QString());
+            QCOMPARE((troubledIn(after) - troubledIn(before)).values().join(' '), QString());
             QVERIFY(repairedCopy(after) == after);
         }
     }
@@ -144,9 +133,9 @@ private slots:
             const Snapshot before = test::faultyDocument(random);
             const Snapshot after = repairedCopy(before, checks);
             // An item that differs from its list keeps its concept only as a supplemental one.
-            QCOMPARE(explained(firstLoss(before, after, false), before, after), QString());
+            QCOMPARE(firstLoss(before, after, false), QString());
             for (const Problem& problem : validate(after, checks))
-                QVERIFY2(!problem.isError(), qPrintable(explained(problem.message, before, after)));
+                QVERIFY2(!problem.isError(), qPrintable(problem.message));
             QVERIFY(repairedCopy(after, checks) == after);
         }
     }
