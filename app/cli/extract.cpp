@@ -43,27 +43,15 @@ Result<ExtractionProfile> profileFrom(const QCommandLineParser& arguments, const
     return profile;
 }
 
-Result<Extraction> extractBy(const ExtractionProfile& profile, const Snapshot& source)
-{
-    const Selection selection = selectionOf(source.environment, profile);
-    // After a typo or a renaming, the very thing that was to stay behind would leave.
-    if (!selection.unmatchedExcludes.isEmpty())
-        return Failure{
-            Tr::tr("There is no “%1” to exclude.").arg(selection.unmatchedExcludes.first())};
-    if (selection.paths.isEmpty())
-        return Failure{Tr::tr("The selection matches nothing.")};
-    Extraction extraction = extract(source, selection.paths, profile.languages);
-    for (const QString& rule : selection.unmatchedIncludes)
-        extraction.notices.append(
-            {"unmatched-rule", Tr::tr("There is no “%1” to include.").arg(rule)});
-    return extraction;
-}
-
 void printContents(const Snapshot& snapshot)
 {
-    forEachReferable(snapshot.environment, [&](const Path& path, const Node& node) {
-        printResult(labelOf(node.type()) + '\t'
-                    + idShortPathOf(snapshot.environment, path).simplified());
+    forEachNode(snapshot.environment, [&](const Path& path, const Node& node) {
+        const bool isAssetId = node.is(Class::SpecificAssetId);
+        if (!isAssetId && !node.is(Class::Referable))
+            return;
+        const QString place = idShortPathOf(snapshot.environment, path)
+                              + (isAssetId ? '/' + node.text(Attr::Name) : QString());
+        printResult(labelOf(node.type()) + '\t' + place.simplified());
     });
     for (const Attachment& each : snapshot.package.parts)
         printResult(Tr::tr("Attachment") + '\t' + each.part.name);
@@ -99,12 +87,16 @@ Exit runExtract(const QCommandLineParser& arguments)
     const QStringList files = arguments.positionalArguments();
     if (files.isEmpty() || files.size() > 2)
         return failUsage(Tr::tr("Name one file to read and one to write."));
+    for (const QString& target : {files.value(1), arguments.value("save-profile")}) {
+        if (const Result<> isOther = requireOtherFile(files[0], target); !isOther)
+            return fail(isOther.failure());
+    }
     const Result<LoadedFile> file = loadFile(files[0]);
     const Result<ExtractionProfile> profile =
         file ? profileFrom(arguments, file->snapshot.environment) : file.failure();
     if (!profile)
         return fail(profile.failure());
-    const Result<Extraction> extraction = extractBy(*profile, file->snapshot);
+    const Result<Extraction> extraction = extract(file->snapshot, *profile);
     if (!extraction)
         return fail(extraction.failure().inFile(files[0]));
     printNotices(files[0], extraction->notices);

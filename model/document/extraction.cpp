@@ -2,12 +2,17 @@
 
 #include "model/base/tr.h"
 #include "model/document/dependencies.h"
+#include "model/document/leak_search.h"
 #include "model/document/originals.h"
 #include "model/document/relinking.h"
+#include "model/document/selection.h"
+#include "model/document/withheld.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
 #include "model/package/part_names.h"
+
+#include <QFileInfo>
 
 namespace nacre {
 namespace {
@@ -25,11 +30,20 @@ bool isKeptContent(const Node& node)
            && (name.startsWith(u"legacy/") || name.startsWith(originalPrefix));
 }
 
+/// Package Explorer signs a submodel or collection by putting its JSON into a collection in it.
+bool isSignedCopy(const Node& element)
+{
+    return element.type() == Class::SubmodelElementCollection
+           && std::ranges::any_of(element.list(Attr::Value), [](const Node& each) {
+                  return each.text(Attr::IdShort).startsWith(u"submodelJson", Qt::CaseInsensitive);
+              });
+}
+
 class Pruner
 {
 public:
     Pruner(const Node& environment, QSet<Path> paths, const QStringList& languages)
-        : m_resolver(environment), m_paths(std::move(paths))
+        : m_environment(environment), m_paths(std::move(paths)), m_withheld(environment, m_paths)
     {
         for (const QString& each : languages)
             m_languages.insert(normalTagOf(each));
@@ -41,7 +55,7 @@ public:
         for (;;) {
             const qsizetype known = m_notices.size();
             Path path;
-            Node pruned = pruneNode(m_resolver.environment(), path);
+            Node pruned = pruneNode(m_environment, path);
             if (m_notices.size() == known)
                 return pruned;
         }
@@ -57,31 +71,12 @@ public:
     }
 
 private:
-    bool isWithheld(Path path) const
-    {
-        for (; !path.isEmpty() && path.first().attr != Attr::ConceptDescriptions;
-             path.removeLast()) {
-            if (!m_paths.contains(path) && m_resolver.environment().at(path).is(Class::Referable))
-                return true;
-        }
-        return false;
-    }
-
-    bool tellsOfWithheld(const Node& reference, Attr role) const
-    {
-        // A semanticId may equal the id of a template without meaning that submodel.
-        if (!isModelReference(reference)
-            && (role == Attr::SemanticId || role == Attr::SupplementalSemanticIds))
-            return false;
-        return isWithheld(m_resolver.resolve(reference).value_or(Path()));
-    }
-
     bool isUnwanted(const Node& node, const Path& path)
     {
-        if (node.is(Class::Referable))
+        if (node.is(Class::Referable) || node.is(Class::SpecificAssetId))
             return !node.is(Class::ConceptDescription) && !m_paths.contains(path);
         if (node.is(Class::Reference))
-            return tellsOfWithheld(node, path.last().attr);
+            return m_withheld.areToldBy(node, path);
         if (node.is(Class::AbstractLangString)) {
             const QString tag = normalTagOf(node.text(Attr::Language));
             return !m_languages.isEmpty() && !m_languages.contains(tag)
@@ -130,20 +125,43 @@ private:
                 return dropIncomplete(path);
             pruned = std::move(pruned).with(member.attr, value);
         }
+        dropOutdatedCopies(node, pruned, path);
         return pruned;
+    }
+
+    void dropOutdatedCopies(const Node& container, const Node& pruned, const Path& path)
+    {
+        for (const Step step : elementStepsOf(container)) {
+            const Path place = elementPath(path, step);
+            if (isSignedCopy(elementAt(container, step)) && pruned != container && withhold(place))
+                m_notices.append({"copy-left-out",
+                                  Tr::tr("“%1” is left out, since it holds a copy of all that it "
+                                         "signs.")
+                                      .arg(idShortPathOf(m_environment, place))});
+        }
+    }
+
+    /// With all that it holds. False if it was withheld already.
+    bool withhold(const Path& path)
+    {
+        if (!m_paths.contains(path))
+            return false;
+        setTicked(m_environment, m_paths, path, false);
+        return true;
     }
 
     Node dropIncomplete(const Path& path)
     {
-        if (m_paths.remove(path))
+        if (withhold(path))
             m_notices.append({"dependent-left-out",
                               Tr::tr("“%1” is left out, since it refers to something that is.")
-                                  .arg(idShortPathOf(m_resolver.environment(), path))});
+                                  .arg(idShortPathOf(m_environment, path))});
         return {};
     }
 
-    Resolver m_resolver;
+    Node m_environment;
     QSet<Path> m_paths;
+    WithheldNames m_withheld;
     QSet<QString> m_languages;
     QList<Notice> m_notices;
     bool m_sawOpaque = false;
@@ -157,7 +175,8 @@ Node withUsedConceptsOnly(const Node& environment)
     return environment.with(Attr::ConceptDescriptions, unlessEmpty(used));
 }
 
-/// The payload gets a neutral name, so a value that was relative to the old one is spelled out.
+/// The payload gets a neutral name, and receivers find a file only by its full name, so a value
+/// that was relative is spelled out.
 Snapshot withUsedAttachmentsOnly(const Node& environment, const Snapshot& source)
 {
     Snapshot result{{}, source.dialect};
@@ -171,12 +190,34 @@ Snapshot withUsedAttachmentsOnly(const Node& environment, const Snapshot& source
             Attachment{file->part}
                 .withRole(PartRole::Attachment)
                 .withRole(PartRole::Thumbnail, file->hasRole(PartRole::Thumbnail)));
-        const Attachment* found = result.package.findByValue(node.text(*attr));
-        return found && found->part == file->part
+        Package alone;
+        alone.parts.insert(partKey(file->part.name), *file);
+        const bool isAbsolute = node.text(*attr).startsWith('/');
+        return isAbsolute && alone.findByValue(node.text(*attr))
                    ? node
                    : node.with(*attr, encodePartName(file->part.name));
     });
     return result;
+}
+
+/// What leaves and may surprise: ids that are meant for one partner, and Files without content.
+QList<Notice> noticesOfContent(const Snapshot& exported)
+{
+    QList<Notice> notices;
+    forEachNode(exported.environment, [&](const Path& path, const Node& node) {
+        const QString subject = referenceText(node.child(Attr::ExternalSubjectId));
+        if (!subject.isEmpty())
+            notices.append({"id-for-one-partner",
+                            Tr::tr("The asset id “%1” of “%2” leaves, and is meant for “%3”.")
+                                .arg(node.text(Attr::Name),
+                                     idShortPathOf(exported.environment, path), subject)});
+        const QString& value = node.text(fileAttributeOf(node).value_or(Attr::Path));
+        if (!value.isEmpty() && !isExternalLink(value) && !exported.package.findByValue(value))
+            notices.append({"missing-attachment",
+                            Tr::tr("“%1” leaves without its file, since the package holds no “%2”.")
+                                .arg(idShortPathOf(exported.environment, path), value)});
+    });
+    return notices;
 }
 
 } // namespace
@@ -187,8 +228,41 @@ Extraction extract(const Snapshot& source, const QSet<Path>& paths, const QStrin
     Transaction change(Snapshot{pruner.prune()});
     // Items of a list are referred to by their position, which may have changed.
     relink(change, source.environment);
-    return {withUsedAttachmentsOnly(withUsedConceptsOnly(change.environment()), source),
-            pruner.notices()};
+    const Snapshot exported =
+        withUsedAttachmentsOnly(withUsedConceptsOnly(change.environment()), source);
+    return {exported,
+            findLeaks(source, paths, exported) + noticesOfContent(exported) + pruner.notices()};
+}
+
+Result<Extraction> extract(const Snapshot& source, const ExtractionProfile& profile)
+{
+    const Selection selection = selectionOf(source.environment, profile);
+    // After a typo or a renaming, the very thing that was to stay behind would leave.
+    if (!selection.unmatchedExcludes.isEmpty())
+        return Failure{
+            Tr::tr("There is no “%1” to exclude.").arg(selection.unmatchedExcludes.first())};
+    if (selection.paths.isEmpty())
+        return Failure{Tr::tr("The selection matches nothing.")};
+    Extraction extraction = extract(source, selection.paths, profile.languages);
+    for (const QString& rule : selection.unmatchedIncludes)
+        extraction.notices.append(
+            {"unmatched-rule", Tr::tr("There is no “%1” to include.").arg(rule)});
+    for (const Path& path : selection.undecided)
+        extraction.notices.append(
+            {"twin-left-out", Tr::tr("“%1” is left out, since its id is not unique and a shell "
+                                     "that stays behind links to it too.")
+                                  .arg(idShortPathOf(source.environment, path))});
+    return extraction;
+}
+
+Result<> requireOtherFile(const QString& source, const QString& target)
+{
+    const QString replaced = QFileInfo(target).canonicalFilePath();
+    if (replaced.isEmpty() || replaced != QFileInfo(source).canonicalFilePath())
+        return Done{};
+    return Failure{Tr::tr("The export would replace its own source, and all that stays behind "
+                          "would be lost. Choose another name.")}
+        .inFile(target);
 }
 
 QStringList languagesOfAllTexts(const Node& environment)

@@ -11,16 +11,13 @@
 namespace nacre {
 namespace {
 
-bool hadInvalidName(const Attachment& attachment)
+bool leavesItsEntryName(const Attachment& attachment)
 {
     const PartContent& content = attachment.part.content;
     if (!content.archive())
         return false;
     const QString asRead = '/' + content.archive()->entries()[content.entry()].name;
-    // A part that has been renamed since is no longer the entry's namesake.
-    return encodePartName(attachment.part.name) != asRead
-           && (toPartName(asRead) == attachment.part.name
-               || plainPartName(attachment.part.name) != attachment.part.name);
+    return encodePartName(attachment.part.name) != asRead;
 }
 
 /// Makes the File or picture at `user` name the part as its entry in the zip does.
@@ -78,7 +75,7 @@ Result<OpcContainer> layOutPackage(const Snapshot& snapshot, const Progress& pro
 {
     QStringList invalid;
     for (const Attachment& each : snapshot.package.parts) {
-        if (hadInvalidName(each))
+        if (leavesItsEntryName(each))
             invalid.append(each.part.name);
     }
     Transaction change(withPlainPayloadName(snapshot));

@@ -19,26 +19,81 @@ QList<Path> membersAt(const Node& environment, const Path& path)
 {
     return path.isEmpty() ? identifiablesIn(environment, Attr::AssetAdministrationShells)
                                 + identifiablesIn(environment, Attr::Submodels)
-                          : elementsAt(environment, path);
+                          : selectablesAt(environment, path);
 }
 
-/// The name that tells a member apart where its idShort does not.
-QString exactNameOf(const Node& member, qsizetype position)
+const QString& plainNameOf(const Node& member)
 {
-    return member.is(Class::Identifiable) ? member.text(Attr::Id) : QString::number(position);
+    return member.text(member.is(Class::SpecificAssetId) ? Attr::Name : Attr::IdShort);
 }
 
-QMultiHash<Path, Path> shellsBySubmodel(const Node& environment)
+/// The names that tell the members apart where their idShorts do not: a position or an id. An id
+/// that several have gets a number, as in "urn:data #2".
+QStringList exactNamesOf(const Node& environment, const QList<Path>& members)
 {
-    const Resolver resolver(environment);
-    QMultiHash<Path, Path> shells;
-    for (const Path& shell : identifiablesIn(environment, Attr::AssetAdministrationShells)) {
-        for (const Node& reference : environment.at(shell).list(Attr::Submodels)) {
-            if (const std::optional<Path> submodel = resolver.resolve(reference))
-                shells.insert(*submodel, shell);
+    QHash<QString, int> uses;
+    for (const Path& member : members)
+        ++uses[environment.at(member).text(Attr::Id)];
+    QHash<QString, int> seen;
+    QStringList names;
+    for (const Path& member : members) {
+        const QString& id = environment.at(member).text(Attr::Id);
+        if (member.size() > 1)
+            names.append(QString::number(names.size()));
+        else
+            names.append(uses[id] == 1 ? id : id + " #" + QString::number(++seen[id]));
+    }
+    return names;
+}
+
+/// Which shells link to which submodels. A link to an id that several have may mean any of them.
+struct Links {
+    explicit Links(const Node& environment)
+    {
+        QMultiHash<QString, Path> submodels;
+        for (const Path& path : identifiablesIn(environment, Attr::Submodels))
+            submodels.insert(environment.at(path).text(Attr::Id).trimmed(), path);
+        for (const Path& shell : identifiablesIn(environment, Attr::AssetAdministrationShells)) {
+            for (const Node& reference : environment.at(shell).list(Attr::Submodels)) {
+                for (const Node& key : reference.list(Attr::Keys))
+                    add(shell, submodels.values(key.text(Attr::Value).trimmed()));
+            }
         }
     }
-    return shells;
+
+    void add(const Path& shell, const QList<Path>& submodels)
+    {
+        for (const Path& submodel : submodels) {
+            shells.insert(submodel, shell);
+            if (submodels.size() > 1)
+                twins.insert(submodel);
+        }
+    }
+
+    /// Whether the submodel goes with its shells. A twin does so only if all of them go.
+    bool follows(const Path& submodel, const std::function<bool(const Path&)>& goes) const
+    {
+        const QList<Path> holders = shells.values(submodel);
+        return twins.contains(submodel) ? std::ranges::all_of(holders, goes)
+                                        : std::ranges::any_of(holders, goes);
+    }
+
+    QMultiHash<Path, Path> shells; ///< By submodel.
+    QSet<Path> twins;
+};
+
+void forEachSelectable(const Node& environment, const Path& path,
+                       const std::function<void(const Path&)>& visit)
+{
+    if (!path.isEmpty())
+        visit(path);
+    for (const Path& member : membersAt(environment, path))
+        forEachSelectable(environment, member, visit);
+}
+
+Path holderOf(const Node& environment, const Path& path)
+{
+    return enclosingReferable(environment, parentOf(path));
 }
 
 class Selector
@@ -53,22 +108,27 @@ public:
 
     Selection select()
     {
-        const QMultiHash<Path, Path> shells = shellsBySubmodel(m_environment);
+        const Links links(m_environment);
         const auto isWanted = [this](const Path& path) { return m_rules.value(path, m_takesRest); };
         for (const Path& path : membersAt(m_environment, {})) {
-            const QList<Path> holders = shells.values(path);
-            if (!visit(path,
-                       holders.isEmpty() ? m_takesRest : std::ranges::any_of(holders, isWanted)))
-                continue;
-            for (const Path& shell : holders) {
-                if (m_rules.value(shell, true))
-                    m_selection.paths.insert(shell);
+            const QList<Path> holders = links.shells.values(path);
+            if (visit(path, holders.isEmpty() ? m_takesRest : links.follows(path, isWanted))) {
+                for (const Path& shell : holders)
+                    takeAlong(shell);
+            } else if (!m_rules.contains(path) && std::ranges::any_of(holders, isWanted)) {
+                m_selection.undecided.append(path);
             }
         }
         return m_selection;
     }
 
 private:
+    void takeAlong(const Path& shell)
+    {
+        if (m_rules.value(shell, true))
+            visit(shell, true);
+    }
+
     /// Gives the rules that name nothing.
     QStringList addRules(const QList<NamePath>& rules, bool includes)
     {
@@ -93,11 +153,14 @@ private:
         if (!names.isEmpty())
             return names;
         const QList<Path> members = membersAt(m_environment, container);
+        const QStringList exactNames = exactNamesOf(m_environment, members);
         for (qsizetype position = 0; position < members.size(); ++position) {
             const Node& member = m_environment.at(members[position]);
-            names.insert(exactNameOf(member, position), members[position]);
-            if (member.has(Attr::IdShort))
-                names.insert(member.text(Attr::IdShort), members[position]);
+            for (const QString& name :
+                 {exactNames[position], plainNameOf(member), member.text(Attr::Id)}) {
+                if (!name.isEmpty())
+                    names.insert(name, members[position]);
+            }
         }
         return names;
     }
@@ -106,7 +169,7 @@ private:
     {
         const bool isWanted = m_rules.value(path, inherited);
         bool goes = isWanted;
-        for (const Path& element : elementsAt(m_environment, path))
+        for (const Path& element : selectablesAt(m_environment, path))
             goes |= visit(element, isWanted);
         if (goes)
             m_selection.paths.insert(path);
@@ -125,14 +188,14 @@ QList<std::pair<Path, QString>> namedMembersAt(const Node& environment, const Pa
     const QList<Path> members = membersAt(environment, container);
     QHash<QString, int> uses;
     for (const Path& member : members)
-        ++uses[environment.at(member).text(Attr::IdShort)];
+        ++uses[plainNameOf(environment.at(member))];
+    const QStringList exactNames = exactNamesOf(environment, members);
     QList<std::pair<Path, QString>> named;
     for (const Path& path : members) {
-        const Node& member = environment.at(path);
-        const QString& idShort = member.text(Attr::IdShort);
+        const QString& idShort = plainNameOf(environment.at(path));
         const bool tellsApart =
             !idShort.isEmpty() && !idShort.front().isDigit() && uses[idShort] == 1;
-        named.emplace_back(path, tellsApart ? idShort : exactNameOf(member, named.size()));
+        named.emplace_back(path, tellsApart ? idShort : exactNames[named.size()]);
     }
     return named;
 }
@@ -168,7 +231,7 @@ Selection selectionOf(const Node& environment, const ExtractionProfile& profile)
 
 ExtractionProfile profileOf(const Node& environment, const QSet<Path>& paths)
 {
-    const QMultiHash<Path, Path> shells = shellsBySubmodel(environment);
+    const QMultiHash<Path, Path> shells = Links(environment).shells;
     QSet<Path> impliedShells;
     for (const auto [submodel, shell] : shells.asKeyValueRange()) {
         if (paths.contains(submodel))
@@ -185,38 +248,45 @@ ExtractionProfile profileOf(const Node& environment, const QSet<Path>& paths)
             addRulesFor(environment, paths, path, {name}, profile);
         else if (!paths.contains(path) && wouldFollow)
             profile.exclude.append(NamePath{name});
+        if (!paths.contains(path) || !impliedShells.contains(path))
+            continue;
+        for (const auto& [assetId, idName] : namedMembersAt(environment, path)) {
+            if (!paths.contains(assetId))
+                profile.exclude.append({name, idName});
+        }
     }
     return profile;
 }
 
 void setTicked(const Node& environment, QSet<Path>& paths, const Path& path, bool isTicked)
 {
-    const auto mark = [&](const Path& each, const Node&) {
+    const auto mark = [&](const Path& each) {
         if (isTicked)
             paths.insert(each);
         else
             paths.remove(each);
     };
-    forEachReferable(environment.at(path), mark, path);
-    for (Path holder = path; isTicked && !holder.isEmpty(); holder = containerOf(holder))
+    forEachSelectable(environment, path, mark);
+    for (Path holder = path; isTicked && !holder.isEmpty(); holder = holderOf(environment, holder))
         paths.insert(holder);
     if (!environment.at(path).is(Class::AssetAdministrationShell))
         return;
-    const QMultiHash<Path, Path> shells = shellsBySubmodel(environment);
+    const Links links(environment);
     const auto goes = [&](const Path& shell) { return paths.contains(shell); };
-    for (const Path& submodel : shells.keys(path)) {
-        if (isTicked || std::ranges::none_of(shells.values(submodel), goes))
-            forEachReferable(environment.at(submodel), mark, submodel);
+    for (const Path& submodel : links.shells.keys(path)) {
+        if (isTicked == links.follows(submodel, goes))
+            forEachSelectable(environment, submodel, mark);
     }
 }
 
 QSet<Path> tickedInPart(const Node& environment, const QSet<Path>& paths)
 {
     QSet<Path> partial;
-    forEachReferable(environment, [&](const Path& path, const Node&) {
+    forEachSelectable(environment, {}, [&](const Path& path) {
         if (paths.contains(path))
             return;
-        for (Path holder = containerOf(path); paths.contains(holder); holder = containerOf(holder))
+        for (Path holder = holderOf(environment, path); paths.contains(holder);
+             holder = holderOf(environment, holder))
             partial.insert(holder);
     });
     return partial;
@@ -234,11 +304,15 @@ NamePath parseNamePath(const Node& environment, const QString& text)
     return QString(text).replace('[', '/').remove(']').split('/', Qt::SkipEmptyParts);
 }
 
-QList<Path> elementsAt(const Node& environment, const Path& path)
+QList<Path> selectablesAt(const Node& environment, const Path& path)
 {
     QList<Path> elements;
     for (const Step step : elementStepsOf(environment.at(path)))
         elements.append(elementPath(path, step));
+    const Path asset =
+        environment.at(path).is(Class::Entity) ? path : path / Attr::AssetInformation;
+    for (Step step{Attr::SpecificAssetIds, 0}; environment.at(asset).at(step); ++step.index)
+        elements.append(asset / step);
     return elements;
 }
 

@@ -7,11 +7,13 @@
 
 namespace nacre {
 
-/// The shells, submodels and elements of one environment that go to a partner.
+/// The shells, submodels, elements and specific asset ids of one environment that go to a partner.
 struct Selection {
     QSet<Path> paths = {}; ///< With each element, also those that hold it.
     QStringList unmatchedIncludes = {};
     QStringList unmatchedExcludes = {};
+    /// Submodels that stay, since they share an id which both a wanted and another shell links to.
+    QList<Path> undecided = {};
 };
 
 Selection selectionOf(const Node& environment, const ExtractionProfile& profile);
@@ -27,7 +29,7 @@ QSet<Path> tickedInPart(const Node& environment, const QSet<Path>& paths);
 
 /// "Data/Limits" as a path; an id stays whole, though it has slashes.
 NamePath parseNamePath(const Node& environment, const QString& text);
-/// The elements directly in the submodel or element at `path`.
-QList<Path> elementsAt(const Node& environment, const Path& path);
+/// The elements and specific asset ids directly in the shell, submodel or element at `path`.
+QList<Path> selectablesAt(const Node& environment, const Path& path);
 
 } // namespace nacre

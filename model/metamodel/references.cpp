@@ -102,10 +102,12 @@ Resolver::Resolver(const Node& environment, const Resolver& earlier)
 std::optional<Path> Resolver::find(const QString& id, Class preferred) const
 {
     const auto [begin, end] = m_identifiables.equal_range(id.trimmed());
-    const auto best = std::min_element(begin, end, [&](Step a, Step b) {
-        return std::pair(!m_environment.at(a).is(preferred), a)
-               < std::pair(!m_environment.at(b).is(preferred), b);
-    });
+    const auto rank = [&](Step step) {
+        const Node& node = m_environment.at(step);
+        return std::tuple(!node.is(preferred), node.text(Attr::Id) != id, step);
+    };
+    const auto best =
+        std::min_element(begin, end, [&](Step a, Step b) { return rank(a) < rank(b); });
     return best == end ? std::nullopt : std::optional(Path{*best});
 }
 

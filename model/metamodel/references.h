@@ -30,7 +30,8 @@ public:
 
     const Node& environment() const { return m_environment; }
 
-    /// The first shell, submodel or concept with this id; one of class `preferred` goes first.
+    /// The first shell, submodel or concept with this id; one of class `preferred` goes first, and
+    /// then one that has the same spaces around it.
     std::optional<Path> find(const QString& id, Class preferred = Class::Identifiable) const;
     /// The target of a reference, going by key values alone. A fragment key ends the way.
     std::optional<Path> resolve(const Node& reference) const;

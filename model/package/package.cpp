@@ -2,6 +2,7 @@
 
 #include "model/base/ascii.h"
 #include "model/package/part_names.h"
+#include "model/package/zip_archive.h"
 
 #include <QRegularExpression>
 
@@ -15,6 +16,22 @@ QString relationshipOf(PartRole role)
     if (role == PartRole::Attachment)
         return aasxRelationship("aas-suppl");
     return metadata + (role == PartRole::Thumbnail ? "thumbnail" : "core-properties");
+}
+
+/// A zip may hold names that differ only in letter case. The reader numbers the later one, but a
+/// value that spells its entry exactly still means that one.
+const Attachment* withExactEntryName(const QString& name, const Package& package,
+                                     const Attachment* otherwise)
+{
+    const QString stem = partKey(fileNameOf(name).contains('.') ? name.section('.', 0, -2) : name);
+    for (auto each = package.parts.lowerBound(stem);
+         each != package.parts.end() && each.key().startsWith(stem); ++each) {
+        const PartContent& content = each->part.content;
+        if (content.archive()
+            && toPartName(content.archive()->entries()[content.entry()].name) == name)
+            return &*each;
+    }
+    return otherwise;
 }
 
 } // namespace
@@ -56,9 +73,13 @@ const Attachment* Package::findByValue(const QString& value) const
     QString path = value.trimmed();
     if (path.startsWith("file:", Qt::CaseInsensitive))
         path.remove(0, 5);
-    for (const QString& source : {QString("/"), payloadName, QString("/aasx/")}) {
-        if (const Attachment* found = find(toPartName(path, source)))
-            return found;
+    // A value may go on to a place in its file, as in "manual.pdf#page=2".
+    for (const QString& spelling : {path, path.section('#', 0, 0)}) {
+        for (const QString& source : {QString("/"), payloadName, QString("/aasx/")}) {
+            const QString name = toPartName(spelling, source);
+            if (const Attachment* found = find(name))
+                return found->part.name == name ? found : withExactEntryName(name, *this, found);
+        }
     }
     return nullptr;
 }

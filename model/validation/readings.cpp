@@ -87,8 +87,12 @@ QStringList momentReadings(const QString& text, xs::Family family)
     QStringList dates = dateReadings(match.hasMatch() ? match.captured(1) : text);
     const QString time = timeReading(match.captured(2));
     if (family == xs::Family::Date) {
-        const bool losesNothing = !match.hasMatch() || time == u"00:00:00" || time == u"00:00:00Z";
-        return losesNothing ? dates : QStringList();
+        const QString midnight = "00:00:00";
+        if (match.hasMatch() && !time.startsWith(midnight))
+            return {};
+        for (QString& date : dates)
+            date += time.mid(midnight.size());
+        return dates;
     }
     for (QString& date : dates)
         date += 'T' + time;

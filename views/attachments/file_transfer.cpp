@@ -115,7 +115,7 @@ bool isSafeToOpen(const QString& fileName)
     return safe.contains(extensionOf(fileName));
 }
 
-void openPart(const OpenDocument& open, const Part& part)
+void openPart(OpenDocument& open, const Part& part)
 {
     QWidget* parent = open.widget();
     const QString name = localNameOf(part.name);
@@ -137,8 +137,16 @@ void openPart(const OpenDocument& open, const Part& part)
     static int count = 0;
     const QDir folder(copies.filePath(QString::number(++count)));
     folder.mkpath(".");
-    if (writePart(parent, part, folder.filePath(name))
-        && !QDesktopServices::openUrl(QUrl::fromLocalFile(folder.filePath(name))))
+    const QString copy = folder.filePath(name);
+    if (!writePart(parent, part, copy))
+        return;
+    // Changes to it would be lost, so the other program must ask for another name.
+    QFile::setPermissions(copy, QFile::ReadOwner);
+    if (QDesktopServices::openUrl(QUrl::fromLocalFile(copy)))
+        open.say(Tr::tr("This is a read-only copy. To change %1, save it under another name and "
+                        "choose Replace.")
+                     .arg(name));
+    else
         showInformation(parent, Tr::tr("No program was found that opens %1.").arg(name), {});
 }
 

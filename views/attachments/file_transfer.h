@@ -20,7 +20,7 @@ void savePartsAsZip(QWidget* parent, const QList<Attachment>& attachments, const
 /// Whether the name is that of a document or picture, which the system shows but never runs.
 bool isSafeToOpen(const QString& fileName);
 /// In the system's program for it, from a private copy. Anything unsafe can only be saved.
-void openPart(const OpenDocument& open, const Part& part);
+void openPart(OpenDocument& open, const Part& part);
 
 bool isWebLink(const QString& text);
 /// Does nothing unless it is a web link.

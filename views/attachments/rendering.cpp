@@ -1,6 +1,7 @@
 #include "views/attachments/rendering.h"
 
 #include "model/base/tr.h"
+#include "views/attachments/self_contained_svg.h"
 
 #include <QBuffer>
 #include <QImageReader>
@@ -9,8 +10,6 @@
 #include <QPdfDocument>
 #include <QStringDecoder>
 #include <QSvgRenderer>
-#include <QXmlStreamReader>
-#include <QXmlStreamWriter>
 
 namespace nacre {
 
@@ -18,28 +17,6 @@ namespace {
 
 constexpr qint64 mostPreviewedBytes = qint64{100} << 20;
 constexpr qsizetype mostTextBytes = 100'000;
-
-/// QtSvg would load whatever file an <image> names, so only embedded bitmaps stay.
-QByteArray withoutLinkedImages(const QByteArray& svg)
-{
-    const auto isLinked = [](const QXmlStreamAttribute& attribute) {
-        return attribute.name() == u"href"
-               && !attribute.value().startsWith(u"data:image/png;base64,iVBOR")
-               && !attribute.value().startsWith(u"data:image/jpeg;base64,/9j/");
-    };
-    QByteArray cleaned;
-    QXmlStreamReader reader(svg);
-    QXmlStreamWriter writer(&cleaned);
-    reader.setNamespaceProcessing(true);
-    while (!reader.atEnd() && reader.readNext() != QXmlStreamReader::Invalid) {
-        if (reader.isStartElement() && (reader.name() == u"image" || reader.name() == u"feImage")
-            && std::ranges::any_of(reader.attributes(), isLinked))
-            reader.skipCurrentElement();
-        else if (!reader.isDTD() && !reader.isProcessingInstruction())
-            writer.writeCurrentToken(reader);
-    }
-    return cleaned;
-}
 
 /// On white, as paper and most drawings expect.
 QImage paintedImage(QSize size, const std::function<void(QPainter&)>& paint)
@@ -55,7 +32,7 @@ QImage paintedImage(QSize size, const std::function<void(QPainter&)>& paint)
 
 Rendering renderSvg(const QByteArray& bytes, QSize largest)
 {
-    QSvgRenderer renderer(withoutLinkedImages(bytes));
+    QSvgRenderer renderer(selfContainedSvg(bytes));
     const QSize size =
         renderer.isValid() ? renderer.defaultSize().scaled(largest, Qt::KeepAspectRatio) : QSize();
     return {paintedImage(size, [&](QPainter& painter) { renderer.render(&painter); })};
@@ -108,12 +85,15 @@ Rendering renderPart(const Part& part, int page, QSize largest)
     buffer.open(QIODevice::ReadOnly);
     const QMimeType type = QMimeDatabase().mimeTypeForData(*bytes);
     const bool isText = type.inherits("text/plain");
+    // Qt's plugins for other formats, such as packed SVG or EPS, may open what the file names.
+    static const QStringList bitmapSuffixes{"png", "jpg",  "jpeg", "gif", "bmp",
+                                            "tif", "tiff", "webp", "ico"};
     Rendering rendering;
     if (type.inherits("image/svg+xml") || (isText && part.contentType == "image/svg+xml"))
         rendering = renderSvg(*bytes, largest);
     else if (type.inherits("application/pdf"))
         rendering = renderPdf(buffer, page, largest);
-    else if (type.name().startsWith("image/"))
+    else if (bitmapSuffixes.contains(type.preferredSuffix()))
         rendering = renderBitmap(buffer, type.preferredSuffix(), largest);
     if (rendering.image.isNull() && isText)
         rendering = renderText(*bytes);

@@ -25,6 +25,7 @@ QList<std::pair<QString, QString>> manualPages()
             {"templates.md", Tr::tr("Templates")},
 
             {"signing.md", Tr::tr("Signing and encryption")},
+            {"partners.md", Tr::tr("Exporting for a partner")},
             {"aid.md", Tr::tr("Asset interfaces")},
             {"automationml.md", Tr::tr("AutomationML")},
             {"exports.md", Tr::tr("Exports and search")},

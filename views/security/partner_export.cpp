@@ -1,8 +1,10 @@
 #include "model/base/tr.h"
 #include "model/document/extraction.h"
+#include "model/document/leak_search.h"
 #include "model/document/selection.h"
 #include "model/document/summary.h"
 #include "model/metamodel/labels.h"
+#include "model/metamodel/traversal.h"
 #include "model/package/part_names.h"
 #include "views/common/background.h"
 #include "views/common/dialogs.h"
@@ -32,7 +34,7 @@ QString whatLeaves(const Extraction& extraction)
     const Snapshot& snapshot = extraction.snapshot;
     QStringList lines;
     for (const Notice& each : extraction.notices.mid(0, mostListed))
-        lines.append(each.message + '\n');
+        lines.append((isLeak(each) ? "⚠ " : "") + each.message + '\n');
     const auto add = [&](const QString& heading, const QStringList& names) {
         lines.append(heading.arg(names.size()));
         if (!names.isEmpty())
@@ -49,11 +51,30 @@ QString whatLeaves(const Extraction& extraction)
     for (const Attachment& each : snapshot.package.parts)
         files.append(fileNameOf(each.part.name));
     add(Tr::tr("Shells: %1"), titlesIn(Attr::AssetAdministrationShells));
+    QStringList assetIds;
+    forEachNode(snapshot.environment, [&](const Path&, const Node& node) {
+        if (node.is(Class::SpecificAssetId))
+            assetIds.append(node.text(Attr::Name) + ": " + node.text(Attr::Value));
+    });
+    if (!assetIds.isEmpty())
+        add(Tr::tr("Specific asset ids: %1"), assetIds);
     add(Tr::tr("Submodels: %1"), titlesIn(Attr::Submodels));
     lines.append(Tr::tr("Elements: %1").arg(summaryOf(snapshot).elements) + '\n');
     add(Tr::tr("Attachments: %1"), files);
     add(Tr::tr("Concepts: %1"), titlesIn(Attr::ConceptDescriptions));
     return lines.join('\n');
+}
+
+bool confirmLeaks(QWidget* parent, const Extraction& extraction)
+{
+    QStringList leaks;
+    for (const Notice& each : extraction.notices) {
+        if (isLeak(each))
+            leaks.append(each.message);
+    }
+    return leaks.isEmpty()
+           || confirm(parent, Tr::tr("The export holds values of things that you have not ticked."),
+                      bulletList(leaks), Tr::tr("Export Anyway"));
 }
 
 class PartnerDialog final : public QDialog
@@ -110,10 +131,17 @@ public:
         const Extraction extraction =
             runJob(this, Tr::tr("Preparing the export"),
                    [work = extractor()](const Progress&) { return work(); });
+        if (!confirmLeaks(this, extraction))
+            return;
         SaveJob job{extraction.snapshot,
                     askForPackageTarget(m_open, baseNameOf(m_open.document()) + "-partner",
                                         m_encrypts->isChecked()),
                     &aasxFormat, true};
+        if (const Result<> isOther = requireOtherFile(m_open.document().origin().path, job.path);
+            !isOther) {
+            showFailure(this, Tr::tr("Nothing was exported."), isOther.failure());
+            return;
+        }
         protect(m_open, job, protection);
         if (runSaveJob(m_open, job))
             QDialog::accept();

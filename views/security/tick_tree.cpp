@@ -4,12 +4,29 @@
 #include "model/document/actions/values.h"
 #include "model/document/selection.h"
 #include "model/metamodel/labels.h"
+#include "model/metamodel/references.h"
 #include "views/common/icons.h"
 #include "views/common/plain_text.h"
 
 #include <QHeaderView>
 
 namespace nacre {
+namespace {
+
+QStringList rowTextsAt(const Node& environment, const Path& path)
+{
+    const Node& node = environment.at(path);
+    if (!node.is(Class::SpecificAssetId))
+        return {oneLine(titleAt(environment, path)),
+                oneLine(node.is(Class::Identifiable) ? node.text(Attr::Id) : valueText(node, {}))};
+    const QString subject = referenceText(node.child(Attr::ExternalSubjectId));
+    return {oneLine(Tr::tr("Asset id “%1”").arg(node.text(Attr::Name))),
+            oneLine(subject.isEmpty()
+                        ? node.text(Attr::Value)
+                        : Tr::tr("%1, meant for %2").arg(node.text(Attr::Value), subject))};
+}
+
+} // namespace
 
 TickTree::TickTree(const Node& environment) : m_environment(environment)
 {
@@ -24,6 +41,14 @@ TickTree::TickTree(const Node& environment) : m_environment(environment)
         addRows(invisibleRootItem(), paths);
     }
     connect(this, &QTreeWidget::itemExpanded, this, &TickTree::fill);
+    // A shell holds only its asset ids, which should not leave unseen.
+    for (int row = 0; row < environment.list(Attr::AssetAdministrationShells).size(); ++row) {
+        if (topLevelItem(row)->childIndicatorPolicy() == QTreeWidgetItem::ShowIndicator) {
+            addRows(topLevelItem(row),
+                    selectablesAt(environment, m_paths.value(topLevelItem(row))));
+            topLevelItem(row)->setExpanded(true);
+        }
+    }
     connect(this, &QTreeWidget::itemChanged, this, &TickTree::toggle);
 }
 
@@ -39,12 +64,10 @@ void TickTree::addRows(QTreeWidgetItem* parent, const QList<Path>& paths)
     QList<QTreeWidgetItem*> rows;
     for (const Path& path : paths) {
         const Node& node = m_environment.at(path);
-        auto* row = new QTreeWidgetItem(
-            {oneLine(titleAt(m_environment, path)),
-             oneLine(node.is(Class::Identifiable) ? node.text(Attr::Id) : valueText(node, {}))});
+        auto* row = new QTreeWidgetItem(rowTextsAt(m_environment, path));
         row->setIcon(0, iconOf(node.type()));
         row->setCheckState(0, Qt::Checked);
-        if (!elementsAt(m_environment, path).isEmpty())
+        if (!selectablesAt(m_environment, path).isEmpty())
             row->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
         m_paths.insert(row, path);
         rows.append(row);
@@ -56,7 +79,7 @@ void TickTree::fill(QTreeWidgetItem* item)
 {
     if (item->childCount() > 0)
         return;
-    addRows(item, elementsAt(m_environment, m_paths.value(item)));
+    addRows(item, selectablesAt(m_environment, m_paths.value(item)));
     showTicks();
 }
 

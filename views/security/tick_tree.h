@@ -7,7 +7,7 @@
 
 namespace nacre {
 
-/// The shells, submodels and elements of an environment, each with a check box.
+/// The shells, submodels, elements and asset ids of an environment, each with a check box.
 class TickTree : public QTreeWidget
 {
     Q_OBJECT

@@ -30,6 +30,8 @@ constexpr Refusal bothEntityIds{"portable-entity-ids", AasCore, assetIdTopic};
 constexpr Refusal coManagedWithId{"portable-co-managed", Basyx2, assetIdTopic};
 constexpr Refusal emptyBlob{"portable-empty-blob", TestEngines | AasCore,
                             QT_TRANSLATE_NOOP("nacre", "Empty text")};
+constexpr Refusal emptyItem{"portable-empty-item", Aas4j3,
+                            QT_TRANSLATE_NOOP("nacre", "Empty item of a list in XML")};
 constexpr Refusal alikeAnnotations{"portable-annotations", Aas4j,
                                    QT_TRANSLATE_NOOP("nacre", "Annotations of one kind in XML")};
 
@@ -157,22 +159,37 @@ void checkEntityIds(const Node& entity, Inspection& inspection)
                     .asLastResort()});
 }
 
-void checkAnnotationKinds(const Node& relationship, Inspection& inspection)
+void refuseAsXml(const Refusal& refusal, Attr attr, const QString& message, Inspection& inspection)
 {
-    const NodeList& annotations = relationship.list(Attr::Annotations);
-    const bool repeats = std::ranges::any_of(annotations, [&](const Node& each) {
-        return std::ranges::count(annotations, each.type(), &Node::type) > 1;
-    });
-    if (!repeats || inspection.context.snapshot.dialect.syntax != Syntax::Xml)
-        return;
     const Fix useJson{Tr::tr("Store the package's content as JSON"), [](const FixSite& site) {
                           Dialect dialect = site.change.snapshot().dialect;
                           dialect.syntax = Syntax::Json;
                           site.change.setDialect(dialect);
                       }};
-    refuse(inspection, alikeAnnotations, Attr::Annotations,
-           Tr::tr("Two annotations are of one kind, which only JSON carries safely."),
-           {inspection.context.handover->isPackage ? useJson : Fix()});
+    if (inspection.context.snapshot.dialect.syntax == Syntax::Xml)
+        refuse(inspection, refusal, attr, message,
+               {inspection.context.handover->isPackage ? useJson : Fix()});
+}
+
+void checkAnnotationKinds(const Node& relationship, Inspection& inspection)
+{
+    const NodeList& annotations = relationship.list(Attr::Annotations);
+    if (std::ranges::any_of(annotations, [&](const Node& each) {
+            return std::ranges::count(annotations, each.type(), &Node::type) > 1;
+        }))
+        refuseAsXml(alikeAnnotations, Attr::Annotations,
+                    Tr::tr("Two annotations are of one kind, which only JSON carries safely."),
+                    inspection);
+}
+
+void checkEmptyItems(const Node& list, Inspection& inspection)
+{
+    if (inspection.version() > Version::V30
+        && std::ranges::any_of(list.list(Attr::Value),
+                               [](const Node& item) { return item.members().empty(); }))
+        refuseAsXml(emptyItem, Attr::Value,
+                    Tr::tr("An item of the list is wholly empty, which only JSON carries safely."),
+                    inspection);
 }
 
 } // namespace
@@ -198,6 +215,8 @@ void checkContentForHandover(const Node& node, Inspection& inspection)
         return checkEntityIds(node, inspection);
     case Class::AnnotatedRelationshipElement:
         return checkAnnotationKinds(node, inspection);
+    case Class::SubmodelElementList:
+        return checkEmptyItems(node, inspection);
     case Class::Blob:
         if (node.has(Attr::Value) && node.text(Attr::Value).isEmpty())
             refuse(inspection, emptyBlob, Attr::Value, Tr::tr("The Blob's value is empty."),

@@ -49,6 +49,16 @@ unsigned receiversRefusingTime(const QString& text, xs::Family family)
     return isRefused ? Basyx1 : 0U;
 }
 
+void refuseRemoteTime(const QString& text, xs::Family family, Attr attr, const Fix& fix,
+                      Inspection& inspection)
+{
+    if (const unsigned receivers = receiversRefusingTime(text, family); receivers != 0)
+        refuse(inspection, {remoteTime.code, receivers, remoteTime.topic}, attr,
+               Tr::tr("“%1” has the hour 24, a year outside 1 to 9999, or a leap day with a zone.")
+                   .arg(excerpt(text)),
+               {fix.asLastResort()});
+}
+
 bool isAtTheLimit(const QString& text, xs::Family family)
 {
     if ((family != xs::Family::Float && family != xs::Family::Double) || text.endsWith(u"INF"))
@@ -64,12 +74,8 @@ void checkValueForHandover(const Node& node, Attr attr, Inspection& inspection)
     const QString& text = node.text(attr);
     if (!type || text.isEmpty() || !type->allows(text))
         return;
-    if (const unsigned receivers = receiversRefusingTime(text, type->family); receivers != 0)
-        refuse(inspection, {remoteTime.code, receivers, remoteTime.topic}, attr,
-               Tr::tr("“%1” has the hour 24, a year outside 1 to 9999, or a leap day with a zone.")
-                   .arg(excerpt(text)),
-               {fix::retype("xs:string").asLastResort()});
-    else if (isAtTheLimit(text, type->family))
+    refuseRemoteTime(text, type->family, attr, fix::retype("xs:string"), inspection);
+    if (isAtTheLimit(text, type->family))
         refuse(inspection, hugeNumber, attr,
                Tr::tr("%1 is at the limit of its type.").arg(excerpt(text)),
                {fix::retype(type->family == xs::Family::Float ? "xs:double" : "xs:string")
@@ -88,6 +94,12 @@ void makeCollection(const FixSite& site)
     for (const Attr attr : {Attr::OrderRelevant, Attr::SemanticIdListElement,
                             Attr::TypeValueListElement, Attr::ValueTypeListElement})
         fix::keep(site, nameOf(attr), list.value(attr));
+    // An item without a semanticId has that of its list, which a collection cannot state.
+    for (Step step{Attr::Value, 0}; list.at(step); ++step.index) {
+        if (!list.at(step).has(Attr::SemanticId) && list.at(step).is(Class::SubmodelElement))
+            site.change.set(site.path / step, Attr::SemanticId,
+                            list.value(Attr::SemanticIdListElement));
+    }
     convertElementTo(site.change, site.path, Class::SubmodelElementCollection, "en");
 }
 
@@ -149,6 +161,9 @@ void checkTypesForHandover(const Node& node, Inspection& inspection)
         checkUnsignedInt(node, Attr::ValueTypeListElement, inspection);
         checkListType(node, inspection);
         checkMeaningSpellings(node, inspection);
+    } else if (const QString& time = node.text(Attr::LastUpdate); !time.isEmpty()) {
+        refuseRemoteTime(time, xs::Family::DateTime, Attr::LastUpdate,
+                         fix::moveToExtension(Attr::LastUpdate), inspection);
     }
 }
 

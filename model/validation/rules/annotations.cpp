@@ -51,7 +51,7 @@ void makeConceptQualifier(const FixSite& site)
     // If the submodel's kind is only misspelled, the qualifier is right.
     const QString kind = site.change.at(site.path.first(1)).text(Attr::Kind);
     if (nearestLiteral(kind, TextType::ModellingKind, site.change.version()) != u"Template")
-        site.set(Attr::Kind, "ConceptQualifier");
+        fix::replaceKeeping(Attr::Kind, "ConceptQualifier").apply(site);
 }
 
 void checkTemplateQualifiers(const Node& node, const NodeList& qualifiers, Report& report)

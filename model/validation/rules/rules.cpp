@@ -65,22 +65,40 @@ Context::Context(const Snapshot& snapshot, const std::optional<Handover>& handov
         if (id.isEmpty())
             return;
         m_identifiables.insert(id, &identifiable);
-        if (identifiable.type() == Class::ConceptDescription && !m_contents.contains(id))
-            m_contents.insert(id, iec61360Of(identifiable));
+        const QString& exact = identifiable.text(Attr::Id);
+        if (identifiable.type() == Class::ConceptDescription && !m_contents.contains(exact))
+            m_contents.insert(exact, iec61360Of(identifiable));
     });
+    for (const Node& each : snapshot.environment.list(Attr::ConceptDescriptions)) {
+        if (const QString id = each.text(Attr::Id).trimmed();
+            !id.isEmpty() && !m_contents.contains(id))
+            m_contents.insert(id, iec61360Of(each));
+    }
 }
 
 const Node& Context::find(const QString& id, Class preferred) const
 {
     static const Node none;
     const Node* best = &none;
+    const auto rank = [&](const Node& node) {
+        return std::pair(node.is(preferred), node.text(Attr::Id) == id);
+    };
     // The hash gives the latest first.
     const auto [begin, end] = m_identifiables.equal_range(id.trimmed());
     for (auto each = begin; each != end; ++each) {
-        if ((*each)->type() == preferred || best->type() != preferred)
+        if (rank(**each) >= rank(*best))
             best = *each;
     }
     return *best;
+}
+
+bool Context::differsOnlyBySpaces(const QString& id) const
+{
+    const auto [begin, end] = m_identifiables.equal_range(id.trimmed());
+    return std::adjacent_find(
+               begin, end,
+               [](const Node* a, const Node* b) { return a->text(Attr::Id) != b->text(Attr::Id); })
+           != end;
 }
 
 const Node& Context::contentOf(const Node& reference) const

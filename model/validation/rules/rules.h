@@ -17,6 +17,8 @@ struct Context {
 
     /// The first shell, submodel or concept with the id; one of class `preferred` goes first.
     const Node& find(const QString& id, Class preferred) const;
+    /// Whether two things have this id, and only spaces around it tell them apart.
+    bool differsOnlyBySpaces(const QString& id) const;
     /// The IEC 61360 content of the concept that the reference names, or the null node.
     const Node& contentOf(const Node& reference) const;
 

@@ -76,14 +76,15 @@ void reportLanguage(const Node& node, const Field& field, Inspection& inspection
         Tr::tr("“%1” is no language tag. Use one such as en, de or en-US.").arg(excerpt(tag)));
     if (!nearest.isEmpty()) {
         problem.offer(fix::set(Attr::Language, nearest));
-    } else if (text.size() == 2 && patterns::isLanguageTag(text)) {
-        problem.offer({Tr::tr("Swap language and text"), [tag, text](const FixSite& site) {
-                           site.set(Attr::Language, text);
-                           site.set(Attr::Text, tag);
-                       }});
-    } else {
-        problem.offerAll(fixesForUnusable(node, field, inspection.context));
+        return;
     }
+    const auto swap = [tag, text](const FixSite& site) {
+        site.set(Attr::Language, text);
+        site.set(Attr::Text, tag);
+    };
+    problem.offerAll(fixesForUnusable(node, field, inspection.context));
+    if (text.size() == 2 && patterns::isLanguageTag(text))
+        problem.offer({Tr::tr("Swap language and text"), swap, Fix::Use::Choice});
 }
 
 /// What is wrong with a text against its pattern, and what it would be if that is clear.
@@ -185,12 +186,14 @@ void checkIdSpaces(const Node& node, const Field& field, const QString& id, Insp
     const bool isId = field.attr != Attr::Value || node.type() == Class::Key;
     if (!isId || (!id.front().isSpace() && !id.back().isSpace()))
         return;
+    const Fix::Use use =
+        inspection.context.differsOnlyBySpaces(id) ? Fix::Use::OnRequest : Fix::Use::Automatic;
     inspection.report
         .add(spacedId, field.attr,
              Tr::tr("“%1” begins or ends with a space, so other tools take it for another id.")
                  .arg(excerpt(id)))
         .offerAll(id.trimmed().isEmpty() ? fixesForUnusable(node, field, inspection.context)
-                                         : QList{trimmingFix(field.attr)});
+                                         : QList{trimmingFix(field.attr).as(use)});
 }
 
 } // namespace

@@ -117,14 +117,25 @@ private slots:
 
     void anySelectionSurvivesAsAProfile()
     {
-        const Node environment = withSecrets().environment;
+        Node environment = withSecrets().environment;
+        const Node assetId(Class::SpecificAssetId, {{Attr::Name, "partId"}, {Attr::Value, "4711"}});
+        environment =
+            environment.withAppended(Attr::Submodels, environment.at(Step{Attr::Submodels, 1}))
+                .updated({{Attr::AssetAdministrationShells, 0}, {Attr::AssetInformation}},
+                         [&](const Node& asset) {
+                             return asset.with(Attr::SpecificAssetIds, NodeList{assetId, assetId});
+                         });
         const QString path = m_folder.filePath("profile.json");
         for (quint32 seed = 1; seed <= 200; ++seed) {
             QRandomGenerator random(seed);
             QSet<Path> ticked;
-            forEachReferable(environment, [&](const Path& each, const Node& node) {
-                if (!node.is(Class::ConceptDescription) && random.bounded(3) > 0
-                    && (each.size() == 1 || ticked.contains(containerOf(each))))
+            forEachNode(environment, [&](const Path& each, const Node& node) {
+                const bool isSelectable =
+                    node.is(Class::SpecificAssetId)
+                    || (node.is(Class::Referable) && !node.is(Class::ConceptDescription));
+                if (isSelectable && random.bounded(3) > 0
+                    && (each.size() == 1
+                        || ticked.contains(enclosingReferable(environment, parentOf(each)))))
                     ticked.insert(each);
             });
             const ExtractionProfile profile = profileOf(environment, ticked);

@@ -98,6 +98,17 @@ private slots:
                    "'xs:unsignedLong','value':'7'");
         refusalRow("portable-date", propertyWith("'value':'24:00:00'", "time"),
                    "'xs:string','value':'24:00:00'");
+        refusalRow(
+            "portable-date event",
+            "{'modelType':'BasicEventElement','idShort':'Aa','direction':'output','state':'on',"
+            "'lastUpdate':'2024-01-01T24:00:00Z','observed':"
+                + oneKey("Model", "Submodel") + '}',
+            "original:lastUpdate");
+        refusalRow("portable-list-type mixed with a meaning",
+                   listWith("'typeValueListElement':'SubmodelElement','semanticIdListElement':"
+                            + oneKey("External", "GlobalReference") + ",'value':[" + capability
+                            + ",{'modelType':'Operation'}]"),
+                   "'idShort':'Operation','semanticId'");
         refusalRow("portable-float", propertyWith("'value':'3.4028235E38'", "float"),
                    "'xs:double'");
         refusalRow("portable-empty-blob",

@@ -157,6 +157,11 @@ void addStructureRows()
         annotated("'description':[{'language':'en','text':'x'},{'language':'en','text':'y'}]"),
         "original:description[1]");
     row("id-spaces", "{'submodels':[{'modelType':'Submodel','id':' a '}]}", "'id':'a'");
+    row("id-spaces twins",
+        "{'submodels':[{'modelType':'Submodel','id':'a '},{'modelType':'Submodel','id':'a'}]}", "");
+    row("language-tag short text",
+        annotated("'description':[{'language':'en_US.UTF-8','text':'OK'}]"),
+        "'language':'xx','text':'OK'");
     row("AASd-130", annotated("'value':'a\\u0001b'"), "'value':'ab'");
 }
 
@@ -271,6 +276,7 @@ void addValueRows()
     row("value ambiguous number", typed("double", "1,234"), "");
     row("value whole or fraction", typed("int", "2.500"), "");
     row("value date", typed("date", "22.04.2024"), "'2024-04-22'");
+    row("value date with a zone", typed("date", "2024-04-22T00:00:00Z"), "'2024-04-22Z'");
     row("value American date", typed("date", "04/22/2024"), "'2024-04-22'");
     row("value ambiguous date", typed("date", "03/04/2024"), "");
     row("value moment", typed("dateTime", "22.4.2024 9:30"), "'2024-04-22T09:30:00'");

@@ -4,6 +4,7 @@
 #include "views/attachments/file_transfer.h"
 #include "views/attachments/rendering.h"
 
+#include <QDesktopServices>
 #include <QMimeData>
 #include <QScopeGuard>
 #include <QTreeWidget>
@@ -13,6 +14,11 @@ namespace nacre::test {
 class AttachmentsTest : public QObject
 {
     Q_OBJECT
+
+    QUrl m_opened;
+
+public slots:
+    void takeUrl(const QUrl& url) { m_opened = url; }
 
 private slots:
     void aDroppedFileIsAttached()
@@ -119,14 +125,31 @@ private slots:
         QImage red(4, 4, QImage::Format_RGB32);
         red.fill(Qt::red);
         QVERIFY(red.save(folder.filePath("red.png")));
-        const QByteArray svg =
-            "<svg xmlns='http://www.w3.org/2000/svg' xmlns:x='http://www.w3.org/1999/xlink' "
-            "xmlns:xlink='http://www.w3.org/1999/xlink' width='4' height='4'><image width='4' "
-            "height='4' xlink:href='"
-            + folder.filePath("red.png").toUtf8() + "'/></svg>";
-        QCOMPARE(renderPart({"/a.svg", "image/svg+xml", PartContent(svg)}, 0, {4, 4})
-                     .image.pixelColor(2, 2),
+        const auto drawing = [](const QByteArray& address) {
+            return "<svg xmlns='http://www.w3.org/2000/svg' "
+                   "xmlns:xlink='http://www.w3.org/1999/xlink' "
+                   "width='4' height='4'><image width='4' height='4' xlink:href='"
+                   + address + "'/></svg>";
+        };
+        const auto colourWith = [&](const QByteArray& address) {
+            return renderPart({"/a.svg", "image/svg+xml", PartContent(drawing(address))}, 0, {4, 4})
+                .image.pixelColor(2, 2);
+        };
+        const QByteArray path = folder.filePath("red.png").toUtf8();
+        QCOMPARE(colourWith(path), Qt::white);
+        QCOMPARE(colourWith("data:image/png;base64,iVBORbase64," + drawing(path).toBase64()),
                  Qt::white);
+        QCOMPARE(colourWith("data:image/png;base64," + readFile(path).toBase64()), Qt::red);
+    }
+
+    void anotherProgramGetsAReadOnlyCopy()
+    {
+        TestWindow window(motor());
+        QDesktopServices::setUrlHandler("file", this, "takeUrl");
+        openPart(window.open(), {"/manual.txt", "text/plain", PartContent("Keep it dry.")});
+        QDesktopServices::unsetUrlHandler("file");
+        QCOMPARE(readFile(m_opened.toLocalFile()), "Keep it dry.");
+        QVERIFY(!QFile::permissions(m_opened.toLocalFile()).testFlag(QFile::WriteOwner));
     }
 
     void programsAreNeverOpened()
