@@ -2,6 +2,7 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
+#include "model/metamodel/references.h"
 #include "model/metamodel/traversal.h"
 #include "model/package/zip_archive.h"
 
