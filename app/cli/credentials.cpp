@@ -1,6 +1,8 @@
 #include "app/cli/credentials.h"
 
+#include "app/cli/command.h"
 #include "model/base/tr.h"
+#include "model/package/security/suitability.h"
 
 #include <openssl/evp.h>
 
@@ -74,6 +76,7 @@ Result<Signing> signingOf(const QCommandLineParser& arguments)
     if (signer->chain.isEmpty())
         return Failure{Tr::tr("The key comes without its certificate. Name it with --cert.")}
             .inFile(arguments.value("key"));
+    printNotices(arguments.value("key"), doubtsAboutSigner(signer->chain));
     return Signing{*signer, !arguments.isSet("final")};
 }
 
@@ -84,6 +87,7 @@ Result<QList<Certificate>> recipientsOf(const QCommandLineParser& arguments)
         const Result<Certificate> holder = Certificate::loadHolder(path);
         if (!holder)
             return holder.failure();
+        printNotices(path, doubtsAboutRecipient(*holder));
         recipients.append(*holder);
     }
     return recipients;

@@ -1,5 +1,6 @@
 #include "model/base/atomic_file.h"
 
+#include "model/base/envelope.h"
 #include "model/base/tr.h"
 
 #include <QSaveFile>
@@ -52,7 +53,7 @@ Result<> writeAtomically(const QString& path, const DeviceWriter& write)
     };
     if (!file.open(QIODevice::WriteOnly))
         return refusal();
-    const Result<> written = write(file);
+    const Result<> written = writeAsNamed(path, file, write);
     if (file.error() != QFileDevice::NoError)
         return refusal();
     if (!written)

@@ -115,13 +115,12 @@ void DocumentSecurity::showDetails()
                 .arg(plainMenuText(oneLine(each.signerName().section(',', 0, 0), 40))),
             QDialogButtonBox::ActionRole);
         button->setAutoDefault(false);
-        connect(button, &QPushButton::clicked, this,
-                [this, &report, signer = each.signer.chain.first()] {
-                    if (!offerToTrust(&report, signer))
-                        return;
-                    report.accept();
-                    emit trustChanged();
-                });
+        connect(button, &QPushButton::clicked, this, [this, &report, chain = each.signer.chain] {
+            if (!offerToTrust(&report, chain))
+                return;
+            report.accept();
+            emit trustChanged();
+        });
     }
     report.exec();
 }

@@ -2,6 +2,7 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/local_values.h"
+#include "model/package/security/suitability.h"
 #include "views/common/dialogs.h"
 #include "views/common/job.h"
 #include "views/common/plain_text.h"
@@ -18,6 +19,18 @@ namespace nacre {
 namespace {
 
 const Option<QString> lastKeyFile{"security/lastKeyFile"};
+
+/// A cancellation, unless there is no doubt or the user goes on in spite of it.
+Result<> settleDoubts(QWidget* parent, const QList<Notice>& doubts, const QString& headline,
+                      const QString& step)
+{
+    QStringList lines;
+    for (const Notice& each : doubts)
+        lines.append(each.message);
+    if (lines.isEmpty() || confirm(parent, headline, bulletList(lines), step))
+        return Done{};
+    return Failure::cancellation();
+}
 
 Result<> storeTrialKey(const QString& name, const QString& password, const QString& path)
 {
@@ -85,13 +98,18 @@ public:
         });
     }
 
-    std::optional<Identity> askForIdentity(bool needsCertificate)
+    std::optional<Identity> askForIdentity(bool isForSigning)
     {
         std::optional<Identity> identity;
         run([&]() -> Result<> {
-            const Result<Identity> read = readKey(needsCertificate);
+            const Result<Identity> read = readKey(isForSigning);
             if (!read)
                 return read.failure();
+            if (const Result<> settled = settleDoubts(
+                    this, isForSigning ? doubtsAboutSigner(read->chain) : QList<Notice>(),
+                    Tr::tr("Others may not trust this signature."), Tr::tr("&Sign Anyway"));
+                !settled)
+                return settled;
             lastKeyFile.set(m_path->text());
             identity = *read;
             return Done{};
@@ -200,8 +218,13 @@ std::optional<QList<Certificate>> askForRecipients(QWidget* parent, QList<Certif
     dialog.form().addRow(list);
     dialog.form().addRow(rowOf({textButton("add", Tr::tr("Add…"), add), removeButton, nullptr}));
     const bool chosen = dialog.run([&]() -> Result<> {
-        return recipients.isEmpty() ? Failure{Tr::tr("Add at least one certificate.")}
-                                    : Result<>(Done{});
+        if (recipients.isEmpty())
+            return Failure{Tr::tr("Add at least one certificate.")};
+        QList<Notice> doubts;
+        for (const Certificate& each : std::as_const(recipients))
+            doubts += doubtsAboutRecipient(each);
+        return settleDoubts(&dialog, doubts, Tr::tr("A recipient may be unable to open the file."),
+                            Tr::tr("&Encrypt Anyway"));
     });
     return chosen ? std::optional(recipients) : std::nullopt;
 }

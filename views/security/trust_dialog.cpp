@@ -35,23 +35,32 @@ public:
         setWindowTitle(Tr::tr("Trusted Certificates"));
         m_view->setAccessibleName(windowTitle());
         m_view->setRootIsDecorated(false);
-        m_view->setHeaderLabels(
-            {Tr::tr("Name"), Tr::tr("Valid until"), Tr::tr("SHA-256 fingerprint")});
+        m_view->setHeaderLabels({Tr::tr("Name"), Tr::tr("Trusted for"), Tr::tr("Valid until"),
+                                 Tr::tr("SHA-256 fingerprint")});
         m_view->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         auto* layout = new QVBoxLayout(this);
-        layout->addWidget(plainLabel(Tr::tr(
-            "Besides the system's roots, you trust these certificates and all that they have "
-            "issued. Revocation is checked only against the lists that you add here.")));
+        layout->addWidget(
+            plainLabel(Tr::tr("Besides the system's roots, you trust these certificates. "
+                              "Revocation is checked only against the lists that you add here.")));
         layout->addWidget(m_view);
         layout->addLayout(rowOf(
             {textButton("add", Tr::tr("Add…"), [this] { add(); }), m_remove, nullptr, buttons}));
-        resizeInText(*this, 170, 22);
+        resizeInText(*this, 195, 22);
         reload();
     }
 
 private:
+    void addRow(const Certificate& certificate, bool vouchesForOthers)
+    {
+        new QTreeWidgetItem(
+            m_view,
+            {certificate.name(),
+             vouchesForOthers ? Tr::tr("All that it has issued") : Tr::tr("Its own signatures"),
+             localDateOf(certificate.validUntil()), certificate.fingerprint()});
+    }
+
     void reload()
     {
         const Result<TrustList> stored = TrustList::load();
@@ -61,8 +70,9 @@ private:
         m_shown = stored ? *stored : TrustList();
         m_view->clear();
         for (const Certificate& each : std::as_const(m_shown.certificates))
-            new QTreeWidgetItem(m_view,
-                                {each.name(), localDateOf(each.validUntil()), each.fingerprint()});
+            addRow(each, canIssue(each));
+        for (const QList<Certificate>& chain : std::as_const(m_shown.pinned))
+            addRow(chain.first(), false);
         for (const QByteArray& each : std::as_const(m_shown.revocationLists))
             new QTreeWidgetItem(
                 m_view,
@@ -82,10 +92,13 @@ private:
     void remove()
     {
         const qsizetype row = m_view->currentIndex().row();
+        const qsizetype firstPinned = m_shown.certificates.size();
+        const qsizetype firstList = firstPinned + m_shown.pinned.size();
         changeTrustList(this, [&](TrustList& list) {
-            if (row >= m_shown.certificates.size())
-                list.revocationLists.removeAll(
-                    m_shown.revocationLists[row - m_shown.certificates.size()]);
+            if (row >= firstList)
+                list.revocationLists.removeAll(m_shown.revocationLists[row - firstList]);
+            else if (row >= firstPinned)
+                list.unpin(m_shown.pinned[row - firstPinned].first());
             else if (row >= 0)
                 list.certificates.removeAll(m_shown.certificates[row]);
             return Done{};
@@ -105,8 +118,9 @@ void manageTrustList(QWidget* parent)
     TrustDialog(parent).exec();
 }
 
-bool offerToTrust(QWidget* parent, const Certificate& signer)
+bool offerToTrust(QWidget* parent, const QList<Certificate>& chain)
 {
+    const Certificate& signer = chain.first();
     constexpr qsizetype halfway = 48;
     return confirm(
                parent, Tr::tr("Trust all that “%1” signs?").arg(signer.name()),
@@ -115,8 +129,7 @@ bool offerToTrust(QWidget* parent, const Certificate& signer)
                    .arg(signer.fingerprint().insert(halfway, '\n')),
                Tr::tr("&Trust"))
            && changeTrustList(parent, [&](TrustList& list) {
-                  list.certificates.removeAll(signer);
-                  list.certificates.append(signer);
+                  list.pin(chain);
                   return Done{};
               });
 }

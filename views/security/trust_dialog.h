@@ -7,7 +7,8 @@ class QWidget;
 namespace nacre {
 
 void manageTrustList(QWidget* parent);
-/// Asks first, showing the fingerprint. False if the list stays as it was.
-bool offerToTrust(QWidget* parent, const Certificate& signer);
+/// Pins the first of the chain. Asks first, showing the fingerprint. False if the list stays as it
+/// was.
+bool offerToTrust(QWidget* parent, const QList<Certificate>& chain);
 
 } // namespace nacre

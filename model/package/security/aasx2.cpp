@@ -71,11 +71,6 @@ QByteArray decipher(const QByteArray& key, const QByteArray& vector, const QByte
 
 } // namespace
 
-bool looksLikeAasx2(const QByteArray& start)
-{
-    return withoutMark(start.left(16)).startsWith("eyJ");
-}
-
 Result<QByteArray> decryptAasx2(const Identity& recipient, const QByteArray& token)
 {
     const QByteArrayList fields = withoutMark(token).split('.');
@@ -95,7 +90,7 @@ Result<QByteArray> decryptAasx2(const Identity& recipient, const QByteArray& tok
     const Result<JsonDocument> json =
         JsonDocument::parse(decipher(key.mid(halfKeySize), vector, text));
     const std::optional<JsonValue> file = json ? json->root().member("file") : std::nullopt;
-    if (!file)
+    if (!file || file->text().empty())
         return Failure{Tr::tr("The encrypted file holds no package.")};
     return QByteArray::fromBase64(
         QByteArray::fromRawData(file->text().data(), static_cast<qsizetype>(file->text().size())));

@@ -7,7 +7,6 @@
 
 namespace nacre {
 
-bool looksLikeAasx2(const QByteArray& start);
 Result<QByteArray> decryptAasx2(const Identity& recipient, const QByteArray& token);
 
 } // namespace nacre

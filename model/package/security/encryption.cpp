@@ -2,8 +2,10 @@
 
 #include "model/base/limits.h"
 #include "model/base/tr.h"
+#include "model/formats/payload.h"
 #include "model/package/security/aasx2.h"
 #include "model/package/security/openssl_support.h"
+#include "model/package/zip_archive.h"
 
 #include <openssl/pem.h>
 // After pem.h, or it leaves out the functions for PEM.
@@ -16,34 +18,14 @@ namespace {
 
 using Cms = Owned<CMS_ContentInfo, CMS_ContentInfo_free>;
 
-bool isDerEnvelope(const QByteArray& start)
-{
-    const QByteArray head = start.left(24);
-    const QByteArray envelopedData = QByteArray::fromHex("06092a864886f70d010703");
-    const QByteArray authEnvelopedData = QByteArray::fromHex("060b2a864886f70d0109100117");
-    return head.startsWith('\x30')
-           && (head.contains(envelopedData) || head.contains(authEnvelopedData));
-}
-
-bool isPemEnvelope(const QByteArray& start)
-{
-    return start.startsWith("-----BEGIN CMS") || start.startsWith("-----BEGIN PKCS7");
-}
-
-bool isMimeEnvelope(const QByteArray& start)
-{
-    return (start.startsWith("MIME-Version:") || start.startsWith("Content-"))
-           && start.left(encryptionMarkSize).contains("pkcs7-mime");
-}
-
 Cms readEnvelope(const QByteArray& bytes)
 {
     const Bio reader = readerOf(bytes);
     char noPassword = 0;
-    if (isPemEnvelope(bytes))
+    if (envelopeOf(bytes) == Envelope::Pem)
         return Cms(PEM_read_bio_CMS(reader.get(), nullptr, nullptr, &noPassword));
-    return Cms(isMimeEnvelope(bytes) ? SMIME_read_CMS(reader.get(), nullptr)
-                                     : d2i_CMS_bio(reader.get(), nullptr));
+    return Cms(envelopeOf(bytes) == Envelope::Mime ? SMIME_read_CMS(reader.get(), nullptr)
+                                                   : d2i_CMS_bio(reader.get(), nullptr));
 }
 
 bool addRecipient(CMS_ContentInfo& envelope, const Certificate& certificate)
@@ -59,12 +41,57 @@ bool addRecipient(CMS_ContentInfo& envelope, const Certificate& certificate)
            && EVP_PKEY_CTX_set_rsa_oaep_md(wrapping, EVP_sha256()) > 0;
 }
 
+/// Whether the key unwraps the content's key for this recipient. The envelope then holds that.
+bool unwrapsFor(CMS_ContentInfo& envelope, CMS_RecipientInfo* recipient, EVP_PKEY* key)
+{
+    if (CMS_RecipientInfo_type(recipient) == CMS_RECIPINFO_TRANS) {
+        EVP_PKEY_up_ref(key);
+        CMS_RecipientInfo_set0_pkey(recipient, key);
+        return CMS_RecipientInfo_decrypt(&envelope, recipient) > 0;
+    }
+    if (CMS_RecipientInfo_type(recipient) != CMS_RECIPINFO_AGREE)
+        return false;
+    const auto* wrapped = CMS_RecipientInfo_kari_get0_reks(recipient);
+    for (int index = 0; index < sk_CMS_RecipientEncryptedKey_num(wrapped); ++index) {
+        if (CMS_RecipientInfo_kari_set0_pkey(recipient, key) > 0
+            && CMS_RecipientInfo_kari_decrypt(&envelope, recipient,
+                                              sk_CMS_RecipientEncryptedKey_value(wrapped, index))
+                   > 0)
+            return true;
+    }
+    return false;
+}
+
+bool isSoundContent(const QByteArray& plain)
+{
+    if (!ZipArchive::looksLikeZip(plain))
+        return plain.isValidUtf8() && readPayload(plain, {});
+    const auto zip = ZipArchive::open(plain);
+    if (!zip || !(*zip)->isConsistent())
+        return false;
+    for (qsizetype entry = 0; entry < (*zip)->entries().size(); ++entry) {
+        if (!(*zip)->stream(entry, [](QByteArrayView) { return true; }))
+            return false;
+    }
+    return true;
+}
+
+std::optional<QByteArray> contentOfEnvelope(CMS_ContentInfo& envelope)
+{
+    const Bio writer = memoryWriter();
+    if (CMS_decrypt(&envelope, nullptr, nullptr, nullptr, writer.get(), CMS_BINARY) != 1)
+        return std::nullopt;
+    const QByteArray plain = writtenTo(writer);
+    const bool isAuthenticated =
+        OBJ_obj2nid(CMS_get0_type(&envelope)) == NID_id_smime_ct_authEnvelopedData;
+    return isAuthenticated || isSoundContent(plain) ? std::optional(plain) : std::nullopt;
+}
+
 } // namespace
 
 bool looksEncrypted(const QByteArray& start)
 {
-    return isDerEnvelope(start) || isPemEnvelope(start) || isMimeEnvelope(start)
-           || looksLikeAasx2(start);
+    return envelopeOf(start) != Envelope::None;
 }
 
 Failure needsDecrypting()
@@ -93,20 +120,26 @@ Result<QByteArray> encryptFor(const QList<Certificate>& recipients, const QByteA
 
 Result<QByteArray> decryptWith(const Identity& recipient, const QByteArray& encrypted)
 {
-    if (looksLikeAasx2(encrypted))
+    if (envelopeOf(encrypted) == Envelope::Jwe)
         return decryptAasx2(recipient, encrypted);
     const Cms envelope = readEnvelope(encrypted);
-    const Bio plain = memoryWriter();
-    X509* own = recipient.chain.isEmpty() ? nullptr : recipient.chain.first().handle();
-    const bool opened =
-        envelope
-        && CMS_decrypt(envelope.get(), recipient.key.get(), own, nullptr, plain.get(), CMS_BINARY)
-               == 1;
+    // Left to itself, OpenSSL wants the very certificate, or else goes on with a random key.
+    const auto* recipients = envelope ? CMS_get0_RecipientInfos(envelope.get()) : nullptr;
+    std::optional<QByteArray> plain;
+    for (int index = 0; !plain && index < sk_CMS_RecipientInfo_num(recipients); ++index) {
+        if (unwrapsFor(*envelope, sk_CMS_RecipientInfo_value(recipients, index),
+                       recipient.key.get()))
+            plain = contentOfEnvelope(*envelope);
+    }
     ERR_clear_error();
-    if (opened)
-        return writtenTo(plain);
-    return Failure{envelope ? Tr::tr("The file is not encrypted for this key, or has been changed.")
-                            : Tr::tr("The encrypted file is cut off or damaged.")};
+    if (plain)
+        return *plain;
+    if (!envelope)
+        return Failure{Tr::tr("The encrypted file is cut off or damaged.")};
+    return Failure{OBJ_obj2nid(CMS_get0_type(envelope.get())) == NID_pkcs7_enveloped
+                       ? Tr::tr("The file is not encrypted for this key, has been changed, or "
+                                "holds no sound AAS file.")
+                       : Tr::tr("The file is not encrypted for this key, or has been changed.")};
 }
 
 } // namespace nacre

@@ -1,11 +1,9 @@
 #pragma once
 
+#include "model/base/envelope.h"
 #include "model/package/security/identity.h"
 
 namespace nacre {
-
-/// How many bytes looksEncrypted() needs.
-constexpr qsizetype encryptionMarkSize = 512;
 
 /// Whether a file begins like CMS in DER, PEM or S/MIME form, or like an `.aasx2`.
 bool looksEncrypted(const QByteArray& start);
@@ -14,7 +12,8 @@ Failure needsDecrypting();
 
 /// CMS AuthEnvelopedData with AES-256-GCM, in DER. Each recipient can open it alone.
 Result<QByteArray> encryptFor(const QList<Certificate>& recipients, const QByteArray& plain);
-/// Gives nothing of content that has been tampered with.
+/// The key alone counts, so its certificate may have been renewed. Where the cipher cannot notice
+/// a change or a wrong key, as with CBC, only a sound package or payload is given.
 Result<QByteArray> decryptWith(const Identity& recipient, const QByteArray& encrypted);
 
 } // namespace nacre

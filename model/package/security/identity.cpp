@@ -24,35 +24,85 @@ Pkcs12 asPkcs12(const QByteArray& keyFile)
     return Pkcs12(d2i_PKCS12_bio(readerOf(keyFile).get(), nullptr));
 }
 
-Identity readPkcs12(PKCS12& file, const QByteArray& password)
+enum class KeyFault : std::uint8_t { NoKey, Password, PasswordOrDamage, Cipher, Damage };
+using KeyReading = std::variant<Identity, KeyFault>;
+
+/// Takes the reasons from OpenSSL's queue of errors.
+KeyFault faultOfPkcs12(bool hasMac)
+{
+    KeyFault fault = hasMac ? KeyFault::Damage : KeyFault::PasswordOrDamage;
+    while (const unsigned long error = ERR_get_error()) {
+        const int reason = ERR_GET_REASON(error);
+        const bool isOwn = ERR_GET_LIB(error) == ERR_LIB_PKCS12;
+        if (reason == ERR_R_UNSUPPORTED || (isOwn && reason == PKCS12_R_UNKNOWN_DIGEST_ALGORITHM))
+            return KeyFault::Cipher;
+        if (isOwn && reason == PKCS12_R_MAC_VERIFY_FAILURE)
+            fault = KeyFault::Password;
+    }
+    return fault;
+}
+
+KeyReading readPkcs12(PKCS12& file, const QByteArray& password)
 {
     EVP_PKEY* key = nullptr;
     X509* own = nullptr;
     STACK_OF(X509)* others = nullptr;
-    if (PKCS12_parse(&file, password.constData(), &key, &own, &others) != 1)
-        return {};
+    const auto parse = [&] {
+        ERR_clear_error();
+        return PKCS12_parse(&file, password.constData(), &key, &own, &others) == 1;
+    };
+    const bool hasMac = PKCS12_mac_present(&file) == 1;
+    bool isParsed = parse();
+    // The MAC is optional, but OpenSSL 3.0 takes no password without one.
+    if (!isParsed && !hasMac
+        && PKCS12_set_mac(&file, password.constData(), -1, nullptr, 0, 1, nullptr) == 1)
+        isParsed = parse();
+    if (!isParsed)
+        return faultOfPkcs12(hasMac);
     Identity identity{{key, EVP_PKEY_free}, {}};
     if (own)
         identity.chain.emplace_back(own);
     while (sk_X509_num(others) > 0)
         identity.chain.emplace_back(sk_X509_shift(others));
     sk_X509_free(others);
-    return identity;
+    return key ? KeyReading(identity) : KeyFault::NoKey;
 }
 
-Identity readPemOrPkcs12(const QByteArray& keyFile, QByteArray password)
+KeyReading readPem(const QByteArray& keyFile, QByteArray& password)
 {
-    Identity identity;
-    if (const Pkcs12 file = asPkcs12(keyFile)) {
-        identity = readPkcs12(*file, password);
-    } else {
-        EVP_PKEY* key =
-            PEM_read_bio_PrivateKey(readerOf(keyFile).get(), nullptr, nullptr, password.data());
-        identity = {{key, EVP_PKEY_free}, Certificate::parse(keyFile)};
-    }
+    EVP_PKEY* key =
+        PEM_read_bio_PrivateKey(readerOf(keyFile).get(), nullptr, nullptr, password.data());
+    if (!key)
+        return keyFile.contains("ENCRYPTED") ? KeyFault::Password : KeyFault::NoKey;
+    return Identity{{key, EVP_PKEY_free}, Certificate::parse(keyFile)};
+}
+
+KeyReading readPemOrPkcs12(const QByteArray& keyFile, QByteArray password)
+{
+    const Pkcs12 file = asPkcs12(keyFile);
+    KeyReading reading = file ? readPkcs12(*file, password) : readPem(keyFile, password);
     OPENSSL_cleanse(password.data(), password.size());
     ERR_clear_error();
-    return identity;
+    return reading;
+}
+
+QString describeKeyFault(KeyFault fault)
+{
+    switch (fault) {
+    case KeyFault::Password:
+        return Tr::tr("The password is wrong.");
+    case KeyFault::PasswordOrDamage:
+        return Tr::tr("Either the password does not fit or the file is damaged. It has no "
+                      "checksum (MAC) that could tell which.");
+    case KeyFault::Cipher:
+        return Tr::tr("The file is protected by a method, such as RC2, that this computer's "
+                      "OpenSSL lacks. Export the key again with AES-256.");
+    case KeyFault::Damage:
+        return Tr::tr("The password is right, but the content of the file cannot be read.");
+    case KeyFault::NoKey:
+        break;
+    }
+    return Tr::tr("The file holds no private key in PKCS#12 or PEM form.");
 }
 
 bool addExtension(X509* certificate, int kind, const char* value)
@@ -66,18 +116,18 @@ bool addExtension(X509* certificate, int kind, const char* value)
 
 bool keyNeedsPassword(const QByteArray& keyFile)
 {
-    return (asPkcs12(keyFile) || keyFile.contains("ENCRYPTED"))
-           && !readPemOrPkcs12(keyFile, "").key;
+    const KeyReading reading = readPemOrPkcs12(keyFile, "");
+    const KeyFault* fault = std::get_if<KeyFault>(&reading);
+    return fault && (*fault == KeyFault::Password || *fault == KeyFault::PasswordOrDamage);
 }
 
 Result<Identity> readIdentity(const QByteArray& keyFile, const QString& password,
                               const QList<Certificate>& more)
 {
-    Identity identity = readPemOrPkcs12(keyFile, password.toUtf8());
-    if (!identity.key)
-        return Failure{keyNeedsPassword(keyFile)
-                           ? Tr::tr("The password is wrong.")
-                           : Tr::tr("The file holds no private key in PKCS#12 or PEM form.")};
+    const KeyReading reading = readPemOrPkcs12(keyFile, password.toUtf8());
+    if (const KeyFault* fault = std::get_if<KeyFault>(&reading))
+        return Failure{describeKeyFault(*fault)};
+    Identity identity = std::get<Identity>(reading);
     QList<Certificate>& chain = identity.chain;
     chain += more;
     const auto own = std::ranges::find_if(chain, [&](const Certificate& each) {
@@ -130,8 +180,8 @@ Result<> saveIdentity(const Identity& identity, const QString& password, const Q
     if (!file || i2d_PKCS12_bio(bytes.get(), file.get()) != 1)
         return Failure{Tr::tr("Cannot store the key: %1.").arg(takeOpenSslError())}.inFile(path);
     return writeAtomically(path, [&](QIODevice& device) {
-        static_cast<QFileDevice&>(device).setPermissions(QFileDevice::ReadOwner
-                                                         | QFileDevice::WriteOwner);
+        if (auto* onDisk = qobject_cast<QFileDevice*>(&device))
+            onDisk->setPermissions(QFileDevice::ReadOwner | QFileDevice::WriteOwner);
         device.write(writtenTo(bytes));
         return Done{};
     });

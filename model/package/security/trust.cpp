@@ -3,6 +3,8 @@
 #include "model/base/atomic_file.h"
 #include "model/base/tr.h"
 #include "model/package/security/openssl_support.h"
+#include "model/package/security/revocation.h"
+#include "model/package/security/suitability.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -14,22 +16,38 @@
 #include <QStandardPaths>
 
 #include <openssl/err.h>
-#include <openssl/pem.h>
 #include <openssl/x509v3.h>
 
 namespace nacre {
 namespace {
 
-constexpr int trustListVersion = 1;
+/// Version 1 has no pinned signers, and is otherwise the same.
+constexpr int trustListVersion = 2;
 
-using RevocationList = Owned<X509_CRL, X509_CRL_free>;
-
-RevocationList parseRevocationList(const QByteArray& bytes)
+QJsonArray certificatesAsJson(const QList<Certificate>& certificates)
 {
-    char noPassword = 0;
-    X509_CRL* list = d2i_X509_CRL_bio(readerOf(bytes).get(), nullptr);
-    return RevocationList(
-        list ? list : PEM_read_bio_X509_CRL(readerOf(bytes).get(), nullptr, nullptr, &noPassword));
+    QJsonArray texts;
+    for (const Certificate& each : certificates)
+        texts.append(QString::fromLatin1(each.der().toBase64()));
+    return texts;
+}
+
+QList<Certificate> certificatesFromJson(const QJsonArray& texts)
+{
+    QList<Certificate> certificates;
+    for (const auto& each : texts)
+        certificates += Certificate::parse(QByteArray::fromBase64(each.toString().toLatin1()));
+    return certificates;
+}
+
+QList<RevocationList> parseStoredLists(const QList<QByteArray>& ders)
+{
+    QList<RevocationList> lists;
+    for (const QByteArray& each : ders) {
+        if (const Result<QList<RevocationList>> parsed = RevocationList::parse(each))
+            lists += *parsed;
+    }
+    return lists;
 }
 
 void addSystemRoots(X509_STORE* store)
@@ -54,7 +72,6 @@ void freeStack(STACK_OF(X509) * stack)
 struct ChainFaults {
     int first = X509_V_OK;
     bool isExpired = false;
-    bool isRevoked = false;
     bool lacksList = false;
 
     static int record(int isSound, X509_STORE_CTX* context)
@@ -72,8 +89,7 @@ struct ChainFaults {
             isExpired = true;
             break;
         case X509_V_ERR_CERT_REVOKED:
-            isRevoked = true;
-            break;
+            break; // isRevokedBy() decides, since OpenSSL heeds one list for each certificate.
         case X509_V_ERR_UNABLE_TO_GET_CRL:
         case X509_V_ERR_UNABLE_TO_GET_CRL_ISSUER:
         case X509_V_ERR_CRL_HAS_EXPIRED:
@@ -105,16 +121,57 @@ QString reasonFor(int error)
     }
 }
 
-void conclude(TrustJudgement& judgement, const ChainFaults& faults, const Certificate& signer)
+/// Builds the chain of the judgement's signer up to one of `anchors` or of the system's roots.
+ChainFaults buildChain(TrustJudgement& judgement, const QList<Certificate>& anchors,
+                       const QList<Certificate>& others, const QList<RevocationList>& lists)
 {
-    constexpr std::uint32_t forSigning = KU_DIGITAL_SIGNATURE | KU_NON_REPUDIATION;
-    if (faults.isRevoked) {
+    const Owned<X509_STORE, X509_STORE_free> store(X509_STORE_new());
+    addSystemRoots(store.get());
+    for (const Certificate& each : anchors)
+        X509_STORE_add_cert(store.get(), each.handle());
+    // Only a full list can show that a certificate is not revoked.
+    for (const RevocationList& each : lists) {
+        if (!each.isDelta())
+            X509_STORE_add_crl(store.get(), each.handle());
+    }
+    // A partial chain lets the user trust one signer without trusting all that its issuer signs.
+    X509_STORE_set_flags(store.get(), X509_V_FLAG_PARTIAL_CHAIN | X509_V_FLAG_CRL_CHECK);
+    const Owned<STACK_OF(X509), freeStack> helpers(sk_X509_new_null());
+    for (const Certificate& each : others)
+        sk_X509_push(helpers.get(), each.handle());
+
+    ChainFaults faults;
+    const Owned<X509_STORE_CTX, X509_STORE_CTX_free> context(X509_STORE_CTX_new());
+    X509_STORE_CTX_init(context.get(), store.get(), judgement.chain.first().handle(),
+                        helpers.get());
+    X509_STORE_CTX_set_app_data(context.get(), &faults);
+    X509_STORE_CTX_set_verify_cb(context.get(), ChainFaults::record);
+    // Level 1 refuses keys under 1024 bits, and certificates signed with MD5 or SHA-1.
+    X509_VERIFY_PARAM_set_auth_level(X509_STORE_CTX_get0_param(context.get()), 1);
+    if (X509_verify_cert(context.get()) != 1)
+        faults.add(X509_V_ERR_UNSPECIFIED, 0);
+    ERR_clear_error();
+
+    const STACK_OF(X509)* chain = X509_STORE_CTX_get0_chain(context.get());
+    for (int index = 1; index < sk_X509_num(chain); ++index)
+        judgement.chain.emplace_back(X509_dup(sk_X509_value(chain, index)));
+    return faults;
+}
+
+/// `isChosen`: the user has put this very signer on the list, whatever it was issued for.
+void conclude(TrustJudgement& judgement, const ChainFaults& faults, bool isRevoked, bool isChosen)
+{
+    if (isRevoked) {
         judgement.revocation = Revocation::Revoked;
-        judgement.reason = Tr::tr("The certificate has been revoked.");
+        judgement.reason =
+            Tr::tr("The certificate, or that of an issuer above it, has been revoked.");
     } else if (faults.first != X509_V_OK) {
         judgement.reason = reasonFor(faults.first);
-    } else if ((X509_get_key_usage(signer.handle()) & forSigning) == 0) {
+    } else if (!keyUsageAllowsSigning(judgement.chain.first())) {
         judgement.reason = Tr::tr("The certificate is not meant for signing.");
+    } else if (!isChosen && !std::ranges::all_of(judgement.chain, purposeAllowsSigning)) {
+        judgement.reason = Tr::tr("The certificate or its issuer is meant for another purpose than "
+                                  "signing documents, such as for web servers.");
     } else {
         judgement.trust = faults.isExpired ? Trust::Expired : Trust::Trusted;
         judgement.revocation = faults.lacksList ? Revocation::NotChecked : Revocation::NotRevoked;
@@ -138,26 +195,34 @@ Result<TrustList> TrustList::load(const QString& path)
     if (!bytes)
         return bytes.failure();
     const QJsonObject stored = QJsonDocument::fromJson(*bytes).object();
-    if (stored["version"].toInt() != trustListVersion)
-        return Failure{Tr::tr("The trust list is damaged, or from a newer Nacre.")}.inFile(path);
-    TrustList list;
-    for (const auto& each : stored["certificates"].toArray())
-        list.certificates += Certificate::parse(QByteArray::fromBase64(each.toString().toLatin1()));
+    const int version = stored["version"].toInt();
+    TrustList list{certificatesFromJson(stored["certificates"].toArray()), {}};
     for (const auto& each : stored["revocationLists"].toArray())
         list.revocationLists.append(QByteArray::fromBase64(each.toString().toLatin1()));
+    // An entry that is passed over could hide a revocation, or pin an issuer in a signer's place.
+    bool isWhole = parseStoredLists(list.revocationLists).size() == list.revocationLists.size();
+    for (const auto& each : stored["pinned"].toArray()) {
+        const QList<Certificate> chain = certificatesFromJson(each.toArray());
+        isWhole &= !chain.isEmpty() && chain.size() == each.toArray().size();
+        list.pinned.append(chain);
+    }
+    if (version < 1 || version > trustListVersion || !isWhole)
+        return Failure{Tr::tr("The trust list is damaged, or from a newer Nacre.")}.inFile(path);
     return list;
 }
 
 Result<> TrustList::save(const QString& path) const
 {
-    QJsonArray trusted;
-    for (const Certificate& each : certificates)
-        trusted.append(QString::fromLatin1(each.der().toBase64()));
     QJsonArray lists;
     for (const QByteArray& each : revocationLists)
         lists.append(QString::fromLatin1(each.toBase64()));
-    const QJsonObject stored{
-        {"version", trustListVersion}, {"certificates", trusted}, {"revocationLists", lists}};
+    QJsonArray chains;
+    for (const QList<Certificate>& each : pinned)
+        chains.append(certificatesAsJson(each));
+    const QJsonObject stored{{"version", trustListVersion},
+                             {"certificates", certificatesAsJson(certificates)},
+                             {"pinned", chains},
+                             {"revocationLists", lists}};
     QDir().mkpath(QFileInfo(path).path());
     return writeAtomically(path, QJsonDocument(stored).toJson());
 }
@@ -167,59 +232,61 @@ Result<> TrustList::addFile(const QString& path)
     const Result<QByteArray> bytes = readCredentialFile(path);
     if (!bytes)
         return bytes.failure();
-    const RevocationList list = parseRevocationList(*bytes);
+    const Result<QList<RevocationList>> lists = RevocationList::parse(*bytes);
+    if (!lists)
+        return lists.failure().inFile(path);
     const QList<Certificate> found = Certificate::parse(*bytes);
-    if (!list && found.isEmpty())
+    if (lists->isEmpty() && found.isEmpty())
         return Failure{Tr::tr("The file holds neither a certificate nor a revocation list.")}
             .inFile(path);
     for (const Certificate& each : found) {
         if (!certificates.contains(each))
             certificates.append(each);
     }
-    if (const Bio der = memoryWriter(); list && i2d_X509_CRL_bio(der.get(), list.get()) == 1
-                                        && !revocationLists.contains(writtenTo(der)))
-        revocationLists.append(writtenTo(der));
+    for (const RevocationList& each : *lists) {
+        if (const QByteArray der = each.der(); !revocationLists.contains(der))
+            revocationLists.append(der);
+    }
     return Done{};
+}
+
+void TrustList::pin(const QList<Certificate>& chain)
+{
+    unpin(chain.first());
+    pinned.append(chain);
+}
+
+void TrustList::unpin(const Certificate& signer)
+{
+    pinned.removeIf([&](const QList<Certificate>& chain) { return chain.first() == signer; });
 }
 
 TrustJudgement TrustList::judge(const Certificate& signer, const QList<Certificate>& others) const
 {
-    const Owned<X509_STORE, X509_STORE_free> store(X509_STORE_new());
-    addSystemRoots(store.get());
-    for (const Certificate& each : certificates)
-        X509_STORE_add_cert(store.get(), each.handle());
-    for (const QByteArray& each : revocationLists)
-        X509_STORE_add_crl(store.get(), parseRevocationList(each).get());
-    // A partial chain lets the user trust one signer without trusting all that its issuer signs.
-    X509_STORE_set_flags(store.get(), X509_V_FLAG_PARTIAL_CHAIN | X509_V_FLAG_CRL_CHECK
-                                          | X509_V_FLAG_CRL_CHECK_ALL);
-    const Owned<STACK_OF(X509), freeStack> helpers(sk_X509_new_null());
-    for (const Certificate& each : others)
-        sk_X509_push(helpers.get(), each.handle());
-
-    ChainFaults faults;
-    const Owned<X509_STORE_CTX, X509_STORE_CTX_free> context(X509_STORE_CTX_new());
-    X509_STORE_CTX_init(context.get(), store.get(), signer.handle(), helpers.get());
-    X509_STORE_CTX_set_app_data(context.get(), &faults);
-    X509_STORE_CTX_set_verify_cb(context.get(), ChainFaults::record);
-    // Level 1 refuses keys under 1024 bits, and certificates signed with MD5 or SHA-1.
-    X509_VERIFY_PARAM_set_auth_level(X509_STORE_CTX_get0_param(context.get()), 1);
-    if (X509_verify_cert(context.get()) != 1)
-        faults.add(X509_V_ERR_UNSPECIFIED, 0);
-    ERR_clear_error();
-
+    QList<Certificate> anchors = certificates;
+    QList<Certificate> known = others + certificates;
+    for (const QList<Certificate>& chain : pinned) {
+        known += chain;
+        if (chain.first() == signer)
+            anchors.append(signer);
+    }
+    const QList<RevocationList> lists = parseStoredLists(revocationLists);
     TrustJudgement judgement{.chain = {signer}};
-    const STACK_OF(X509)* chain = X509_STORE_CTX_get0_chain(context.get());
-    for (int index = 1; index < sk_X509_num(chain); ++index)
-        judgement.chain.emplace_back(X509_dup(sk_X509_value(chain, index)));
-    conclude(judgement, faults, signer);
+    const ChainFaults faults = buildChain(judgement, anchors, others, lists);
+    conclude(judgement, faults, isRevokedBy(lists, signer, known + judgement.chain),
+             anchors.contains(signer));
     return judgement;
+}
+
+bool canIssue(const Certificate& certificate)
+{
+    return X509_check_ca(certificate.handle()) != 0;
 }
 
 QString issuerOfRevocationList(const QByteArray& der)
 {
-    const RevocationList list = parseRevocationList(der);
-    return list ? textOfName(X509_CRL_get_issuer(list.get())) : QString();
+    const QList<RevocationList> lists = parseStoredLists({der});
+    return lists.isEmpty() ? QString() : lists.first().issuer();
 }
 
 } // namespace nacre

@@ -8,6 +8,7 @@
 
 #include <QListWidget>
 #include <QPlainTextEdit>
+#include <QProcess>
 
 namespace nacre::test {
 
@@ -58,12 +59,34 @@ private slots:
         window.onMessage("Trust");
         window.click(banner, "Details");
         QTRY_COMPARE(banner.tone(), Tone::Good);
+        QVERIFY(TrustList::load()->certificates.isEmpty());
+        QCOMPARE(TrustList::load()->pinned.value(0), identityNamed("Maker").chain);
         window.onDialog([](QWidget& dialog) {
             TestWindow::click(dialog, "Remove");
             TestWindow::click(dialog, "Close");
         });
         window.trigger("tools.trust");
         QTRY_COMPARE(banner.tone(), Tone::Warning);
+    }
+
+    void anUnsuitableCertificateIsSaidBeforeSigning()
+    {
+        const QString key = m_keys.filePath("server.pem");
+        const QString request = "req -x509 -nodes -newkey rsa:2048 -subj /CN=Server -addext "
+                                "extendedKeyUsage=serverAuth";
+        QCOMPARE(
+            QProcess::execute("openssl", request.split(' ') << "-keyout" << key << "-out" << key),
+            0);
+        TestWindow window(motor());
+        window.onDialog([&](QWidget& dialog) {
+            TestWindow::find(dialog, "Key file").setText(key);
+            TestWindow::click(dialog, "Sign");
+        });
+        window.onMessage("Sign Anyway");
+        window.onFileDialog(window.file("signed.aasx"));
+        window.trigger("tools.sign");
+        QVERIFY(window.lastMessage().contains("may not trust"));
+        QCOMPARE(verdictOf(window.file("signed.aasx")), Verdict::Intact);
     }
 
     void aCertificateCanBeCreatedOnTheWay()
