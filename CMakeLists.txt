@@ -22,6 +22,7 @@ pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip>=1.7)
 pkg_check_modules(mosquitto REQUIRED IMPORTED_TARGET libmosquitto>=2.0)
 find_package(OpenSSL 3.0 REQUIRED COMPONENTS Crypto)
 find_package(LibXml2 REQUIRED)
+find_package(ZLIB REQUIRED)
 pkg_check_modules(xmlsec REQUIRED IMPORTED_TARGET xmlsec1-openssl)
 
 option(NACRE_FUZZ "Build the fuzzers instead of the programs; needs Clang" OFF)

@@ -6,7 +6,8 @@ target_compile_definitions(nacre_model PUBLIC NACRE_VERSION="${PROJECT_VERSION}"
 target_link_libraries(nacre_model
     PUBLIC Qt6::Concurrent Qt6::Gui Qt6::Network
     PRIVATE nlohmann_json::nlohmann_json PkgConfig::libzip pugixml::pugixml
-        LibXml2::LibXml2 OpenSSL::Crypto PkgConfig::xmlsec PkgConfig::mosquitto Qt6::SerialBus)
+        LibXml2::LibXml2 OpenSSL::Crypto PkgConfig::xmlsec PkgConfig::mosquitto Qt6::SerialBus
+        ZLIB::ZLIB)
 nacre_resources(nacre_model opcua)
 nacre_resources(nacre_model sample)
 nacre_resources(nacre_model templates)

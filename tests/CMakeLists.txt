@@ -43,3 +43,7 @@ add_dependencies(cli_tests nacre-cli)
 
 nacre_tests(views ${NACRE_WIDGET_HEADERS})
 target_link_libraries(views_tests PRIVATE nacre_views)
+
+# This test alone builds signatures by hand.
+set_source_files_properties(model/package/coverage_test.cpp PROPERTIES
+    INCLUDE_DIRECTORIES "${LIBXML2_INCLUDE_DIRS}")

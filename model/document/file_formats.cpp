@@ -3,11 +3,20 @@
 #include "model/base/tr.h"
 #include "model/document/package_layout.h"
 #include "model/package/aasx.h"
+#include "model/package/security/strict_package.h"
 #include "model/package/security/verification.h"
 #include "model/package/zip_archive.h"
 
 namespace nacre {
 namespace {
+
+/// Signatures are about the content of the entries, so they outlast packing those anew.
+Result<> copySigned(const std::shared_ptr<const ZipArchive>& original, QIODevice& device)
+{
+    return std::ranges::all_of(original->entries(), &ZipArchive::Entry::isPlain)
+               ? original->copyTo(device)
+               : writeZip(itemsOf(original), device);
+}
 
 Result<> writePackage(const Snapshot& snapshot, QIODevice& device, const Progress& progress,
                       QList<Notice>& notices)
@@ -18,12 +27,13 @@ Result<> writePackage(const Snapshot& snapshot, QIODevice& device, const Progres
         if (!verification)
             return verification.failure();
         if (verification->verdict != Verdict::Broken)
-            return original->copyTo(device);
+            return copySigned(original, device);
         notices.append({"broken-signature",
                         Tr::tr("The signature of the original is broken, so it is left out.")});
     }
     constexpr double payloadShare = 0.3;
-    const Result<OpcContainer> container = layOutPackage(snapshot, progress.stage(0, payloadShare));
+    const Result<OpcContainer> container =
+        layOutPackage(withoutUnwritableParts(snapshot, notices), progress.stage(0, payloadShare));
     if (!container)
         return container.failure();
     return writeOpc(*container, device, progress.stage(payloadShare, 1));
@@ -51,6 +61,24 @@ bool keepsSignature(const Snapshot& snapshot)
 {
     const auto& original = snapshot.package.signedOriginal;
     return original && original->holds(snapshot.environment, snapshot.dialect, snapshot.package);
+}
+
+Snapshot withoutUnwritableParts(Snapshot snapshot, QList<Notice>& notices)
+{
+    const QMap<QString, Attachment> parts = snapshot.package.parts;
+    for (const auto [key, each] : parts.asKeyValueRange()) {
+        const PartContent& content = each.part.content;
+        if (!content.archive() || content.archive()->entries()[content.entry()].isPlain)
+            continue;
+        const Result<> unpacked = content.stream([](QByteArrayView) { return true; });
+        if (unpacked)
+            continue;
+        notices.append(
+            {"unreadable-part",
+             Tr::tr("“%1” is left out. %2").arg(each.part.name, unpacked.failure().cause)});
+        snapshot.package.parts.remove(key);
+    }
+    return snapshot;
 }
 
 QString FileFormat::displayName() const

@@ -25,6 +25,10 @@ extern const FileFormat xmlFormat;
 /// Whether the document is a signed package without a change, which saving as AASX copies.
 bool keepsSignature(const Snapshot& snapshot);
 
+/// Takes out, with a notice, each attachment that can neither be unpacked nor be copied into a
+/// valid package, such as one with a password.
+Snapshot withoutUnwritableParts(Snapshot snapshot, QList<Notice>& notices);
+
 /// The formats that Nacre also opens, so that a document can live in them.
 QList<const FileFormat*> documentFormats();
 

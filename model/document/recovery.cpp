@@ -24,11 +24,12 @@ QString uniqueFileName()
     return QUuid::createUuid().toString(QUuid::Id128);
 }
 
-QJsonObject headerOf(const LoadedFile& state, const QString& partsName)
+QJsonObject headerOf(const LoadedFile& state, const QString& partsName,
+                     const QList<Notice>& partsNotices)
 {
     const Origin& origin = state.origin;
     QJsonArray notices;
-    for (const Notice& each : origin.notices)
+    for (const Notice& each : origin.notices + partsNotices)
         notices.append(QJsonArray{each.code, each.message});
     const auto time = [](const QDateTime& each) {
         return each.toUTC().toString(Qt::ISODateWithMs);
@@ -115,7 +116,8 @@ Result<> RecoveryFolder::write(const LoadedFile& state)
     if (const Result<> parts = writeParts(snapshot.package); !parts)
         return parts;
     const Result<> written = writeAtomically(statePath(), [&](QIODevice& device) {
-        device.write(QJsonDocument(headerOf(state, m_partsName)).toJson(QJsonDocument::Compact)
+        device.write(QJsonDocument(headerOf(state, m_partsName, m_partsNotices))
+                         .toJson(QJsonDocument::Compact)
                      + '\n');
         return writePayload(snapshot.environment, snapshot.dialect, device);
     });
@@ -135,8 +137,10 @@ Result<> RecoveryFolder::writeParts(const Package& package)
     if (!m_partsName.isEmpty() && holder.package == m_storedPackage)
         return Done{};
     const QString name = uniqueFileName() + aasxFormat.suffix;
-    if (const auto saved = saveFile(holder, m_path + '/' + name, aasxFormat); !saved)
+    const auto saved = saveFile(holder, m_path + '/' + name, aasxFormat);
+    if (!saved)
         return saved.failure();
+    m_partsNotices = *saved;
     m_storedPackage = holder.package;
     m_partsName = name;
     return Done{};

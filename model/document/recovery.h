@@ -41,7 +41,8 @@ private:
     QString m_path;
     QLockFile m_lock;
     Package m_storedPackage;
-    QString m_partsName; ///< The file that holds m_storedPackage.
+    QString m_partsName;          ///< The file that holds m_storedPackage.
+    QList<Notice> m_partsNotices; ///< What that file lacks.
 };
 
 } // namespace nacre

@@ -80,10 +80,14 @@ private:
     {
         qint64 budget = qint64{32} << 20;
         for (const Attachment& each : package.parts) {
-            if (each.part.content.size() > budget)
-                continue;
-            budget -= each.part.content.size();
-            const Result<> unpacked = each.part.content.stream([](QByteArrayView) { return true; });
+            const PartContent& content = each.part.content;
+            Result<> unpacked = Done{};
+            if (content.size() <= budget) {
+                budget -= content.size();
+                unpacked = content.stream([](QByteArrayView) { return true; });
+            } else if (!m_archive->entries()[content.entry()].isPlain) {
+                unpacked = m_archive->probe(content.entry());
+            }
             const Notice notice{"unreadable-part", unpacked ? "" : unpacked.failure().message()};
             if (!unpacked && !m_notices.contains(notice))
                 m_notices.append(notice);

@@ -1,7 +1,8 @@
+#include "model/package/opc_reader.h"
+
 #include "model/base/tr.h"
 #include "model/formats/xml_document.h"
 #include "model/metamodel/patterns.h"
-#include "model/package/opc.h"
 #include "model/package/part_names.h"
 #include "model/package/zip_archive.h"
 
@@ -14,6 +15,20 @@ namespace {
 QString attributeOf(pugi::xml_node element, const char* name)
 {
     return QString::fromUtf8(element.attribute(name).value()).trimmed();
+}
+
+/// The part that a relationship means, and the name by which it does.
+std::pair<const Part*, QString> resolveTarget(const Relationship& link,
+                                              const OpcContainer& container)
+{
+    static const QRegularExpression fileScheme("\\Afile:",
+                                               QRegularExpression::CaseInsensitiveOption);
+    const QString spelling = QString(link.target).remove(fileScheme);
+    for (const QString& name : {toPartName(spelling, link.source), toPartName(spelling)}) {
+        if (const Part* part = container.find(name))
+            return {part, name};
+    }
+    return {};
 }
 
 class OpcReader
@@ -146,19 +161,12 @@ private:
 
     const Part* findTarget(const Relationship& link)
     {
-        static const QRegularExpression fileScheme("\\Afile:",
-                                                   QRegularExpression::CaseInsensitiveOption);
-        const QString spelling = QString(link.target).remove(fileScheme);
-        for (const QString& name : {toPartName(spelling, link.source), toPartName(spelling)}) {
-            const Part* part = m_container.find(name);
-            if (part && part->name != name)
-                note("part-letter-case",
-                     Tr::tr("A relationship spells “%1” as “%2”. Saving corrects it.")
-                         .arg(part->name, name));
-            if (part)
-                return part;
-        }
-        return nullptr;
+        const auto [part, name] = resolveTarget(link, m_container);
+        if (part && part->name != name)
+            note("part-letter-case",
+                 Tr::tr("A relationship spells “%1” as “%2”. Saving corrects it.")
+                     .arg(part->name, name));
+        return part;
     }
 
     std::shared_ptr<const ZipArchive> m_archive;
@@ -170,6 +178,11 @@ private:
 };
 
 } // namespace
+
+const Part* findTargetOf(const Relationship& link, const OpcContainer& container)
+{
+    return resolveTarget(link, container).first;
+}
 
 OpcContainer readOpc(const std::shared_ptr<const ZipArchive>& archive, QList<Notice>& notices)
 {

@@ -10,6 +10,8 @@
 namespace nacre {
 namespace {
 
+using OpenEntry = std::unique_ptr<zip_file_t, int (*)(zip_file_t*)>;
+
 QDateTime modificationTimeOf(const QIODevice& device)
 {
     const auto* file = qobject_cast<const QFileDevice*>(&device);
@@ -60,8 +62,11 @@ Result<std::shared_ptr<const ZipArchive>> ZipArchive::open(std::unique_ptr<QIODe
         if (zip_stat_index(handle->get(), index, 0, &facts) != 0)
             return Failure{Tr::tr("The package is damaged: %1.").arg(zip_strerror(handle->get()))};
         const auto size = std::min<zip_uint64_t>(facts.size, std::numeric_limits<qint64>::max());
+        const bool isStored = facts.comp_method == ZIP_CM_STORE;
+        const bool isPlain = (isStored || facts.comp_method == ZIP_CM_DEFLATE)
+                             && facts.encryption_method == ZIP_EM_NONE;
         archive->m_entries.append({QString::fromUtf8(facts.name), static_cast<qint64>(size),
-                                   facts.crc, facts.comp_method == ZIP_CM_STORE});
+                                   facts.crc, isStored, isPlain});
     }
     return std::shared_ptr<const ZipArchive>(archive);
 }
@@ -128,15 +133,6 @@ Result<> ZipArchive::checkUnchanged() const
     return Failure{Tr::tr("Another program has written into the package while it was being read.")};
 }
 
-bool ZipArchive::isConsistent() const
-{
-    zip_error_t error{};
-    const ZipHandle checked =
-        openZipForReading(std::bind_front(&ZipArchive::readAt, this), m_size, error, ZIP_CHECKCONS);
-    zip_error_fini(&error);
-    return checked != nullptr;
-}
-
 std::int64_t ZipArchive::readAt(std::int64_t position, char* buffer, std::int64_t size) const
 {
     const std::scoped_lock lock(m_mutex);
@@ -177,8 +173,9 @@ Result<> ZipArchive::stream(qsizetype entry, const ChunkReader& take) const
         return Failure{Tr::tr("The entry cannot be unpacked: %1.").arg(cause),
                        m_entries[entry].name};
     };
-    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(
-        zip_fopen_index(handle->get(), entry, 0), zip_fclose);
+    const OpenEntry file(zip_fopen_index(handle->get(), entry, 0), zip_fclose);
+    if (!file && zip_error_code_zip(zip_get_error(handle->get())) == ZIP_ER_NOPASSWD)
+        return damaged(Tr::tr("it is protected by a password"));
     if (!file)
         return damaged(zip_strerror(handle->get()));
 
@@ -195,6 +192,30 @@ Result<> ZipArchive::stream(qsizetype entry, const ChunkReader& take) const
         if (!take(QByteArrayView(chunk).first(count)))
             return Failure::cancellation();
     }
+}
+
+Result<> ZipArchive::probe(qsizetype entry) const
+{
+    const Result<> begun = stream(entry, [](QByteArrayView) { return false; });
+    return !begun && begun.failure().cancelled ? Done{} : begun;
+}
+
+Result<QByteArray> ZipArchive::salvage(qsizetype entry) const
+{
+    const Result<std::shared_ptr<zip>> handle = borrowHandle();
+    if (!handle)
+        return handle.failure();
+    const OpenEntry file(zip_fopen_index(handle->get(), entry, ZIP_FL_COMPRESSED), zip_fclose);
+    QByteArray bytes;
+    QByteArray chunk(1 << 16, Qt::Uninitialized);
+    for (zip_int64_t count = 0;
+         file && (count = zip_fread(file.get(), chunk.data(), chunk.size())) > 0;)
+        bytes.append(chunk.constData(), count);
+    // A disk or network that fails says nothing about the entry.
+    const zip_error_t* error = file ? zip_file_get_error(file.get()) : zip_get_error(handle->get());
+    if (zip_error_code_zip(error) == ZIP_ER_READ)
+        return Failure{Tr::tr("The package can no longer be read to its end.")};
+    return bytes;
 }
 
 } // namespace nacre

@@ -24,6 +24,7 @@ public:
         qint64 size;
         quint32 crc;
         bool isStored; ///< Not compressed.
+        bool isPlain;  ///< Stored or deflated, and without a password, as OPC demands.
     };
 
     static bool looksLikeZip(QByteArrayView start) { return start.startsWith("PK"); }
@@ -33,6 +34,10 @@ public:
 
     const QList<Entry>& entries() const { return m_entries; }
     Result<> stream(qsizetype entry, const ChunkReader& take) const;
+    /// Unpacks only the beginning, which fails for a password or an unknown compression.
+    Result<> probe(qsizetype entry) const;
+    /// The packed bytes of a damaged entry, as far as they are there.
+    Result<QByteArray> salvage(qsizetype entry) const;
 
     /// The zip itself, byte for byte.
     Result<> streamRaw(const ChunkReader& take) const;
@@ -45,8 +50,6 @@ public:
     Result<> detach(const Progress& progress = {}) const;
     /// Fails if another program has written into the file that is still being read from.
     Result<> checkUnchanged() const;
-    /// Whether the header of each entry agrees with the table of contents.
-    bool isConsistent() const;
 
     /// A libzip handle for one thread alone, until the pointer is dropped.
     Result<std::shared_ptr<zip>> borrowHandle() const;

@@ -133,12 +133,47 @@ private:
     zip_error_t m_error{};
 };
 
+/// The state behind deflatedSource().
+struct DeflatedEntry {
+    QByteArray bytes;
+    zip_stat_t facts{};
+    qsizetype position = 0;
+
+    static zip_int64_t dispatch(void* state, void* data, zip_uint64_t size,
+                                zip_source_cmd_t command)
+    {
+        auto* entry = static_cast<DeflatedEntry*>(state);
+        switch (command) {
+        case ZIP_SOURCE_SUPPORTS:
+            return ZIP_SOURCE_SUPPORTS_READABLE;
+        case ZIP_SOURCE_STAT:
+            *static_cast<zip_stat_t*>(data) = entry->facts;
+            return sizeof(zip_stat_t);
+        case ZIP_SOURCE_OPEN:
+            return entry->position = 0;
+        case ZIP_SOURCE_READ: {
+            const qsizetype count =
+                std::min(static_cast<qsizetype>(size), entry->bytes.size() - entry->position);
+            std::copy_n(entry->bytes.constData() + entry->position, count,
+                        static_cast<char*>(data));
+            entry->position += count;
+            return count;
+        }
+        case ZIP_SOURCE_FREE:
+            delete entry;
+            return 0;
+        default:
+            return 0;
+        }
+    }
+};
+
 } // namespace
 
-ZipHandle openZipForReading(ReadAt read, std::int64_t size, zip_error_t& error, int flags)
+ZipHandle openZipForReading(ReadAt read, std::int64_t size, zip_error_t& error)
 {
-    return ZipSource::open(std::make_unique<ZipSource>(std::move(read), size, nullptr),
-                           ZIP_RDONLY | flags, error);
+    return ZipSource::open(std::make_unique<ZipSource>(std::move(read), size, nullptr), ZIP_RDONLY,
+                           error);
 }
 
 ZipHandle openZipForWriting(QIODevice& device)
@@ -146,6 +181,22 @@ ZipHandle openZipForWriting(QIODevice& device)
     zip_error_t error{};
     return ZipSource::open(std::make_unique<ZipSource>(nullptr, 0, &device),
                            ZIP_CREATE | ZIP_TRUNCATE, error);
+}
+
+zip_source_t* deflatedSource(zip_t* archive, const QByteArray& deflated, std::int64_t size,
+                             std::uint32_t crc)
+{
+    auto entry = std::make_unique<DeflatedEntry>(DeflatedEntry{deflated});
+    zip_stat_init(&entry->facts);
+    entry->facts.valid = ZIP_STAT_SIZE | ZIP_STAT_COMP_SIZE | ZIP_STAT_COMP_METHOD | ZIP_STAT_CRC;
+    entry->facts.size = size;
+    entry->facts.comp_size = deflated.size();
+    entry->facts.comp_method = ZIP_CM_DEFLATE;
+    entry->facts.crc = crc;
+    zip_source_t* source = zip_source_function(archive, DeflatedEntry::dispatch, entry.get());
+    if (source)
+        std::ignore = entry.release(); // ZIP_SOURCE_FREE deletes it.
+    return source;
 }
 
 } // namespace nacre

@@ -20,8 +20,11 @@ struct ZipDiscarder {
 using ZipHandle = std::unique_ptr<zip_t, ZipDiscarder>;
 
 /// Null on failure, with the cause in `error`.
-ZipHandle openZipForReading(ReadAt read, std::int64_t size, zip_error_t& error, int flags = 0);
+ZipHandle openZipForReading(ReadAt read, std::int64_t size, zip_error_t& error);
 /// A new archive, which zip_close() writes to the empty, seekable `device`.
 ZipHandle openZipForWriting(QIODevice& device);
+/// Content for `archive` that libzip writes unseen, with this size and checksum. Null on failure.
+zip_source_t* deflatedSource(zip_t* archive, const QByteArray& deflated, std::int64_t size,
+                             std::uint32_t crc);
 
 } // namespace nacre

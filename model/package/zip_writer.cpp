@@ -4,17 +4,34 @@
 #include "model/package/zip_archive.h"
 #include "model/package/zip_device.h"
 
+#include <QIODevice>
+
 #include <map>
 
 namespace nacre {
 namespace {
 
+/// Without the length, header and checksum that qCompress() puts around them.
+QByteArray rawDeflated(const QByteArray& bytes)
+{
+    return bytes.isEmpty() ? QByteArray("\3\0", 2) : qCompress(bytes).sliced(6).chopped(4);
+}
+
 class ZipWriter
 {
 public:
-    ZipWriter(QIODevice& device, const Progress& progress)
-        : m_progress(progress), m_zip(openZipForWriting(device))
+    enum class Care : std::uint8_t { CopyUnseen, LookForDamage };
+
+    ZipWriter(QIODevice& device, const Progress& progress, Care care)
+        : m_progress(progress), m_care(care), m_zip(openZipForWriting(device))
     {}
+
+    /// After write() has failed: whether an entry of another zip may be the cause.
+    bool suspectsDamage() const
+    {
+        return m_zip && !m_cancelled && !m_origins.empty()
+               && zip_error_code_zip(zip_get_error(m_zip.get())) != ZIP_ER_WRITE;
+    }
 
     Result<> write(const QList<ZipItem>& items)
     {
@@ -58,27 +75,58 @@ private:
 #endif
     }
 
+    /// libzip would give a stored entry a fresh checksum, but takes a deflated one as it comes.
+    Result<zip_source_t*> damagedSourceOf(const PartContent& content)
+    {
+        const ZipArchive::Entry& entry = content.archive()->entries()[content.entry()];
+        const Result<QByteArray> bytes = content.archive()->salvage(content.entry());
+        if (!bytes)
+            return bytes.failure();
+        m_origins.try_emplace(content.archive());
+        return deflatedSource(m_zip.get(),
+                              entry.isStored || bytes->isEmpty() ? rawDeflated(*bytes) : *bytes,
+                              entry.size, entry.crc);
+    }
+
     Result<> add(const ZipItem& item)
     {
-        const Result<zip_source_t*> source = sourceOf(item.content);
+        const ZipArchive* origin = item.content.archive();
+        const ZipArchive::Entry* entry =
+            origin ? &origin->entries()[item.content.entry()] : nullptr;
+        Result<> unpacked = Done{};
+        if (entry && (!entry->isPlain || m_care == Care::LookForDamage))
+            unpacked =
+                item.content.stream([this](QByteArrayView) { return m_progress.proceed(0); });
+        if (!unpacked && (unpacked.failure().cancelled || !entry->isPlain)) {
+            m_cancelled = unpacked.failure().cancelled;
+            return Failure{.cause = unpacked.failure().cause, .cancelled = m_cancelled};
+        }
+        const Result<zip_int64_t> index =
+            addSource(item.name, unpacked ? sourceOf(item.content) : damagedSourceOf(item.content));
+        if (!index)
+            return index.failure();
+        constexpr zip_uint32_t usualLevel = 6; // libzip's default, 9, is far slower for little.
+        if (!entry || !entry->isPlain)
+            zip_set_file_compression(m_zip.get(), *index, ZIP_CM_DEFLATE, usualLevel);
+        else if (entry->isStored && unpacked)
+            zip_set_file_compression(m_zip.get(), *index, ZIP_CM_STORE, 0);
+        return Done{};
+    }
+
+    Result<zip_int64_t> addSource(const QString& name, const Result<zip_source_t*>& source)
+    {
         if (!source)
             return source.failure();
-        const zip_int64_t index = *source ? zip_file_add(m_zip.get(), qUtf8Printable(item.name),
-                                                         *source, ZIP_FL_ENC_UTF_8)
-                                          : -1;
+        const zip_int64_t index =
+            *source ? zip_file_add(m_zip.get(), qUtf8Printable(name), *source, ZIP_FL_ENC_UTF_8)
+                    : -1;
         if (index < 0) {
             zip_source_free(*source);
             return lastFailure();
         }
         constexpr zip_uint16_t firstDayOf1980 = (1 << 5) | 1;
-        constexpr zip_uint32_t usualLevel = 6; // libzip's default, 9, is far slower for little.
         zip_file_set_dostime(m_zip.get(), index, 0, firstDayOf1980, 0);
-        const ZipArchive* origin = item.content.archive();
-        if (!origin)
-            zip_set_file_compression(m_zip.get(), index, ZIP_CM_DEFLATE, usualLevel);
-        else if (origin->entries()[item.content.entry()].isStored)
-            zip_set_file_compression(m_zip.get(), index, ZIP_CM_STORE, 0);
-        return Done{};
+        return index;
     }
 
     Failure lastFailure() const
@@ -99,6 +147,7 @@ private:
     }
 
     const Progress& m_progress;
+    Care m_care;
     double m_fraction = 0;
     bool m_cancelled = false;
     std::map<const ZipArchive*, std::shared_ptr<zip>> m_origins; ///< Must outlive m_zip.
@@ -109,7 +158,14 @@ private:
 
 Result<> writeZip(const QList<ZipItem>& items, QIODevice& device, const Progress& progress)
 {
-    return ZipWriter(device, progress).write(items);
+    // Looking for damage means unpacking everything, so it waits until copying has failed.
+    {
+        ZipWriter writer(device, progress, ZipWriter::Care::CopyUnseen);
+        const Result<> written = writer.write(items);
+        if (written || !writer.suspectsDamage() || !device.seek(0))
+            return written;
+    }
+    return ZipWriter(device, progress, ZipWriter::Care::LookForDamage).write(items);
 }
 
 } // namespace nacre

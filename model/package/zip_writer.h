@@ -14,7 +14,9 @@ struct ZipItem {
     PartContent content;
 };
 
-/// Content from another zip is copied without unpacking it. The same items give the same bytes.
+/// Writes stored and deflated entries alone, and the same bytes for the same items. Such an entry
+/// of another zip is copied without unpacking it; a damaged one keeps its bytes and its checksum,
+/// so that the damage still shows. Any other is deflated anew, and fails if it cannot be read.
 Result<> writeZip(const QList<ZipItem>& items, QIODevice& device, const Progress& progress = {});
 
 } // namespace nacre

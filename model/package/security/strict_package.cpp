@@ -22,6 +22,11 @@ Result<strict::Xml> parseRecords(const StrictPackage::Entry& entry)
     Result<strict::Xml> xml = strict::parse(*bytes);
     if (!xml)
         return xml.failure().within(entry.name);
+    // OPC allows no others, and parsers differ in which they know.
+    static const QRegularExpression unicode(R"(\A(utf-8|utf-16([lb]e)?)?\z)",
+                                            QRegularExpression::CaseInsensitiveOption);
+    if (!QString(reinterpret_cast<const char*>((*xml)->encoding)).contains(unicode))
+        return Failure{Tr::tr("Programs may read “%1” in different ways.").arg(entry.name)};
     return xml;
 }
 
@@ -51,6 +56,12 @@ StrictPackage::StrictPackage(const QList<ZipItem>& items)
             m_faults.append(Tr::tr("The package holds “%1” twice.").arg(name));
         else
             m_entries.insert(partKey(name), {name, item});
+    }
+    // Unpacking the zip would put such a folder in the place of the part.
+    for (const ZipItem& item : items) {
+        const Entry* twin = item.name.endsWith('/') ? find(toPartName(item.name)) : nullptr;
+        if (twin && twin->item.name != item.name)
+            m_faults.append(Tr::tr("The package holds “%1” twice.").arg(twin->name));
     }
     readContentTypes();
     qint64 room = limits::structureBytes;

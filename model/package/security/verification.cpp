@@ -2,7 +2,9 @@
 
 #include "model/base/tr.h"
 #include "model/package/part_names.h"
+#include "model/package/security/shown_package.h"
 #include "model/package/security/signature_part.h"
+#include "model/package/security/strict_zip.h"
 #include "model/package/signature_parts.h"
 #include "model/package/zip_archive.h"
 
@@ -13,6 +15,14 @@ using Entry = StrictPackage::Entry;
 using Link = StrictPackage::Link;
 
 constexpr qsizetype mostSignatures = 64;
+
+/// Anywhere else, an added signature could stand in for a file that the content names but lacks.
+bool liesAmongSignatures(const QString& partName)
+{
+    const QString key = partKey(partName);
+    return key.startsWith("/package/services/digital-signature/")
+           || key.startsWith("/_xmlsignatures/") || key.endsWith(".psdsxs");
+}
 
 /// The parts and relationships that some signatures cover together.
 class Coverage
@@ -25,6 +35,15 @@ public:
     }
 
     bool mentions(const Entry& entry) const { return m_references.contains(partKey(entry.name)); }
+
+    /// A signature of the canonical form leaves the encoding open, and mostly the comments too.
+    bool coversBytesOf(const Entry& entry) const
+    {
+        const auto [begin, end] = m_references.equal_range(partKey(entry.name));
+        return std::any_of(begin, end, [](const ManifestReference& each) {
+            return each.form == ManifestReference::Form::Bytes;
+        });
+    }
 
     bool covers(const QString& linksPart, const Link& link) const
     {
@@ -45,8 +64,10 @@ private:
 class PackageVerifier
 {
 public:
-    explicit PackageVerifier(const QList<ZipItem>& items)
-        : m_package(items), m_origins(m_package.targets("/", signatureRelationship("origin")))
+    explicit PackageVerifier(const std::shared_ptr<const ZipArchive>& archive)
+        : m_archive(archive),
+          m_package(itemsOf(archive)),
+          m_origins(m_package.targets("/", signatureRelationship("origin")))
     {
         for (const QString& origin : std::as_const(m_origins))
             m_signatureParts += m_package.targets(origin, signatureRelationship("signature"));
@@ -69,6 +90,10 @@ public:
             || m_signatureParts.isEmpty() || m_signatureParts.size() > mostSignatures) {
             result.faults.append(Tr::tr("The package's list of signatures is damaged."));
             return result;
+        }
+        if (result.faults.isEmpty()) {
+            m_shown = readAsShown(m_archive, m_package);
+            result.faults = m_shown.faults;
         }
         QList<CheckedSignature> checked;
         const double share = 1.0 / static_cast<double>(m_signatureParts.size());
@@ -112,8 +137,10 @@ private:
             m_exemptParts.insert(partKey(origin));
         for (const CheckedSignature& each : checked) {
             exemptLinks(each.report.partName, "certificate");
-            for (const QString& name : each.certificateParts + QStringList{each.report.partName})
-                m_exemptParts.insert(partKey(name));
+            for (const QString& name : each.certificateParts + QStringList{each.report.partName}) {
+                if (liesAmongSignatures(name))
+                    m_exemptParts.insert(partKey(name));
+            }
         }
         for (const Entry& entry : m_package.entries()) {
             for (const Link& link : entry.links) {
@@ -129,11 +156,20 @@ private:
         return !link.type.isEmpty() && m_exemptLinkType.value(partKey(holder.name)) == link.type;
     }
 
+    /// Nothing that the user can see is exempt.
+    bool isAccountedFor(const Entry& entry, const Coverage& coverage) const
+    {
+        const QString key = partKey(entry.name);
+        if (m_shown.parts.contains(key))
+            return coverage.coversBytesOf(entry);
+        return !entry.links.isEmpty() || coverage.mentions(entry) || m_exemptParts.contains(key);
+    }
+
     QStringList uncoveredBy(const Coverage& coverage) const
     {
         QStringList names;
-        for (const auto [key, entry] : m_package.entries().asKeyValueRange()) {
-            if (entry.links.isEmpty() && !coverage.mentions(entry) && !m_exemptParts.contains(key))
+        for (const Entry& entry : m_package.entries()) {
+            if (!isAccountedFor(entry, coverage))
                 names.append(entry.name);
             for (const Link& link : entry.links) {
                 if (!coverage.covers(entry.name, link) && !isExempt(entry, link))
@@ -170,7 +206,9 @@ private:
         return allowed;
     }
 
+    std::shared_ptr<const ZipArchive> m_archive;
     StrictPackage m_package;
+    ShownPackage m_shown;
     QStringList m_origins;
     QStringList m_signatureParts;
     QSet<QString> m_exemptParts;
@@ -194,14 +232,18 @@ QString SignatureReport::signerName() const
 Result<Verification> verifyPackage(const std::shared_ptr<const ZipArchive>& archive,
                                    const TrustList& trust, const Progress& progress)
 {
-    PackageVerifier verifier(itemsOf(archive));
+    PackageVerifier verifier(archive);
     if (!verifier.isSigned())
         return Verification{};
-    Result<Verification> result = verifier.verify(trust, progress);
+    constexpr double zipShare = 0.2;
+    const Result<> unambiguous = checkZipIsUnambiguous(*archive, progress.stage(0, zipShare));
+    if (!unambiguous && unambiguous.failure().cancelled)
+        return unambiguous.failure();
+    Result<Verification> result = verifier.verify(trust, progress.stage(zipShare, 1));
     if (!result)
         return result;
-    if (result->faults.isEmpty() && !archive->isConsistent())
-        result->faults.append(Tr::tr("The zip's table of contents disagrees with its entries."));
+    if (!unambiguous)
+        result->faults.append(unambiguous.failure().message());
     if (const Result<> unchanged = archive->checkUnchanged(); !unchanged)
         return unchanged.failure();
 

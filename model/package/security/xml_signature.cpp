@@ -2,7 +2,10 @@
 
 #include "model/base/tr.h"
 
+#include <QHash>
+
 #include <openssl/err.h>
+#include <openssl/rsa.h>
 #include <openssl/x509.h>
 #include <xmlsec/xmlsec.h>
 // These need xmlsec.h before them.
@@ -64,6 +67,68 @@ SignatureContext contextFor(EVP_PKEY* key)
     return context;
 }
 
+const EVP_MD* digestOfRsaMethod(xmlSecTransformId method)
+{
+    const QHash<xmlSecTransformId, const EVP_MD*> digests{
+        {xmlSecOpenSSLTransformRsaSha1Id, EVP_sha1()},
+        {xmlSecOpenSSLTransformRsaSha256Id, EVP_sha256()},
+        {xmlSecOpenSSLTransformRsaSha384Id, EVP_sha384()},
+        {xmlSecOpenSSLTransformRsaSha512Id, EVP_sha512()}};
+    return digests.value(method);
+}
+
+/// The DigestInfo of PKCS #1 in DER, but without the NULL that follows the algorithm.
+QByteArray bareDigestInfo(const EVP_MD* algorithm, xmlSecBuffer* signedBytes)
+{
+    const auto tagged = [](char tag, const QByteArray& content) {
+        return QByteArray(1, tag) + static_cast<char>(content.size()) + content;
+    };
+    QByteArray digest(EVP_MD_get_size(algorithm), 0);
+    if (EVP_Digest(xmlSecBufferGetData(signedBytes), xmlSecBufferGetSize(signedBytes),
+                   writableData(digest), nullptr, algorithm, nullptr)
+        != 1)
+        return {};
+    const ASN1_OBJECT* id = OBJ_nid2obj(EVP_MD_get_type(algorithm));
+    const QByteArray idBytes(reinterpret_cast<const char*>(OBJ_get0_data(id)),
+                             static_cast<qsizetype>(OBJ_length(id)));
+    constexpr char sequence = V_ASN1_SEQUENCE | V_ASN1_CONSTRUCTED;
+    return tagged(sequence, tagged(sequence, tagged(V_ASN1_OBJECT, idBytes))
+                                + tagged(V_ASN1_OCTET_STRING, digest));
+}
+
+bool referencesHold(xmlSecDSigCtx& context)
+{
+    const xmlSecSize count = xmlSecPtrListGetSize(&context.signedInfoReferences);
+    for (xmlSecSize index = 0; index < count; ++index) {
+        const auto* reference = static_cast<const xmlSecDSigReferenceCtx*>(
+            xmlSecPtrListGetItem(&context.signedInfoReferences, index));
+        if (reference->status != xmlSecDSigStatusSucceeded)
+            return false;
+    }
+    return count > 0;
+}
+
+/// Some RSA signers leave out that NULL. Java accepts this, and OpenSSL does not. The whole block
+/// is compared and nothing in it is parsed, so it gives a forger no room.
+bool holdsWithBareDigestInfo(xmlSecDSigCtx& context, EVP_PKEY* key)
+{
+    xmlSecBuffer* signedBytes = xmlSecDSigCtxGetPreSignBuffer(&context);
+    const EVP_MD* algorithm =
+        context.signMethod ? digestOfRsaMethod(context.signMethod->id) : nullptr;
+    if (!algorithm || !signedBytes || xmlSecBufferGetSize(signedBytes) == 0
+        || !referencesHold(context))
+        return false;
+    const QByteArray expected = bareDigestInfo(algorithm, signedBytes);
+    const QByteArray value =
+        QByteArray::fromBase64(strict::textIn(context.signValueNode).toLatin1());
+    const Owned<EVP_PKEY_CTX, EVP_PKEY_CTX_free> check(EVP_PKEY_CTX_new(key, nullptr));
+    return check && !expected.isEmpty() && EVP_PKEY_verify_init(check.get()) == 1
+           && EVP_PKEY_CTX_set_rsa_padding(check.get(), RSA_PKCS1_PADDING) == 1
+           && EVP_PKEY_verify(check.get(), unsignedData(value), value.size(),
+                              unsignedData(expected), expected.size())
+                  == 1;
+}
+
 bool registerIdsBelow(xmlNode* element)
 {
     if (xmlAttr* id = xmlHasNsProp(element, reinterpret_cast<const xmlChar*>("Id"), nullptr)) {
@@ -83,9 +148,13 @@ bool registerIds(const strict::Xml& signature)
 
 bool signedInfoHolds(const strict::Xml& signature, const Certificate& signer)
 {
-    const SignatureContext context = contextFor(X509_get0_pubkey(signer.handle()));
-    const bool holds = context && xmlSecDSigCtxVerify(context.get(), strict::rootOf(signature)) == 0
-                       && context->status == xmlSecDSigStatusSucceeded;
+    EVP_PKEY* key = X509_get0_pubkey(signer.handle());
+    const SignatureContext context = contextFor(key);
+    if (context)
+        context->flags |= XMLSEC_DSIG_FLAGS_STORE_SIGNATURE;
+    const bool holds =
+        context && xmlSecDSigCtxVerify(context.get(), strict::rootOf(signature)) == 0
+        && (context->status == xmlSecDSigStatusSucceeded || holdsWithBareDigestInfo(*context, key));
     ERR_clear_error();
     return holds;
 }
