@@ -5,6 +5,7 @@
 #include "model/formats/payload.h"
 #include "model/package/security/aasx2.h"
 #include "model/package/security/openssl_support.h"
+#include "model/package/security/strict_zip.h"
 #include "model/package/zip_archive.h"
 
 #include <openssl/pem.h>
@@ -67,7 +68,7 @@ bool isSoundContent(const QByteArray& plain)
     if (!ZipArchive::looksLikeZip(plain))
         return plain.isValidUtf8() && readPayload(plain, {});
     const auto zip = ZipArchive::open(plain);
-    if (!zip || !(*zip)->isConsistent())
+    if (!zip || !checkZipIsUnambiguous(**zip))
         return false;
     for (qsizetype entry = 0; entry < (*zip)->entries().size(); ++entry) {
         if (!(*zip)->stream(entry, [](QByteArrayView) { return true; }))
