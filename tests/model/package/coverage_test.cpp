@@ -59,8 +59,11 @@ private slots:
     {
         QCOMPARE(verify(withSignatureCopy(m_folder + "x/a.txt", "x/a.txt")).verdict,
                  Verdict::Intact);
-        for (const char* target : {"file:x/a.txt", " x/a.txt", "file:/aasx/files/manual.txt"})
+        for (const char* target : {"file:x/a.txt", "file:/aasx/files/manual.txt"})
             QCOMPARE(verify(withSignatureCopy(m_folder + target, target)).verdict, Verdict::Broken);
+        // The reader trims this target, misses the part, and so shows it as an attachment.
+        QCOMPARE(verify(withSignatureCopy(m_folder + " a.txt", " a.txt")).uncovered,
+                 QStringList{QString('/' + m_folder + " a.txt")});
     }
 
     void aSignatureAmongTheAttachmentsIsNotExempt()
