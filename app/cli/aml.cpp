@@ -18,6 +18,8 @@ void describeAml(QCommandLineParser& parser)
     parser.addOption(
         {"publish-all",
          Tr::tr("import: publish every element of the instance hierarchies, and its attributes.")});
+    parser.addOption({"publish-classes",
+                      Tr::tr("import: publish every class of the libraries, and its attributes.")});
     parser.addOption(
         {"generate",
          Tr::tr(
@@ -55,7 +57,7 @@ Result<QList<const aml::Object*>> assetsFor(const QCommandLineParser& arguments,
         if (!assets.contains(&*found))
             assets.append(&*found);
     }
-    if (arguments.isSet("generate") && assets.isEmpty())
+    if (arguments.isSet("generate") && assets.isEmpty() && !aml::hasLoneSubmodels(project))
         return Failure{Tr::tr(
             "No element is marked by AAS roles or an AAS facet. Name the assets with --asset.")};
     return assets;
@@ -70,17 +72,19 @@ Exit importAml(const QCommandLineParser& arguments, const QString& input, const 
     const Result<QList<const aml::Object*>> assets = assetsFor(arguments, project);
     if (!assets)
         return fail(assets.failure().inFile(input));
-    if (!project.hasElements())
+    const bool generates = arguments.isSet("generate") || !assets->isEmpty();
+    printNotices(input, aml::noticesOf(project));
+    if (!project.hasInstances() && !generates && !arguments.isSet("publish-classes"))
         printNotices(input,
-                     {{"only-libraries", Tr::tr("The file has no instances, only libraries. It is "
-                                                "embedded, with nothing to publish.")}});
+                     {{"only-libraries", Tr::tr("The file has no instances, only libraries. Use "
+                                                "--publish-classes to publish those.")}});
 
     const Result<Snapshot> target =
-        importTargetOf(arguments, assets->isEmpty() ? newDocument({}) : Snapshot());
+        importTargetOf(arguments, generates ? Snapshot() : newDocument({}));
     if (!target)
         return fail(target.failure());
     Transaction change(*target);
-    if (assets->isEmpty()) {
+    if (!generates) {
         const bool hasOneShell =
             change.environment().list(Attr::AssetAdministrationShells).size() == 1;
         const Path shell = hasOneShell ? Path{{Attr::AssetAdministrationShells, 0}} : Path();
@@ -90,6 +94,8 @@ Exit importAml(const QCommandLineParser& arguments, const QString& input, const 
     } else {
         const QString name = addAttachment(change, source->file);
         aml::generateShells(change, Part(change.package().find(name)->part), project, *assets, {});
+        if (assets->isEmpty())
+            aml::addIntegration(change, {}, Part(change.package().find(name)->part), project, {});
     }
     const QList<Path> integrations = aml::integrationsIn(change.environment())
                                          .sliced(aml::integrationsIn(target->environment).size());
@@ -97,6 +103,8 @@ Exit importAml(const QCommandLineParser& arguments, const QString& input, const 
          ++index)
         aml::publish(change, integrations[index], project,
                      aml::everythingIn(*assets->value(index, &project.root())));
+    if (arguments.isSet("publish-classes"))
+        aml::publish(change, integrations.first(), project, aml::allClassesIn(project));
     const FileFormat* format = formatOfPath(output, documentFormats());
     const Result<> saved =
         saveWithNotices(change.snapshot(), output, format ? *format : aasxFormat);
@@ -162,9 +170,8 @@ Exit syncAml(const QCommandLineParser& arguments, const QString& path)
         change.isEmpty() ? Done{} : saveWithNotices(change.snapshot(), path, *file->origin.format);
     if (!saved)
         return fail(saved.failure());
-    return std::ranges::count(differences, aml::Difference::Kind::Dead, &aml::Difference::kind) > 0
-               ? Exit::Finding
-               : Exit::Done;
+    return std::ranges::all_of(differences, &aml::Difference::isSettled) ? Exit::Done
+                                                                         : Exit::Finding;
 }
 
 Exit runAml(const QCommandLineParser& arguments)

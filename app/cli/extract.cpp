@@ -79,7 +79,10 @@ Result<> writeExtraction(const Snapshot& snapshot, const QString& path,
         protection.signing = *signing;
     }
     const Result<ProtectedSave> saved = saveProtected(snapshot, path, protection);
-    return saved ? Result<>(Done{}) : saved.failure();
+    if (!saved)
+        return saved.failure();
+    printNotices(path, saved->notices);
+    return Done{};
 }
 
 Exit runExtract(const QCommandLineParser& arguments)

@@ -62,7 +62,10 @@ Exit reportIntake(const Result<Intake>& intake)
 Exit removeTemplate(const QString& name)
 {
     const TemplateStore store;
-    const TemplatePtr stored = TemplateLibrary(store.templates()).named(name);
+    TemplatePtr stored = TemplateLibrary(store.templates()).named(name);
+    // Removing takes the exact name, not the newest of its kind.
+    if (stored && stored->name() != name)
+        stored = nullptr;
     const Result<> removed = stored ? store.remove(*stored)
                                     : Failure{Tr::tr("None of your templates is called “%1”. "
                                                      "“nacre-cli templates” lists their names.")

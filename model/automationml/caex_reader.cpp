@@ -41,11 +41,42 @@ QString firstAttribute(const QList<pugi::xml_node>& definitions, const char* nam
     return found == definitions.end() ? QString() : attributeOf(*found, name);
 }
 
-void countNamesakes(const Object& parent)
+bool isClass(pugi::xml_node element)
 {
-    QHash<std::pair<int, QString>, int> seen;
-    for (Object* child : parent.children)
-        child->namesake = seen[{static_cast<int>(child->kind), child->name}]++;
+    return localName(element).ends_with("Class") || localName(element) == "AttributeType";
+}
+
+bool isRequirement(pugi::xml_node attribute)
+{
+    while (localName(attribute) == "Attribute")
+        attribute = attribute.parent();
+    return localName(attribute) == "RoleRequirements";
+}
+
+/// The definitions from the nearest one on that has a child of this name. None if none has.
+QList<pugi::xml_node> fromFirstWith(const QList<pugi::xml_node>& definitions, std::string_view name)
+{
+    const qsizetype index = definitions.indexOf(firstChild(definitions, name).parent());
+    return index < 0 ? QList<pugi::xml_node>() : definitions.mid(index);
+}
+
+/// `definitions` are the nearest first, and end with those of the attribute's type.
+void readValue(Object& attribute, QList<pugi::xml_node> definitions)
+{
+    const auto requirements =
+        std::ranges::stable_partition(definitions, std::not_fn(isRequirement));
+    const QList<pugi::xml_node> demands(requirements.begin(), requirements.end());
+    const QList<pugi::xml_node> facts = definitions.first(definitions.size() - demands.size());
+    if (const pugi::xml_node demanded = firstChild(demands, "Value"))
+        attribute.requirement =
+            (textOf(demanded) + ' ' + firstAttribute(demands, "Unit")).trimmed();
+    const char* source = firstChild(facts, "Value") ? "Value" : "DefaultValue";
+    attribute.value = textOf(firstChild(facts, source));
+    attribute.unitOfNewValue = firstAttribute(definitions, "Unit");
+    // A nearer definition may state another unit, but it did not measure this value.
+    attribute.unit = firstAttribute(fromFirstWith(facts, source), "Unit");
+    if (attribute.unit.isEmpty())
+        attribute.unit = attribute.unitOfNewValue;
 }
 
 } // namespace
@@ -57,18 +88,45 @@ Result<> CaexReader::read(pugi::xml_node file)
                            .arg(file.name())};
     m_project.m_version = versionOf(file);
     m_libraries.emplace(file);
-    const Nodes hierarchies = childrenNamed(file, "InstanceHierarchy");
-    for (pugi::xml_node last = hierarchies.value(hierarchies.size() - 1); last;
-         last = last.last_child())
+    for (pugi::xml_node last = file; last; last = last.last_child())
         m_lastOffset = std::max(m_lastOffset, static_cast<double>(last.offset_debug()));
-    for (const pugi::xml_node hierarchy : hierarchies)
+    readHierarchies(file, "InstanceHierarchy");
+    readHierarchies(file, "SystemUnitClassLib");
+    // Nearly every project carries the standard's own roles and interfaces along.
+    if (!m_project.hasElements()) {
+        for (const char* name : {"RoleClassLib", "InterfaceClassLib", "AttributeTypeLib"})
+            readHierarchies(file, name);
+    }
+    for (Object& object : m_project.m_objects)
+        settleChildren(object);
+    m_project.m_unreadClasses.removeDuplicates();
+    return m_failure ? Result<>(*m_failure) : Done{};
+}
+
+void CaexReader::readHierarchies(pugi::xml_node file, std::string_view name)
+{
+    m_isInLibrary = name != "InstanceHierarchy";
+    for (const pugi::xml_node hierarchy : childrenNamed(file, name))
         readElement(add(m_project.m_objects.front(), Object::Kind::Hierarchy, hierarchy),
                     hierarchy);
-    for (const Object& object : m_project.m_objects) {
-        if (object.children.size() > 1)
-            countNamesakes(object);
+}
+
+/// Deleted namesakes count, or a link to one would pass to the next.
+void CaexReader::settleChildren(Object& parent) const
+{
+    if (parent.children.size() > 1) {
+        QHash<std::pair<int, QString>, int> seen;
+        for (Object* child : std::as_const(parent.children))
+            child->namesake = seen[{static_cast<int>(child->kind), child->name}]++;
     }
-    return m_failure ? Result<>(*m_failure) : Done{};
+    for (Object* child : std::as_const(parent.children)) {
+        if (m_deleted.contains(child))
+            child->kind = Object::Kind::Deleted;
+    }
+    parent.children.removeIf(
+        [](const Object* each) { return each->kind == Object::Kind::Deleted; });
+    for (int row = 0; Object * child : std::as_const(parent.children))
+        child->row = row++;
 }
 
 Object& CaexReader::add(Object& parent, Object::Kind kind, pugi::xml_node source)
@@ -78,10 +136,12 @@ Object& CaexReader::add(Object& parent, Object::Kind kind, pugi::xml_node source
     object.name = attributeOf(source, "Name");
     object.description = textOf(firstChild({source}, "Description")).trimmed();
     object.parent = &parent;
-    object.row = static_cast<int>(parent.children.size());
+    object.isInLibrary = m_isInLibrary;
     object.offset = source.offset_debug() - 1;
     parent.children.append(&object);
-    if (kind != Object::Kind::Attribute)
+    if (isDeleted(source))
+        m_deleted.insert(&object);
+    else if (kind != Object::Kind::Attribute)
         object.id = attributeOf(source, "ID");
     if (const QString key = Project::idKey(object.id);
         !key.isEmpty() && !m_project.m_byId.contains(key))
@@ -96,15 +156,27 @@ void CaexReader::readElement(Object& element, pugi::xml_node source)
 {
     if (!m_progress.proceed(static_cast<double>(element.offset) / m_lastOffset))
         m_failure = Failure::cancellation();
-    if (isStopped())
+    if (isStopped() || isDeleted(source))
         return;
-    element.classPath = attributeOf(source, "RefBaseSystemUnitPath");
-    const Nodes classes = m_libraries->lineageOf("SystemUnitClass", element.classPath);
+    element.classPath =
+        attributeOf(source, isClass(source) ? "RefBaseClassPath" : "RefBaseSystemUnitPath");
+    const Nodes classes = isClass(source)
+                              ? m_libraries->lineageOf(source).mid(1)
+                              : m_libraries->lineageOf("SystemUnitClass", element.classPath);
+    const QString furthest =
+        classes.isEmpty() ? element.classPath : attributeOf(classes.last(), "RefBaseClassPath");
+    if (furthest.contains('@') && !m_isInLibrary)
+        m_project.m_unreadClasses.append(furthest);
     readRoles(element, source, classes);
-    readAttributes(element, source, childrenNamed(source, "RoleRequirements") + classes);
+    Nodes requirements = childrenNamed(source, "RoleRequirements");
+    requirements.removeIf(isDeleted);
+    readAttributes(element, source, classes + requirements);
     readInterfaces(element, source);
-    for (const pugi::xml_node child : childrenNamed(source, "InternalElement"))
-        readElement(add(element, Object::Kind::Element, child), child);
+    for (const pugi::xml_node child : source.children()) {
+        if (localName(child) == "InternalElement"
+            || (m_isInLibrary && isClass(child) && localName(child) != "SupportedRoleClass"))
+            readElement(add(element, Object::Kind::Element, child), child);
+    }
     for (const pugi::xml_node child : childrenNamed(source, "InternalLink")) {
         Object& link = add(element, Object::Kind::Link, child);
         link.value = attributeOf(child, "RefPartnerSideA");
@@ -136,7 +208,10 @@ void CaexReader::readInterfaces(Object& parent, pugi::xml_node source)
     for (const pugi::xml_node child : childrenNamed(source, "ExternalInterface")) {
         Object& interface = add(parent, Object::Kind::Interface, child);
         interface.classPath = attributeOf(child, "RefBaseClassPath");
-        readAttributes(interface, child, {});
+        if (isDeleted(child))
+            continue;
+        readAttributes(interface, child,
+                       m_libraries->lineageOf("InterfaceClass", interface.classPath));
         readInterfaces(interface, child);
     }
 }
@@ -153,13 +228,16 @@ void CaexReader::readAttributes(Object& parent, pugi::xml_node own, const Nodes&
                 byName.insert(name, definitions.size());
                 definitions.emplaceBack();
             }
-            definitions[byName[name]].append(child);
+            if (Nodes& speakers = definitions[byName[name]];
+                speakers.isEmpty() || !isDeleted(child))
+                speakers.append(child);
         }
     }
     for (auto each = definitions.cbegin(); each != definitions.cend() && !isStopped(); ++each) {
         Object& attribute = add(parent, Object::Kind::Attribute, each->first());
         attribute.isInherited = each->first().parent() != own;
-        readAttribute(attribute, *each);
+        if (!isDeleted(each->first()))
+            readAttribute(attribute, *each);
     }
 }
 
@@ -168,9 +246,7 @@ void CaexReader::readAttribute(Object& attribute, const Nodes& definitions)
     const Nodes typed =
         definitions
         + m_libraries->lineageOf("AttributeType", firstAttribute(definitions, "RefAttributeType"));
-    const pugi::xml_node value = firstChild(definitions, "Value");
-    attribute.value = textOf(value ? value : firstChild(typed, "DefaultValue"));
-    attribute.unit = firstAttribute(typed, "Unit");
+    readValue(attribute, typed);
     attribute.dataType = firstAttribute(typed, "AttributeDataType");
     attribute.description = textOf(firstChild(definitions, "Description")).trimmed();
     for (const pugi::xml_node semantic :

@@ -3,6 +3,8 @@
 #include "model/automationml/class_libraries.h"
 #include "model/automationml/project.h"
 
+#include <QSet>
+
 namespace nacre::aml {
 
 /// Fills a project from the XML of a CAEX document.
@@ -19,6 +21,8 @@ private:
     using Nodes = QList<pugi::xml_node>;
 
     Object& add(Object& parent, Object::Kind kind, pugi::xml_node source);
+    void readHierarchies(pugi::xml_node file, std::string_view name);
+    void settleChildren(Object& parent) const;
     void readElement(Object& element, pugi::xml_node source);
     void readRoles(Object& element, pugi::xml_node source, const Nodes& classes) const;
     void readInterfaces(Object& parent, pugi::xml_node source);
@@ -30,6 +34,8 @@ private:
     Progress m_progress;
     std::optional<ClassLibraries> m_libraries;
     std::optional<Failure> m_failure;
+    QSet<const Object*> m_deleted;
+    bool m_isInLibrary = false;
     double m_lastOffset = 1;
 };
 

@@ -8,11 +8,12 @@ namespace nacre::aml {
 
 namespace {
 
-/// Without the alias of a file, and without the brackets around names that hold a slash.
+/// Without the brackets around names that hold a slash. The alias of another file stays, so that
+/// its classes are not taken for local ones of the same name.
 QString plainClassPath(QString path)
 {
-    static const QRegularExpression decoration(R"(^[^/\[]*@|(?<=^|/|@)\[|\](?=/|$))");
-    return path.contains('@') || path.contains('[') ? path.remove(decoration) : path;
+    static const QRegularExpression brackets(R"((?<=^|/|@)\[|\](?=/|$))");
+    return path.contains('[') ? path.remove(brackets) : path;
 }
 
 } // namespace
@@ -33,9 +34,14 @@ QString attributeOf(pugi::xml_node element, const char* name)
     return *value == 0 ? QString() : QString::fromUtf8(value);
 }
 
+bool isDeleted(pugi::xml_node element)
+{
+    return std::string_view(element.attribute("ChangeMode").value()) == "delete";
+}
+
 ClassLibraries::ClassLibraries(pugi::xml_node file)
 {
-    for (const QString kind : {"SystemUnitClass", "RoleClass", "AttributeType"}) {
+    for (const QString kind : {"SystemUnitClass", "RoleClass", "InterfaceClass", "AttributeType"}) {
         for (const pugi::xml_node library : childrenNamed(file, kind.toStdString() + "Lib"))
             index(kind, library);
     }
@@ -44,6 +50,8 @@ ClassLibraries::ClassLibraries(pugi::xml_node file)
 void ClassLibraries::index(const QString& kind, pugi::xml_node parent)
 {
     for (const pugi::xml_node definition : childrenNamed(parent, kind.toStdString())) {
+        if (isDeleted(definition) || isDeleted(parent))
+            continue;
         m_classes.insert(kind + pathOf(definition), definition);
         index(kind, definition);
     }
@@ -51,9 +59,15 @@ void ClassLibraries::index(const QString& kind, pugi::xml_node parent)
 
 QList<pugi::xml_node> ClassLibraries::lineageOf(const QString& kind, const QString& path) const
 {
+    return lineageOf(m_classes.value(kind + plainClassPath(path)));
+}
+
+QList<pugi::xml_node> ClassLibraries::lineageOf(pugi::xml_node definition) const
+{
+    const QString kind = QString::fromStdString(std::string(localName(definition)));
     constexpr qsizetype longestLineage = 64;
     QList<pugi::xml_node> lineage;
-    for (pugi::xml_node next = m_classes.value(kind + plainClassPath(path));
+    for (pugi::xml_node next = definition;
          next && !lineage.contains(next) && lineage.size() < longestLineage;) {
         lineage.append(next);
         const QString base =

@@ -2,6 +2,7 @@
 
 #include "model/document/naming.h"
 #include "model/metamodel/builders.h"
+#include "model/metamodel/labels.h"
 #include "model/metamodel/xs_value.h"
 
 namespace nacre::aml {
@@ -66,12 +67,23 @@ Node propertyFor(const Object& attribute, const QString& meaning)
     }
     property = property.with(Attr::SemanticId, meanings.value(0))
                    .with(Attr::SupplementalSemanticIds, unlessEmpty(meanings.mid(1)));
-    if (attribute.unit.isEmpty())
-        return property;
-    const Node name = build::langString(Class::LangStringPreferredNameTypeIec61360, "en",
-                                        property.text(Attr::IdShort));
+    return attribute.unit.isEmpty() ? property : withOwnUnit(property, attribute.unit);
+}
+
+Node withOwnUnit(const Node& property, const QString& unit)
+{
+    for (Step step{Attr::EmbeddedDataSpecifications, 0}; property.at(step); ++step.index) {
+        const Path content{step, {Attr::DataSpecificationContent}};
+        // A unit id would still name the old unit.
+        if (property.at(content).is(Class::DataSpecificationIec61360))
+            return Node(property).updated(content, [&](const Node& old) {
+                return old.with(Attr::Unit, unit).without(Attr::UnitId);
+            });
+    }
+    const Node name =
+        build::langString(Class::LangStringPreferredNameTypeIec61360, "en", titleOf(property));
     const Node content(Class::DataSpecificationIec61360,
-                       {{Attr::PreferredName, NodeList{name}}, {Attr::Unit, attribute.unit}});
+                       {{Attr::PreferredName, NodeList{name}}, {Attr::Unit, unit}});
     return property.withAppended(Attr::EmbeddedDataSpecifications,
                                  build::embeddedIec61360(content));
 }

@@ -18,5 +18,7 @@ Node withDisplayName(const Node& node, const QString& name);
 /// With type, value, unit and description. Its RefSemantics follow `meaning` as supplemental
 /// semanticIds; without a meaning, the first takes that place.
 Node propertyFor(const Object& attribute, const QString& meaning = {});
+/// The unit as the property's own IEC 61360 content.
+Node withOwnUnit(const Node& property, const QString& unit);
 
 } // namespace nacre::aml

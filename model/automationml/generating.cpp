@@ -42,6 +42,14 @@ void collectMarked(const Object& object, QList<const Object*>& assets)
         collectMarked(*child, assets);
 }
 
+/// A submodel of no shell: at the top of a hierarchy, or a class that serves as a template.
+bool standsAlone(const Object& object)
+{
+    return object.kind == Kind::Element && aasClassOf(object) == Class::Submodel
+           && (object.parent->kind == Kind::Hierarchy
+               || (object.isInLibrary && !aasClassOf(*object.parent)));
+}
+
 class Generator
 {
 public:
@@ -83,7 +91,7 @@ public:
         for (const Object& object : m_project.objects()) {
             if (object.kind == Kind::Element && aasClassOf(object) == Class::ConceptDescription)
                 addConcept(object);
-            else if (object.kind == Kind::Element && object.parent->kind == Kind::Hierarchy)
+            else if (standsAlone(object))
                 addSubmodel({}, object);
         }
         QHash<const Object*, Path> places;
@@ -136,7 +144,9 @@ private:
     {
         if (aasClassOf(element) != Class::Submodel)
             return;
-        const Node submodel = nodeOf(Class::Submodel, element);
+        Node submodel = nodeOf(Class::Submodel, element);
+        if (element.isInLibrary && !submodel.has(Attr::Kind))
+            submodel = submodel.with(Attr::Kind, "Template");
         const QString key =
             submodel.has(Attr::Id) ? submodel.text(Attr::Id) : fragmentOf(m_project, element);
         if (m_submodels.contains(key)) {
@@ -197,6 +207,11 @@ private:
             if (facet ? facet->attribute(attribute->name) != nullptr
                       : !hasRole || !describesModel(*attribute))
                 data.append(elementForAttribute(*attribute));
+        }
+        for (const Object* interface : element.childrenOf(Kind::Interface)) {
+            if (const NodeList inner = facet || hasRole ? NodeList() : dataIn(*interface);
+                !inner.isEmpty())
+                data.append(namedAfter(build::collection({}, inner), *interface));
         }
         for (const Object* child : element.childrenOf(Kind::Element)) {
             const bool isPlain = aasRoleOf(*child).isEmpty() && !child->hasRole("Facet")
@@ -305,8 +320,18 @@ private:
 QList<const Object*> markedAssetsIn(const Project& project)
 {
     QList<const Object*> assets;
-    collectMarked(project.root(), assets);
+    for (const Object* hierarchy : project.root().children) {
+        // Libraries come last. Where instances are marked, classes are only their patterns.
+        if (hierarchy->isInLibrary && !assets.isEmpty() && !assets.first()->isInLibrary)
+            break;
+        collectMarked(*hierarchy, assets);
+    }
     return assets;
+}
+
+bool hasLoneSubmodels(const Project& project)
+{
+    return std::ranges::any_of(project.objects(), standsAlone);
 }
 
 QList<Path> generateShells(Transaction& change, const Part& file, const Project& project,

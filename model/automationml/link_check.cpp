@@ -11,6 +11,8 @@ namespace {
 
 constexpr Rule staleValue{"aml-stale-value", Severity::Warning,
                           QT_TRANSLATE_NOOP("nacre", "A value differs from the AutomationML file")};
+constexpr Rule otherUnit{"aml-other-unit", Severity::Warning,
+                         QT_TRANSLATE_NOOP("nacre", "A unit differs from the AutomationML file")};
 constexpr Rule deadFragment{
     "aml-dead-fragment", Severity::Warning,
     QT_TRANSLATE_NOOP("nacre", "A link into the AutomationML file leads nowhere")};
@@ -36,7 +38,14 @@ void reportDifference(Report& report, const Difference& difference)
         return;
     }
     const auto scope = report.enter(*difference.link.target);
-    const QString inFile = difference.inFile;
+    const QString inFile = (difference.inFile + ' ' + difference.unitInFile).trimmed();
+    if (difference.kind == Difference::Kind::OtherUnit) {
+        report.add(otherUnit, Attr::Value,
+                   Tr::tr("The unit is %1 here, but %2 in the AutomationML file. The value is not "
+                          "synchronised until they agree.")
+                       .arg(excerpt(difference.unitInShell), excerpt(difference.unitInFile)));
+        return;
+    }
     if (difference.kind == Difference::Kind::ToFile) {
         report.add(
             staleValue, Attr::Value,
@@ -51,7 +60,7 @@ void reportDifference(Report& report, const Difference& difference)
                     "what stands here, unless you make the shell its owner.")
                  .arg(excerpt(inFile)))
         .offer({Tr::tr("Take the file's value"),
-                [inFile](const FixSite& site) { site.set(Attr::Value, unlessEmpty(inFile)); },
+                [difference](const FixSite& site) { takeValueOfFile(site.change, difference); },
                 Fix::Use::OnRequest});
 }
 

@@ -69,6 +69,13 @@ bool Project::hasElements() const
     return std::ranges::count(m_objects, Object::Kind::Element, &Object::kind) > 0;
 }
 
+bool Project::hasInstances() const
+{
+    return std::ranges::any_of(m_objects, [](const Object& each) {
+        return each.kind == Object::Kind::Element && !each.isInLibrary;
+    });
+}
+
 const Object* Project::partnerOf(const QString& side) const
 {
     if (const Object* direct = withId(side))

@@ -11,9 +11,17 @@
 
 namespace nacre::aml {
 
-/// Something in an instance hierarchy.
+/// Something in an instance hierarchy. A library counts as a hierarchy, and a class as an element.
 struct Object {
-    enum class Kind : std::uint8_t { Project, Hierarchy, Element, Attribute, Interface, Link };
+    enum class Kind : std::uint8_t {
+        Project,
+        Hierarchy,
+        Element,
+        Attribute,
+        Interface,
+        Link,
+        Deleted
+    };
 
     Kind kind = Kind::Project;
     QString name;
@@ -23,10 +31,13 @@ struct Object {
     QString classPath;
     QStringList roles;     ///< As the element names them.
     QStringList baseRoles; ///< Those that they derive from, and those of its class.
+    bool isInLibrary = false;
 
     // Of an attribute.
-    QString value; ///< Its default value if it has none. For a link, partner A.
-    QString unit;
+    QString value;          ///< Its default value if it has none. For a link, partner A.
+    QString unit;           ///< That of the value, wherever that comes from.
+    QString unitOfNewValue; ///< What a value would be measured in if it were written here.
+    QString requirement;    ///< What a role demands, with its unit. That is no value.
     QString dataType;
     QStringList semantics;
     bool isInherited = false; ///< The file says nothing about it at this place.
@@ -52,8 +63,8 @@ struct Object {
     QString path() const;
 };
 
-/// The instance hierarchies of a CAEX 2.15 or 3.0 document, with inherited attributes filled in.
-/// It never changes once read, so any thread may use it.
+/// The instance hierarchies and classes of a CAEX 2.15 or 3.0 document, with inherited attributes
+/// filled in. It never changes once read, so any thread may use it.
 class Project
 {
 public:
@@ -71,7 +82,11 @@ public:
     /// Of AutomationML, such as "2.10".
     const QString& version() const { return m_version; }
     bool isContainer() const { return m_isContainer; }
+    /// Instances or classes.
     bool hasElements() const;
+    bool hasInstances() const;
+    /// The classes in other files that elements derive from. Their attributes are unknown.
+    const QStringList& unreadClasses() const { return m_unreadClasses; }
     /// Null if no object has that ID. Braces and letter case do not count.
     const Object* withId(const QString& id) const { return m_byId.value(idKey(id)); }
     /// The interface, or else the element, that one side of a link names.
@@ -84,6 +99,7 @@ private:
     std::deque<Object> m_objects{Object{}};
     QHash<QString, const Object*> m_byId;
     QString m_version;
+    QStringList m_unreadClasses;
     bool m_isContainer = false;
 };
 

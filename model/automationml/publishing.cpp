@@ -4,6 +4,7 @@
 #include "model/automationml/elements.h"
 #include "model/automationml/fragments.h"
 #include "model/automationml/project_cache.h"
+#include "model/base/tr.h"
 #include "model/document/actions/creating.h"
 #include "model/document/actions/restructuring.h"
 #include "model/metamodel/builders.h"
@@ -125,7 +126,8 @@ void collectPublishable(const Object& object, QList<Publication>& found)
     if (canPublish(object))
         found.append({&object});
     for (const Object* child : object.children) {
-        if (child->kind != Object::Kind::Interface)
+        // The whole project means its instances.
+        if (object.parent || !child->isInLibrary)
             collectPublishable(*child, found);
     }
 }
@@ -226,6 +228,29 @@ QList<Publication> everythingIn(const Object& start)
     QList<Publication> found;
     collectPublishable(start, found);
     return found;
+}
+
+QList<Publication> allClassesIn(const Project& project)
+{
+    QList<Publication> found;
+    for (const Object* hierarchy : project.root().children) {
+        if (hierarchy->isInLibrary)
+            collectPublishable(*hierarchy, found);
+    }
+    return found;
+}
+
+QList<Notice> noticesOf(const Project& project)
+{
+    constexpr qsizetype mostNamed = 3;
+    const QStringList& unread = project.unreadClasses();
+    if (unread.isEmpty())
+        return {};
+    return {
+        {"classes-not-read",
+         Tr::tr("Elements derive from classes in other files, so what they inherit is "
+                "missing: %1")
+             .arg(unread.mid(0, mostNamed).join(", ") + (unread.size() > mostNamed ? ", …" : ""))}};
 }
 
 void withdraw(Transaction& change, const QList<Link>& links)

@@ -38,8 +38,11 @@ struct Publication {
 /// The file owns the values. What has no target and is published already is skipped.
 void publish(Transaction& change, const Path& submodel, const Project& project,
              const QList<Publication>& publications);
-/// The elements at and below `start`, and their attributes.
+/// The elements at and below `start`, with their attributes and those of their interfaces.
 QList<Publication> everythingIn(const Object& start);
+QList<Publication> allClassesIn(const Project& project);
+/// What the user should know before trusting the project's values.
+QList<Notice> noticesOf(const Project& project);
 /// Removes the link's entry from its list, with the Property or Entity if that lies in it.
 void withdraw(Transaction& change, const QList<Link>& links);
 void flipOwner(Transaction& change, const Link& link);

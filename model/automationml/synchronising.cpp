@@ -5,6 +5,7 @@
 #include "model/automationml/write_back.h"
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
+#include "model/metamodel/meaning.h"
 #include "model/metamodel/xs_value.h"
 #include "model/validation/problem.h"
 
@@ -16,6 +17,43 @@ bool isSameValue(const QString& a, const QString& b, const QString& valueType)
 {
     const xs::Type* type = xs::typeNamed(valueType);
     return a == b || (type && type->compare(a, b) == std::partial_ordering::equivalent);
+}
+
+std::optional<Difference> differenceAt(const Resolver& resolver, const Link& link,
+                                       const Object& attribute)
+{
+    const Node& property = resolver.environment().at(*link.target);
+    const QString& valueType = property.text(Attr::ValueType);
+    Difference difference{link.isOwnedByFile ? Difference::Kind::ToShell : Difference::Kind::ToFile,
+                          link,
+                          &attribute,
+                          property.text(Attr::Value),
+                          valueAs(attribute, valueType),
+                          unitOf(property, resolver).trimmed(),
+                          attribute.unit.trimmed()};
+    const auto isOtherUnit = [&](const QString& unit) {
+        return !unit.isEmpty() && !difference.unitInShell.isEmpty()
+               && unit != difference.unitInShell;
+    };
+    if (!property.is(Class::Property)
+        || (isSameValue(difference.inShell, difference.inFile, valueType)
+            && !isOtherUnit(difference.unitInFile)))
+        return std::nullopt;
+    // A concept's unit belongs to all its users, and only values are written into the file.
+    const bool hasConcept = static_cast<bool>(iec61360Of(resolver.conceptOf(property)));
+    if (!link.isOwnedByFile && isOtherUnit(attribute.unitOfNewValue.trimmed())) {
+        difference.kind = Difference::Kind::OtherUnit;
+        difference.unitInFile = attribute.unitOfNewValue.trimmed();
+    } else if (link.isOwnedByFile && hasConcept && isOtherUnit(difference.unitInFile)) {
+        difference.kind = Difference::Kind::OtherUnit;
+    }
+    return difference;
+}
+
+QString withUnit(const QString& value, const QString& unit, const Difference& difference)
+{
+    return excerpt(
+        difference.unitInShell == difference.unitInFile ? value : (value + ' ' + unit).trimmed());
 }
 
 } // namespace
@@ -30,14 +68,8 @@ QList<Difference> differencesOf(const Resolver& resolver, const Path& submodel,
             differences.append({Difference::Kind::Dead, link, nullptr});
         if (!object || object->kind != Object::Kind::Attribute || !link.target)
             continue;
-        const Node& property = resolver.environment().at(*link.target);
-        const QString& valueType = property.text(Attr::ValueType);
-        const QString inFile = valueAs(*object, valueType);
-        if (property.is(Class::Property)
-            && !isSameValue(property.text(Attr::Value), inFile, valueType))
-            differences.append(
-                {link.isOwnedByFile ? Difference::Kind::ToShell : Difference::Kind::ToFile, link,
-                 object, property.text(Attr::Value), inFile});
+        if (const std::optional<Difference> difference = differenceAt(resolver, link, *object))
+            differences.append(*difference);
     }
     return differences;
 }
@@ -73,12 +105,26 @@ Result<> synchronise(Transaction& change, const Path& submodel,
         file.part.content = PartContent(*after);
         change.putPart(file);
     }
-    for (const Difference& each : differences) {
-        if (each.kind == Difference::Kind::ToShell)
-            change.set(*each.link.target, Attr::Value,
-                       unlessEmpty(toFile.value(each.object, each.inFile)));
+    for (Difference each : differences) {
+        if (each.kind != Difference::Kind::ToShell)
+            continue;
+        if (toFile.contains(each.object)) {
+            each.inFile = toFile[each.object];
+            each.unitInFile = each.object->unitOfNewValue.trimmed();
+        }
+        takeValueOfFile(change, each);
     }
     return Done{};
+}
+
+void takeValueOfFile(Transaction& change, const Difference& difference)
+{
+    const Path& target = *difference.link.target;
+    change.set(target, Attr::Value, unlessEmpty(difference.inFile));
+    if (!difference.unitInFile.isEmpty() && difference.unitInFile != difference.unitInShell)
+        change.set(target, Attr::EmbeddedDataSpecifications,
+                   withOwnUnit(change.at(target), difference.unitInFile)
+                       .value(Attr::EmbeddedDataSpecifications));
 }
 
 QString describe(const Node& environment, const Difference& difference)
@@ -86,14 +132,19 @@ QString describe(const Node& environment, const Difference& difference)
     const QString place =
         idShortPathOf(environment, difference.link.target.value_or(difference.link.relation))
             .simplified();
-    const QString inShell = excerpt(difference.inShell);
-    const QString inFile = excerpt(difference.inFile);
+    const QString inShell = withUnit(difference.inShell, difference.unitInShell, difference);
+    const QString inFile = withUnit(difference.inFile, difference.unitInFile, difference);
     switch (difference.kind) {
     case Difference::Kind::ToShell:
         return Tr::tr("Into the shell: %1: “%2” → “%3”").arg(place, inShell, inFile);
     case Difference::Kind::ToFile:
         return Tr::tr("Into the file: %1: “%2” → “%3”")
             .arg(difference.object->path().simplified(), inFile, inShell);
+    case Difference::Kind::OtherUnit:
+        return Tr::tr(
+                   "Not synchronised, since the units differ: %1: “%2” in the shell, “%3” in the "
+                   "file")
+            .arg(place, inShell, inFile);
     case Difference::Kind::Dead:
         break;
     }

@@ -8,13 +8,23 @@ namespace nacre::aml {
 
 /// A link whose two sides do not agree.
 struct Difference {
-    enum class Kind : std::uint8_t { ToShell, ToFile, Dead };
+    enum class Kind : std::uint8_t {
+        ToShell,
+        ToFile,
+        Dead,
+        OtherUnit, ///< The value cannot cross, since the unit of its new place cannot follow it.
+    };
 
     Kind kind;
     Link link;
     const Object* object; ///< Null for a dead link: the file has no such object.
     QString inShell = {};
     QString inFile = {};
+    QString unitInShell = {};
+    QString unitInFile = {};
+
+    /// Whether synchronising ends it.
+    bool isSettled() const { return kind == Kind::ToShell || kind == Kind::ToFile; }
 };
 
 QList<Difference> differencesOf(const Resolver& resolver, const Path& submodel,
@@ -27,6 +37,9 @@ QList<Difference> differencesAround(const Snapshot& snapshot, const Path& submod
 /// the file cannot be written.
 Result<> synchronise(Transaction& change, const Path& submodel,
                      const QList<Difference>& differences);
+
+/// Gives the property the file's value, and with it the file's unit.
+void takeValueOfFile(Transaction& change, const Difference& difference);
 
 /// One line for people.
 QString describe(const Node& environment, const Difference& difference);

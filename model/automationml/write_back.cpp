@@ -73,8 +73,9 @@ private:
             if (m_overridden.contains(child))
                 markup += '<' + prefix + "Attribute Name=\"" + escapedText(child->name) + '"'
                           + optional("AttributeDataType", child->dataType)
-                          + optional("Unit", child->unit) + '>' + valueMarkup(*child, prefix)
-                          + overridesMarkup(*child, prefix) + "</" + prefix + "Attribute>";
+                          + optional("Unit", child->unitOfNewValue) + '>'
+                          + valueMarkup(*child, prefix) + overridesMarkup(*child, prefix) + "</"
+                          + prefix + "Attribute>";
         }
         return markup;
     }
@@ -114,7 +115,8 @@ private:
                    valueMarkup(host, element.prefix));
         insert(element,
                {"ExternalInterface", "InternalElement", "SupportedRoleClass", "InternalLink",
-                "RoleRequirements", "MappingObject"},
+                "RoleRequirements", "MappingObject", "SystemUnitClass", "RoleClass",
+                "InterfaceClass", "AttributeType"},
                overrides);
     }
 

@@ -119,10 +119,12 @@ Result<> deliver(const Result<SharedZip>& package, const QString& path,
 Result<ProtectedSave> saveProtected(const Snapshot& snapshot, const QString& path,
                                     const Protection& protection, const Progress& progress)
 {
-    const Result<SharedZip> package = packageFor(snapshot, protection, progress);
+    QList<Notice> leftOut;
+    const Result<SharedZip> package =
+        packageFor(withoutUnwritableParts(snapshot, leftOut), protection, progress);
     if (const Result<> written = deliver(package, path, protection.recipients); !written)
         return written.failure();
-    ProtectedSave saved{noticesOfSaving(snapshot, aasxFormat), nullptr};
+    ProtectedSave saved{leftOut + noticesOfSaving(snapshot, aasxFormat), nullptr};
     if (protection.signing || keepsSignature(snapshot))
         saved.signedOriginal = std::make_shared<SignedOriginal>(SignedOriginal{
             *package, {snapshot.environment, snapshot.dialect}, snapshot.package.parts});

@@ -2,6 +2,7 @@
 
 #include "model/base/tr.h"
 #include "model/formats/enumerations.h"
+#include "model/formats/iri.h"
 #include "model/formats/json_writer.h"
 #include "model/metamodel/traversal.h"
 
@@ -9,20 +10,6 @@
 
 namespace nacre {
 namespace {
-
-const Escapes& iriEscapes()
-{
-    static const Escapes escapes = [] {
-        constexpr std::string_view forbidden = "<>\"{}|^`\\\x7f";
-        Escapes table;
-        for (int c = 0; c < 0x80; ++c) {
-            if (c <= ' ' || forbidden.find(static_cast<char>(c)) != std::string_view::npos)
-                table[c] = QString::asprintf("%%%02X", c).toStdString();
-        }
-        return table;
-    }();
-    return escapes;
-}
 
 class TurtleWriter
 {
@@ -46,6 +33,9 @@ public:
         if (m_sawOrder)
             m_notices.append({"order-lost", Tr::tr("The RDF mapping does not record the order of "
                                                    "keys or of the items of a list.")});
+        if (m_sawRelativeId)
+            m_notices.append({"relative-iri", Tr::tr("Some ids are no absolute IRIs, so a program "
+                                                     "needs a base IRI to read the file.")});
         return m_notices;
     }
 
@@ -70,9 +60,9 @@ private:
                     {"merged-ids",
                      Tr::tr("All that has the id “%1” is one resource in RDF.").arg(id)});
             m_ids.insert(id);
-            m_output << "<";
-            m_output.write(id, iriEscapes());
-            m_output << "> ";
+            const QString iri = iriOf(id);
+            m_sawRelativeId |= !hasScheme(iri);
+            m_output << "<" << iri.toStdString() << "> ";
         }
         writeStatements(node);
         m_output << " .";
@@ -124,9 +114,8 @@ private:
         writePredicate(field);
         const bool isLiteral = allLiteralsOf(field.text).contains(text);
         if (isLiteral && field.text != TextType::Boolean) {
-            m_output << "<" << m_base;
-            m_output.write(enumerationNameOf(field.text) + '/' + symbolOf(text), iriEscapes());
-            m_output << ">";
+            m_output << "<" << m_base
+                     << (enumerationNameOf(field.text) + '/' + symbolOf(text)).toStdString() << ">";
             return;
         }
         // Turtle's strings take JSON's escapes.
@@ -143,6 +132,7 @@ private:
     QList<Notice> m_notices;
     bool m_sawForeign = false;
     bool m_sawOrder = false;
+    bool m_sawRelativeId = false;
 };
 
 } // namespace

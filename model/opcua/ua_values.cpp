@@ -5,6 +5,7 @@
 #include "model/opcua/ua_types.h"
 
 #include <QDateTime>
+#include <QRegularExpression>
 
 namespace nacre::ua {
 namespace {
@@ -43,13 +44,22 @@ std::optional<QString> utcSpellingOf(const QString& text)
 {
     constexpr int firstYear = 1601;
     constexpr int lastYear = 9999;
-    QDateTime moment = QDateTime::fromString(text, Qt::ISODateWithMs);
+    // QDateTime would round to milliseconds. OPC UA counts in seven decimal places.
+    constexpr qsizetype longestFraction = 8;
+    static const QRegularExpression fractionPattern(R"(\.\d+)");
+    QString fraction = fractionPattern.match(text).captured();
+    while (fraction.size() > longestFraction && fraction.endsWith('0'))
+        fraction.chop(1);
+    const QString whole = QString(text).remove(fractionPattern);
+    QDateTime moment = QDateTime::fromString(whole, Qt::ISODate);
     if (moment.timeSpec() == Qt::LocalTime)
-        moment = QDateTime::fromString(text + 'Z', Qt::ISODateWithMs);
+        moment = QDateTime::fromString(whole + 'Z', Qt::ISODate);
     const int year = moment.toUTC().date().year();
-    if (!moment.isValid() || year < firstYear || year > lastYear)
+    if (!moment.isValid() || year < firstYear || year > lastYear
+        || fraction.size() > longestFraction)
         return std::nullopt;
-    return moment.toUTC().toString(Qt::ISODateWithMs);
+    const QString atLeastMilliseconds = (fraction.isEmpty() ? "." : fraction).leftJustified(4, '0');
+    return moment.toUTC().toString(Qt::ISODate).chopped(1) + atLeastMilliseconds + 'Z';
 }
 
 /// A decimal is exact, so it becomes a Double only if that keeps all its digits.

@@ -1,13 +1,12 @@
 #include "model/templates/download.h"
 
-#include "model/base/atomic_file.h"
 #include "model/base/limits.h"
 #include "model/base/tr.h"
+#include "model/templates/download_ledger.h"
 
 #include <QEventLoop>
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QJsonObject>
 #include <QNetworkAccessManager>
 #include <QNetworkReply>
 #include <QRegularExpression>
@@ -15,8 +14,6 @@
 
 namespace nacre {
 namespace {
-
-constexpr int ledgerVersion = 1;
 
 std::optional<Failure> rateLimitOf(const QNetworkReply& reply)
 {
@@ -132,42 +129,6 @@ Result<QMap<QString, QString>> packagesIn(const QByteArray& listing)
     return packages;
 }
 
-/// Which templates each file gave, by the hash of that file.
-class Ledger
-{
-public:
-    explicit Ledger(const TemplateStore& store) : m_folder(store.folder())
-    {
-        QFile file(path());
-        const QJsonDocument stored =
-            QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : "");
-        if (stored["version"] == ledgerVersion)
-            m_files = stored["files"].toObject();
-    }
-
-    /// Empty unless all of them are still in the store.
-    QStringList namesFrom(const QString& hash) const
-    {
-        const QStringList names = m_files[hash].toVariant().toStringList();
-        const auto isStored = [&](const QString& name) { return m_folder.exists(name + ".json"); };
-        return std::ranges::all_of(names, isStored) ? names : QStringList();
-    }
-
-    Result<> record(const QString& hash, const QStringList& names)
-    {
-        m_files.insert(hash, QJsonArray::fromStringList(names));
-        return writeAtomically(
-            path(),
-            QJsonDocument(QJsonObject{{"version", ledgerVersion}, {"files", m_files}}).toJson());
-    }
-
-private:
-    QString path() const { return m_folder.filePath("downloads.cache"); }
-
-    QDir m_folder;
-    QJsonObject m_files;
-};
-
 Result<Intake> downloadRepository(QNetworkAccessManager& network, const Repository& repository,
                                   const TemplateStore& store, const Progress& progress)
 {
@@ -175,7 +136,9 @@ Result<Intake> downloadRepository(QNetworkAccessManager& network, const Reposito
     const auto packages = listing ? packagesIn(*listing) : listing.failure();
     if (!packages)
         return packages.failure();
-    Ledger ledger(store);
+    DownloadLedger ledger(store.folder());
+    if (const Result<> isSafe = ledger.beginRepair(); !isSafe)
+        return isSafe.failure();
     Intake all;
     const double share = 1.0 / static_cast<double>(packages->size());
     double done = 0;
@@ -184,7 +147,7 @@ Result<Intake> downloadRepository(QNetworkAccessManager& network, const Reposito
         done += share;
         if (!stage.proceed(0))
             return Failure::cancellation();
-        if (const QStringList known = ledger.namesFrom(hash); !known.isEmpty()) {
+        if (const QStringList known = ledger.namesFrom(path, hash); !known.isEmpty()) {
             all.names += known;
             continue;
         }
@@ -192,14 +155,16 @@ Result<Intake> downloadRepository(QNetworkAccessManager& network, const Reposito
         if (!bytes)
             return bytes.failure();
         const Result<Intake> intake = store.addBytes(*bytes, path);
-        if (const Result<> kept = intake ? ledger.record(hash, intake->names) : intake.failure();
+        if (const Result<> kept =
+                intake ? ledger.record(path, hash, intake->names) : intake.failure();
             !kept)
             all.skipped.append(kept.failure());
         else
             all.names += intake->names;
     }
     all.names.removeDuplicates();
-    return all;
+    const Result<> repaired = ledger.finishRepair(all.names);
+    return repaired ? Result<Intake>(all) : repaired.failure();
 }
 
 } // namespace

@@ -15,9 +15,9 @@ public:
     const QList<TemplatePtr>& all() const { return m_templates; }
     /// Those to show to the user.
     QList<TemplatePtr> listed() const;
-    /// Null if there is none.
+    /// Null if there is none. A name without a stored release means the newest one.
     TemplatePtr named(const QString& name) const;
-    /// The template for an instance, by its semanticId and templateId. Null if there is none.
+    /// The template for an instance, by its semanticIds and templateId. Null if there is none.
     TemplatePtr guideOf(const Node& submodel) const;
 
 private:

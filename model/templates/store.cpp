@@ -3,13 +3,12 @@
 #include "model/base/atomic_file.h"
 #include "model/base/tr.h"
 #include "model/document/loading.h"
-#include "model/document/naming.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/package/plain_zip.h"
+#include "model/templates/release.h"
 
 #include <QBuffer>
-#include <QCryptographicHash>
 #include <QDirIterator>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -59,19 +58,6 @@ Node headOf(const QFileInfo& file, const QJsonObject& index, QJsonObject& newInd
     return payload ? payload->environment.at(Step{Attr::Submodels, 0}) : Node();
 }
 
-QString storedNameOf(const Node& submodel)
-{
-    const Template::Summary summary = Template::Summary::of({}, submodel);
-    const QString identity = submodel.text(Attr::Id) + ' ' + summary.semanticIds.value(0);
-    QStringList parts{
-        toIdShort(titleOf(submodel)).left(60),
-        toIdShort('v' + summary.version).sliced(1).replace('_', '.'),
-        QCryptographicHash::hash(identity.toUtf8(), QCryptographicHash::Sha256).toHex().left(6)};
-    if (summary.version.isEmpty())
-        parts.removeAt(1);
-    return parts.join('-');
-}
-
 } // namespace
 
 TemplateStore::TemplateStore()
@@ -95,6 +81,8 @@ QList<TemplatePtr> TemplateStore::templates() const
         Template::Summary summary = Template::Summary::of(
             name, head ? head : Node(Class::Submodel, {{Attr::IdShort, name}}));
         summary.file = file.filePath();
+        if (const QString release = StoredName::parse(name).release; !release.isEmpty())
+            summary.version = release;
         templates.append(std::make_shared<Template>(
             summary, [path = file.filePath()] { return loadEnvironment(path); }));
     }
@@ -112,23 +100,25 @@ QList<TemplatePtr> TemplateStore::templates() const
     return templates;
 }
 
-Result<QString> TemplateStore::put(const Node& templateEnvironment) const
+Result<QString> TemplateStore::put(const Node& templateEnvironment, const QString& source) const
 {
     if (!m_folder.mkpath("."))
         return Failure{Tr::tr("Cannot create the folder.")}.inFile(folder());
-    const QString name = storedNameOf(templateEnvironment.at(Step{Attr::Submodels, 0}));
+    const QString name =
+        StoredName::of(templateEnvironment.at(Step{Attr::Submodels, 0}), source).toString();
     const Result<> written = writeAtomically(m_folder.filePath(name + ".json"),
                                              toBytes(templateEnvironment, {Syntax::Json}));
     return written ? Result<QString>(name) : written.failure();
 }
 
-Result<> TemplateStore::addEnvironment(const Node& environment, Intake& intake) const
+Result<> TemplateStore::addEnvironment(const Node& environment, const QString& source,
+                                       Intake& intake) const
 {
     const NodeList found = templateEnvironmentsIn(environment);
     if (found.isEmpty())
         return Failure{Tr::tr("It holds no submodel.")};
     for (const Node& each : found) {
-        const Result<QString> name = put(each);
+        const Result<QString> name = put(each, source);
         if (!name)
             return name.failure();
         intake.names.append(*name);
@@ -165,7 +155,7 @@ Result<Intake> TemplateStore::addBytes(const QByteArray& bytes, const QString& f
     Intake intake;
     const Result<LoadedFile> file = loadBytes(bytes);
     const Result<> added =
-        file ? addEnvironment(file->snapshot.environment, intake) : file.failure();
+        file ? addEnvironment(file->snapshot.environment, fileName, intake) : file.failure();
     return added ? Result<Intake>(intake) : added.failure().inFile(fileName);
 }
 
@@ -180,7 +170,7 @@ Result<Intake> TemplateStore::addFile(const QString& path, const Progress& progr
     Intake intake;
     const Result<Node> environment = loadEnvironment(path);
     const Result<> added =
-        environment ? addEnvironment(*environment, intake) : environment.failure();
+        environment ? addEnvironment(*environment, path, intake) : environment.failure();
     return added ? Result<Intake>(intake) : added.failure().inFile(path);
 }
 

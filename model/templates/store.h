@@ -26,8 +26,9 @@ public:
     /// By title, the newest version first. A file that cannot be read is listed with its failure.
     QList<TemplatePtr> templates() const;
 
-    /// Replaces a template with the same name, version and id. Gives the name.
-    Result<QString> put(const Node& templateEnvironment) const;
+    /// Replaces a template with the same name, release and id. The path of the file that it came
+    /// from may tell the release. Gives the name.
+    Result<QString> put(const Node& templateEnvironment, const QString& source = {}) const;
     /// The content of an AAS file or a zip of them.
     Result<Intake> addBytes(const QByteArray& bytes, const QString& fileName,
                             const Progress& progress = {}) const;
@@ -36,7 +37,7 @@ public:
     Result<> remove(const Template& stored) const;
 
 private:
-    Result<> addEnvironment(const Node& environment, Intake& intake) const;
+    Result<> addEnvironment(const Node& environment, const QString& source, Intake& intake) const;
     Result<Intake> addZip(QIODevice& device, const Progress& progress) const;
     Result<Intake> addFile(const QString& path, const Progress& progress) const;
 

@@ -9,6 +9,21 @@
 
 namespace nacre {
 
+QStringList distinctionsOf(const Node& submodel)
+{
+    const auto lettersOf = [](QString id) {
+        return id.removeIf([](QChar c) { return !c.isLetterOrNumber(); });
+    };
+    const QString meaning = lettersOf(plainIdOf(submodel.child(Attr::SemanticId)));
+    QStringList ids;
+    for (const Node& reference : submodel.list(Attr::SupplementalSemanticIds)) {
+        // An ECLASS id is often repeated as a web address.
+        if (const QString id = plainIdOf(reference); !lettersOf(id).endsWith(meaning))
+            ids.append(id);
+    }
+    return ids;
+}
+
 Template::Summary Template::Summary::of(const QString& name, const Node& submodel)
 {
     const Node& administration = submodel.child(Attr::Administration);
@@ -28,7 +43,10 @@ Template::Summary Template::Summary::of(const QString& name, const Node& submode
             submodel.list(Attr::Description),
             version.join('.'),
             (templateId.isEmpty() ? submodel.text(Attr::Id) : templateId).trimmed(),
-            semanticIds};
+            semanticIds,
+            {},
+            true,
+            distinctionsOf(submodel)};
 }
 
 Template::Template(Summary summary, Loader loader)

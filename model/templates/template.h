@@ -22,6 +22,8 @@ public:
         QStringList semanticIds; ///< Of the submodels that it guides.
         QString file = {};       ///< Empty for a built-in one.
         bool isListed = true;    ///< False for one that only guides.
+        /// The supplemental semanticIds that set it apart from others with its semanticId.
+        QStringList distinctions = {};
 
         /// `submodel` may be without its elements.
         static Summary of(const QString& name, const Node& submodel);
@@ -58,6 +60,9 @@ private:
 };
 
 using TemplatePtr = std::shared_ptr<const Template>;
+
+/// The supplemental semanticIds of a submodel, except other spellings of its semanticId.
+QStringList distinctionsOf(const Node& submodel);
 
 /// For each template submodel of an environment, an environment with just that and its concepts.
 /// If none is of kind Template, every submodel counts.

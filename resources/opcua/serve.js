@@ -37,6 +37,61 @@ function claimPort(host, wanted) {
 }
 
 /**
+ * Nacre escapes by number only.
+ * @param {string} xml
+ */
+function unescaped(xml) {
+    return xml.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(Number(code)));
+}
+
+/**
+ * The exact value, for the types that node-opcua's loader trims, rounds or misreads.
+ * @param {string} type
+ * @param {string} xml
+ */
+function exactValueOf(type, xml) {
+    if (type === "String") return unescaped(xml);
+    if (type === "Float" || type === "Double") return Number(xml.replace("INF", "Infinity"));
+    if (type === "ListOfLocalizedText") {
+        const texts = xml.matchAll(/<uax:Locale>([^<]*)<\/uax:Locale><uax:Text>([^<]*)</g);
+        return Array.from(texts, ([, locale, text]) => ({
+            locale: unescaped(locale),
+            text: unescaped(text),
+        }));
+    }
+    if (type !== "DateTime") return undefined;
+    const [seconds, fraction] = xml.slice(0, -1).split(".");
+    const picoseconds = Number(fraction.slice(3).padEnd(9, "0"));
+    return Object.assign(new Date(`${seconds}.${fraction.slice(0, 3)}Z`), { picoseconds });
+}
+
+/**
+ * The loader also gives a variable without a value a default one, with status Good.
+ * @param {import("node-opcua").IAddressSpace} addressSpace
+ * @param {string} nodeSet
+ */
+function correctValues(addressSpace, nodeSet) {
+    const { DataType, StatusCodes, VariantArrayType } = require("node-opcua");
+    const namespace = addressSpace.getNamespaceIndex("urn:nacre:opcua:instances");
+    const variables = /<UAVariable NodeId="ns=2;s=([^"]*)".*?<\/References>(.*?)<\/UAVariable>/gs;
+    for (const [, id, content] of nodeSet.matchAll(variables)) {
+        const node = addressSpace.findNode(`ns=${namespace};s=${unescaped(id)}`);
+        const variable = /** @type {import("node-opcua").UAVariable} */ (node);
+        const [, type, xml] = /^<Value><uax:(\w+)>(.*)<\/uax:\1><\/Value>$/s.exec(content) ?? [];
+        const value = type && exactValueOf(type, xml);
+        if (!type) {
+            variable.setValueFromSource({ dataType: DataType.Null }, StatusCodes.BadNoValue);
+        } else if (Array.isArray(value)) {
+            const arrayType = VariantArrayType.Array;
+            variable.setValueFromSource({ dataType: DataType.LocalizedText, arrayType, value });
+        } else if (value !== undefined) {
+            const dataType = DataType[/** @type {keyof typeof DataType} */ (type)];
+            variable.setValueFromSource({ dataType, value });
+        }
+    }
+}
+
+/**
  * @param {string} host
  * @param {number} wantedPort
  */
@@ -50,6 +105,7 @@ async function serve(host, wantedPort) {
             // Anybody may read anyway; a client's certificate only serves to encrypt.
             automaticallyAcceptUnknownCertificate: true,
         });
+    const source = await receiveNodeSet();
     const listensEverywhere = host === "0.0.0.0" || host === "::";
     const server = new opcua.OPCUAServer({
         host,
@@ -61,11 +117,14 @@ async function serve(host, wantedPort) {
             opcua.SecurityPolicy.Aes128_Sha256_RsaOaep,
             opcua.SecurityPolicy.Aes256_Sha256_RsaPss,
         ],
-        nodesets: [opcua.nodesets.standard, { name: "document", source: await receiveNodeSet() }],
+        nodesets: [opcua.nodesets.standard, { name: "document", source }],
         serverInfo: { applicationUri: "urn:nacre:opcua:server", applicationName: { text: "Nacre" } },
         serverCertificateManager: certificatesIn("pki"),
         userCertificateManager: certificatesIn("user-pki"),
     });
+    await server.initialize();
+    const { addressSpace } = server.engine;
+    if (addressSpace) correctValues(addressSpace, Buffer.concat(source).toString());
     await server.start();
     console.log("nacre:listening", server.getEndpointUrl());
 }

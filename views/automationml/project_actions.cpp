@@ -10,6 +10,7 @@
 #include "views/common/dialogs.h"
 #include "views/common/file_jobs.h"
 #include "views/common/job.h"
+#include "views/common/notices.h"
 #include "views/common/preferences.h"
 
 namespace nacre {
@@ -53,6 +54,8 @@ Path importProject(OpenDocument& open, const Path& place, const aml::Source& sou
             else
                 submodel = aml::embed(change, shell, source, preferences::ids());
         });
+    announceNotices(open, Tr::tr("Some values of %1 may be missing.").arg(source.file.name),
+                    aml::noticesOf(*source.project));
     return submodel;
 }
 
@@ -107,11 +110,9 @@ void synchroniseProject(OpenDocument& open, const Path& submodel,
         return;
     }
     open.document().commit(name, change);
-    const auto isSettled = [](const aml::Difference& each) {
-        return each.kind != aml::Difference::Kind::Dead;
-    };
     if (!differences.isEmpty())
-        open.say(Tr::tr("Values changed: %1.").arg(std::ranges::count_if(differences, isSettled)));
+        open.say(Tr::tr("Values changed: %1.")
+                     .arg(std::ranges::count_if(differences, &aml::Difference::isSettled)));
 }
 
 void generateFromProject(OpenDocument& open, const Path& submodel)
@@ -119,14 +120,13 @@ void generateFromProject(OpenDocument& open, const Path& submodel)
     const Part file = aml::fileOf(open.at(submodel), open.document().package())->part;
     const aml::ProjectPtr project = readEmbedded(open.widget(), file);
     if (project && !project->hasElements())
-        showInformation(open.widget(), Tr::tr("The file has no instances, only libraries."), {});
+        showInformation(open.widget(), Tr::tr("The file has neither elements nor classes."), {});
     if (!project || !project->hasElements())
         return;
-    const QList<const aml::Object*> assets = chooseAssets(open.widget(), *project);
-    if (!assets.isEmpty())
+    if (const auto assets = chooseAssets(open.widget(), *project))
         open.performAsJob(Tr::tr("Generate shells"),
                           [&, ids = preferences::ids()](Transaction& change) {
-                              aml::generateShells(change, file, *project, assets, ids);
+                              aml::generateShells(change, file, *project, *assets, ids);
                           });
 }
 

@@ -76,16 +76,19 @@ bool confirmDifferences(QWidget* parent, const Node& environment,
     for (const aml::Difference& each : differences) {
         const QString effect = each.kind == Kind::ToShell  ? Tr::tr("The shell is updated")
                                : each.kind == Kind::ToFile ? Tr::tr("The file is updated")
-                                                           : Tr::tr("Gone from the file; stays");
+                               : each.kind == Kind::Dead   ? Tr::tr("Gone from the file; stays")
+                                                           : Tr::tr("The units differ; both stay");
         const Path place = each.link.target.value_or(each.link.relation);
         const Node& element = environment.at(place);
-        const auto local = [&](const QString& value) {
-            return oneLine(toLocalText(value, element.text(Attr::ValueType), QLocale()));
+        const auto local = [&](const QString& value, const QString& unit) {
+            return oneLine(
+                (toLocalText(value, element.text(Attr::ValueType), QLocale()) + ' ' + unit)
+                    .trimmed());
         };
         auto* item = new QTreeWidgetItem(
             list, {oneLine(each.object ? each.object->path() : titleAt(environment, place)),
-                   local(each.object ? each.inShell : element.text(Attr::Value)),
-                   local(each.inFile), effect});
+                   local(each.object ? each.inShell : element.text(Attr::Value), each.unitInShell),
+                   local(each.inFile, each.unitInFile), effect});
         item->setIcon(3, iconNamed(each.kind == Kind::ToShell  ? "back"
                                    : each.kind == Kind::ToFile ? "go"
                                                                : "warning"));
@@ -96,7 +99,7 @@ bool confirmDifferences(QWidget* parent, const Node& environment,
                                                              : Tr::tr("Synchronise")));
 }
 
-QList<const aml::Object*> chooseAssets(QWidget* parent, const aml::Project& project)
+std::optional<QList<const aml::Object*>> chooseAssets(QWidget* parent, const aml::Project& project)
 {
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Generate Shells"));
@@ -109,13 +112,14 @@ QList<const aml::Object*> chooseAssets(QWidget* parent, const aml::Project& proj
 
     QDialogButtonBox* buttons = dialogButtons(&dialog, Tr::tr("Generate"));
     QList<const aml::Object*> assets;
+    const bool hasLoneSubmodels = aml::hasLoneSubmodels(project);
     const auto collect = [&] {
         assets.clear();
         for (const auto& [item, element] : std::as_const(rows)) {
             if (item->checkState(0) == Qt::Checked)
                 assets.append(element);
         }
-        buttons->button(QDialogButtonBox::Ok)->setEnabled(!assets.isEmpty());
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(!assets.isEmpty() || hasLoneSubmodels);
     };
     collect();
     QObject::connect(tree, &QTreeWidget::itemChanged, &dialog, collect);
@@ -123,7 +127,7 @@ QList<const aml::Object*> chooseAssets(QWidget* parent, const aml::Project& proj
                                           Tr::tr("Tick the elements that are assets. Each becomes "
                                                  "a shell whose values stay linked to the file."),
                                           tree, buttons);
-    return isAccepted ? assets : QList<const aml::Object*>();
+    return isAccepted ? std::optional(assets) : std::nullopt;
 }
 
 } // namespace nacre

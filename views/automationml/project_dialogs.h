@@ -10,6 +10,6 @@ namespace nacre {
 bool confirmDifferences(QWidget* parent, const Node& environment,
                         const QList<aml::Difference>& differences, bool replacesFile);
 /// The elements that the project marks as assets are ticked at first. None if the user cancels.
-QList<const aml::Object*> chooseAssets(QWidget* parent, const aml::Project& project);
+std::optional<QList<const aml::Object*>> chooseAssets(QWidget* parent, const aml::Project& project);
 
 } // namespace nacre

@@ -95,6 +95,8 @@ QString ProjectModel::detailsOf(const aml::Object& object) const
         details.append(Tr::tr("mirrors %1").arg(master->path()));
     else if (!object.classPath.isEmpty())
         details.append(Tr::tr("class %1").arg(object.classPath.section('/', -1)));
+    if (!object.requirement.isEmpty())
+        details.append(Tr::tr("its role requires %1").arg(object.requirement));
     details += QStringList{object.dataType, object.isInherited ? Tr::tr("inherited") : QString()}
                + object.semantics;
     details.removeAll(QString());

@@ -119,8 +119,7 @@ void ProjectPanel::refresh(OpenDocument& current)
     if (const aml::ProjectPtr project = aml::knownProjectIn(file)) {
         showProject(project, project->hasElements()
                                  ? QString()
-                                 : Tr::tr("The file has no instances, only libraries. It is "
-                                          "embedded, with nothing to publish."));
+                                 : Tr::tr("The file has neither elements nor classes."));
         return;
     }
 

@@ -47,6 +47,23 @@ bool isSameValue(const QString& given, const QString& present, const xs::Type* t
            && (given == stored || (type->allows(stored) && given == jsonNumberOf(stored)));
 }
 
+/// "0.00001" for "1e-05", digit by digit, since a decimal is exact and has no exponent.
+QString withoutExponent(const QString& number)
+{
+    static const QRegularExpression form(R"(\A(-?)(\d+)(?:\.(\d+))?[eE]([+-]?\d{1,3})\z)");
+    static const QRegularExpression leadingZeros(R"(\A0+(?=\d))");
+    const QRegularExpressionMatch match = form.match(number);
+    if (!match.hasMatch())
+        return number;
+    const qsizetype point = match.capturedLength(2) + match.captured(4).toInt();
+    QString digits = (match.captured(2) + match.captured(3)).leftJustified(point, '0');
+    if (point <= 0)
+        digits.prepend("0." + QString(-point, '0'));
+    else if (point < digits.size())
+        digits.insert(point, '.');
+    return match.captured(1) + digits.remove(leadingZeros);
+}
+
 /// Works on nodes, so that a long list costs one edit and not one for each value.
 class ValueFiller
 {
@@ -173,6 +190,8 @@ private:
                                    : nullptr;
         // To JSON, 5.0 and 5 are the same number.
         static const QRegularExpression emptyFraction(R"(\.0+\z)");
+        if (type && (type->family == xs::Family::Integer || type->family == xs::Family::Decimal))
+            text = withoutExponent(text);
         if (type && type->family == xs::Family::Integer)
             text.remove(emptyFraction);
         if (node.has(field.attr) && isSameValue(text, node.text(field.attr), type))

@@ -6,6 +6,7 @@
 #include "model/metamodel/traversal.h"
 #include "model/metamodel/xs_value.h"
 #include "model/validation/fixes.h"
+#include "model/validation/rules/keys.h"
 #include "model/validation/rules/rules.h"
 
 namespace nacre::rules {
@@ -100,13 +101,16 @@ void removeBlankKey(const FixSite& site)
     const FixSite whole{site.change, place, site.ids, site.resolver};
     const Node reference = whole.node();
     // The key of an element without a name follows when that gets one.
-    if (site.path.last().index > 0 && site.resolver.resolve(reference))
+    const std::optional<Path> was = site.resolver.resolve(reference);
+    const qsizetype index = site.path.last().index;
+    const NodeList& keys = reference.list(Attr::Keys);
+    if (was && index > 0 && std::ranges::none_of(keys.first(index + 1), isFragmentKey))
         return;
     if (!fix::saysNothing(reference))
         fix::keep(whole, {}, reference);
     site.change.remove(site.path);
     const std::optional<Path> target = site.resolver.resolve(whole.node());
-    if (isModelReference(reference) && target && target != site.resolver.resolve(reference))
+    if (isModelReference(reference) && target && target != was)
         whole.set(Attr::Keys, {});
 }
 

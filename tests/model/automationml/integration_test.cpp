@@ -78,6 +78,8 @@ private slots:
                       {source.project->withId("d2")}});
         QCOMPARE(at(change, "AutomationML/AutomationMLAttributesList/0").list(Attr::Value).size(),
                  1);
+        QCOMPARE(codesIn(change), QStringList{"aml-other-unit"});
+        change.set(speed, Attr::SemanticId, {});
         QCOMPARE(codesIn(change), QStringList{"aml-stale-value"});
         Transaction fixed(change.snapshot());
         applyFixes(fixed, validate(fixed.snapshot(), allChecks({})), {});

@@ -21,7 +21,8 @@ class AmlProjectTest : public QObject
     {
         QMap<QString, QString> values;
         for (const aml::Object& each : project.objects()) {
-            if (each.kind == aml::Object::Kind::Attribute)
+            // A value that is written into a class would show in all that inherit it.
+            if (each.kind == aml::Object::Kind::Attribute && !each.isInLibrary)
                 values.insert(aml::fragmentOf(project, each), each.value);
         }
         return values;

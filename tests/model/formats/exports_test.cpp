@@ -152,6 +152,17 @@ private slots:
         QVERIFY(whyNot(fillValues(change, {}, "{\n?")).contains("line 2"));
     }
 
+    void anExponentIsSpelledOutForExactTypes()
+    {
+        for (const auto& [given, stored] :
+             {std::pair{"1e-05", "0.00001"}, {"-12.5E+3", "-12500"}, {"0.125e1", "1.25"}}) {
+            Transaction change(withElements(
+                "{'modelType': 'Property', 'idShort': 'P', 'valueType': 'xs:decimal'}"));
+            QCOMPARE(fillValues(change, {}, "{\"P\": " + QByteArray(given) + '}')->changed, 1);
+            QCOMPARE(change.at(pathTo(change.environment(), "Data/P")).text(Attr::Value), stored);
+        }
+    }
+
     void entitiesAndAnnotationsAreFilled()
     {
         Transaction change(withElements(

@@ -1,4 +1,6 @@
+#include "model/metamodel/builders.h"
 #include "model/templates/download.h"
+#include "model/templates/library.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/http_stub.h"
 #include "tests/support/test_runner.h"
@@ -89,6 +91,62 @@ private slots:
         }
         VERIFY_OK(downloadTemplates(server.address() + "/pack.zip", store));
         QCOMPARE(titlesIn(store), "Fan1 Pump1");
+    }
+
+    void everyReleaseStaysAndAnOlderLibraryIsRepaired_data()
+    {
+        QTest::addColumn<bool>("isEdited");
+        QTest::newRow("as downloaded") << false;
+        QTest::newRow("edited") << true;
+    }
+
+    void everyReleaseStaysAndAnOlderLibraryIsRepaired()
+    {
+        QFETCH(bool, isEdited);
+        const QByteArray older = templateCalled("Pump", R"(1","revision":"0)");
+        const HttpStub server([&](const QByteArray& head) {
+            const QByteArray target = HttpStub::targetOf(head);
+            if (target.endsWith("recursive=1"))
+                return HttpStub::response(200, R"({"tree":[
+                    {"type":"blob","path":"published/Pump/1/0/1/Pump.aasx","sha":"1"},
+                    {"type":"blob","path":"published/Pump/1/0/Pump.aasx","sha":"2"}]})");
+            return HttpStub::response(200, target.contains("/1/0/1/")
+                                               ? QByteArray(older).replace("Can", "Could")
+                                               : older);
+        });
+        const QTemporaryDir folder;
+        const TemplateStore store(folder.path());
+        const QString name = *store.put(
+            parse(isEdited ? QByteArray(older).replace("Can", "Own") : older).environment);
+        writeFile(folder.filePath("downloads.cache"),
+                  readFile("tests/data/stored-1/downloads.cache").replace("NAME", name.toUtf8()));
+
+        VERIFY_OK(downloadTemplates(server.address() + "/org/templates", store));
+        QCOMPARE(titlesIn(store), isEdited ? "Pump1.0.1 Pump1.0 Pump1.0" : "Pump1.0.1 Pump1.0");
+        const TemplateLibrary library(store.templates());
+        QVERIFY(library.named("Pump")->root().child(u"Could"));
+        QVERIFY(library.named(name)->root().child(u"Can"));
+        QVERIFY(!isEdited || library.named(name + "-edited")->root().child(u"Own"));
+    }
+
+    void supplementalIdsTellASpecialTemplateFromTheGeneralOne()
+    {
+        const Node general = parse(templateCalled("General"))
+                                 .environment.at(Step{Attr::Submodels, 0})
+                                 .with(Attr::SemanticId, build::externalReference("urn:footprint"));
+        const Node special = general.with(Attr::IdShort, "Battery")
+                                 .withAppended(Attr::SupplementalSemanticIds,
+                                               build::externalReference("urn:battery"));
+        const auto templateOf = [](const Node& submodel) {
+            return templateFrom(Node(Class::Environment).withAppended(Attr::Submodels, submodel),
+                                {});
+        };
+        for (const TemplateLibrary& library :
+             {TemplateLibrary({templateOf(general), templateOf(special)}),
+              TemplateLibrary({templateOf(special), templateOf(general)})}) {
+            QCOMPARE(library.guideOf(general.without(Attr::Kind))->name(), "General");
+            QCOMPARE(library.guideOf(special.without(Attr::Kind))->name(), "Battery");
+        }
     }
 
     void explainsWhyADownloadFails()

@@ -239,6 +239,9 @@ void addReferenceRows()
     const QByteArray file = element("File", "Doc", "'contentType':'text/plain'");
     const QByteArray direct =
         "'keys':[{'type':'Submodel','value':'sm'},{'type':'Property','value':'Aa'}]";
+    row("empty-text fragment",
+        pointing(reference("Model", "Submodel=sm;File=Doc;FragmentReference="), file),
+        "{'type':'File','value':'Doc'}]");
     row("AASd-121", pointing(reference("Model", "Property=x")), "GlobalReference");
     row("AASd-122", pointing(reference("External", "Submodel=sm;Property=Aa")),
         "'ModelReference'," + direct);

@@ -54,6 +54,10 @@ private slots:
         QVERIFY(!window.dropOnTree(*voltage, window.rowOf("Data/Title")));
         QVERIFY(window.dropOnTree(*voltage, window.rowOf("Data/Limits/MaxSpeed")));
 
+        // Its concept's unit would keep a voltage out.
+        window.document().perform("Unlink", [&](Transaction& change) {
+            change.set(window.path("Data/Limits/MaxSpeed"), Attr::SemanticId, {});
+        });
         const QString length = "AutomationML/AutomationMLAttributesList/0/Length";
         window.select(length);
         window.fill("Value", "7.5");
