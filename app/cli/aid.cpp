@@ -1,4 +1,6 @@
 #include "app/cli/command.h"
+#include "model/aid/list_terms.h"
+#include "model/aid/list_words.h"
 #include "model/aid/live/connection.h"
 #include "model/aid/register_list.h"
 #include "model/aid/thing_description.h"
@@ -22,6 +24,18 @@ void describeAid(QCommandLineParser& parser)
     parser.addOptions({
         {"protocol", Tr::tr("For import: read IN as a CSV list of this protocol's datapoints."),
          "modbus|http|mqtt|…"},
+        {"column", Tr::tr("For a list: what a column holds, such as name=Label or register=2."),
+         "MEANING=HEADING|NUMBER"},
+        {"encoding", Tr::tr("For a list: its encoding, such as CP1251, GBK, Shift-JIS or CP949."),
+         "NAME"},
+        {"numbering", Tr::tr("For a Modbus list: how it counts its registers. The default is one."),
+         "one|zero|modicon"},
+        {"function", Tr::tr("For a Modbus list: the function of rows that name none."),
+         "holding|input|coil|discrete"},
+        {"type",
+         Tr::tr("For a Modbus list: what a type word means, such as 2=int16. Without a word, the "
+                "type of rows that name none."),
+         "WORD=TYPE"},
         {"out-dir", Tr::tr("For export: the folder for one file per interface."), "DIR"},
         {"csv", Tr::tr("For export: write the datapoints as CSV.")},
         {"interface", Tr::tr("For export and read: only the interface with this idShort."), "NAME"},
@@ -43,33 +57,88 @@ void describeAid(QCommandLineParser& parser)
         "import|export|read FILE...");
 }
 
-Result<QList<Notice>> importList(Transaction& change, const LocalFile& file,
-                                 const QString& protocolName)
+Result<> chooseModbusOptions(aid::RegisterList& list, const QCommandLineParser& arguments)
+{
+    if (arguments.isSet("numbering")) {
+        const qsizetype index =
+            QStringList{"one", "zero", "modicon"}.indexOf(arguments.value("numbering"));
+        if (index < 0)
+            return Failure{Tr::tr("--numbering takes one, zero or modicon.")};
+        list.numbering = static_cast<aid::Numbering>(index);
+    }
+    list.function = arguments.value("function");
+    if (arguments.isSet("function") && !aid::listedFunction(list.function))
+        return Failure{Tr::tr("--function takes holding, input, coil or discrete.")};
+    for (const QString& choice : arguments.values("type")) {
+        const QString type = choice.section('=', -1);
+        if (!aid::ListedType::named(type))
+            return Failure{
+                Tr::tr("“%1” is no type. Name one such as int16, uint32 or float.").arg(type)};
+        list.types.insert(choice.contains('=') ? choice.section('=', 0, -2).toLower() : QString(),
+                          type);
+    }
+    return Done{};
+}
+
+Result<aid::RegisterList> chosenList(const LocalFile& file, aid::Protocol protocol,
+                                     const QCommandLineParser& arguments)
+{
+    Result<aid::RegisterList> list =
+        aid::RegisterList::read(file.bytes, protocol, arguments.value("encoding"));
+    if (!list)
+        return list;
+    QList<std::pair<QString, QString>> choices;
+    for (const QString& choice : arguments.values("column"))
+        choices.append({choice.section('=', 0, 0), choice.section('=', 1)});
+    if (const Result<> chosen = list->chooseColumns(choices); !chosen)
+        return chosen.failure();
+    if (list->header < 0 && choices.isEmpty() && list->columnOf(u"register") < 0)
+        return Failure{Tr::tr("No row names the columns. Say what they hold with --column, such as "
+                              "--column name=1.")};
+    const Result<> chosen = chooseModbusOptions(*list, arguments);
+    return chosen ? list : chosen.failure();
+}
+
+/// Adds to each question the option that answers it.
+QList<Notice> withOptions(QList<Notice> notices)
+{
+    static const QHash<QString, QString> options{{"aid-numbering", "--numbering one|zero|modicon"},
+                                                 {"aid-function", "--function"},
+                                                 {"aid-type", "--type WORD=TYPE"},
+                                                 {"aid-no-type", "--type TYPE"},
+                                                 {"aid-headings", "--column"},
+                                                 {"guessed-encoding", "--encoding"}};
+    for (Notice& notice : notices) {
+        if (options.contains(notice.code))
+            notice.message += ' ' + Tr::tr("Choose with %1.").arg(options[notice.code]);
+    }
+    return notices;
+}
+
+Result<QList<Notice>> importListFile(Transaction& change, const LocalFile& file,
+                                     const QCommandLineParser& arguments)
 {
     const auto plain = [](QString name) { return name.remove(' ').remove('-').toLower(); };
     const auto facts =
-        std::ranges::find(aid::allProtocols(), plain(protocolName),
+        std::ranges::find(aid::allProtocols(), plain(arguments.value("protocol")),
                           [&](const aid::ProtocolFacts& each) { return plain(each.name); });
     if (facts == aid::allProtocols().end())
         return Failure{Tr::tr("The protocol is http, modbus, mqtt, opcua, bacnet or iolink.")};
-    const Result<aid::RegisterList> list = aid::RegisterList::read(file.bytes, facts->protocol);
-    if (!list || list->header < 0)
-        return (list ? Failure{Tr::tr("No row names the columns, such as name, register and type.")}
-                     : list.failure())
-            .inFile(file.name);
-    const QList<aid::Column> columns = list->guessColumns(facts->protocol);
-    QList<Notice> notices = list->notices;
-    for (qsizetype index = 0; const QString& heading : list->rows[list->header]) {
-        if (columns[index++].id.isEmpty() && !heading.trimmed().isEmpty())
-            notices.append({"aid-column", Tr::tr("The column “%1” is left out.").arg(heading)});
+    const Result<aid::RegisterList> list = chosenList(file, facts->protocol, arguments);
+    if (!list)
+        return list.failure().inFile(file.name);
+    QStringList meanings;
+    for (qsizetype index = 0; index < list->columns.size(); ++index) {
+        if (!list->columns[index].id.isEmpty())
+            meanings.append(list->columns[index].id + '=' + list->headingOf(index));
     }
-    QList<QStringList> records = list->records();
-    notices += aid::dropRowsWithoutAddress(records, columns);
+    printMessage(Tr::tr("Columns: %1").arg(meanings.join(", ")));
+    if (const QString example = aid::planImport(*list).example; !example.isEmpty())
+        printMessage(example);
     const Path submodel = findOrInsertSubmodel(change, {}, aid::wholeTemplate());
     const Path assetInterface = instantiate(
         change, {submodel}, {aid::wholeTemplate(), &aid::interfaceSlotOf(facts->protocol)});
-    aid::fillDatapoints(change, assetInterface, 0, columns, records);
-    return notices;
+    return withOptions(aid::importList(change, assetInterface, *list));
 }
 
 Exit importInterfaces(const QString& input, const QString& output,
@@ -89,7 +158,7 @@ Exit importInterfaces(const QString& input, const QString& output,
     Transaction change(*target);
     const Result<QList<Notice>> notices =
         arguments.isSet("protocol")
-            ? importList(change, *file, arguments.value("protocol"))
+            ? importListFile(change, *file, arguments)
             : aid::importThing(change, {}, {file->bytes, input, format->holdsAttachments});
     if (!notices)
         return fail(notices.failure());

@@ -1,6 +1,7 @@
 #include "model/aid/datapoint_table.h"
 
-#include "model/aid/modbus.h"
+#include "model/aid/list_terms.h"
+#include "model/aid/list_words.h"
 #include "model/base/tr.h"
 #include "model/document/relinking.h"
 #include "model/metamodel/traversal.h"
@@ -42,22 +43,27 @@ Node withHrefPart(const Node& datapoint, QString modbus::Href::* part, const QSt
     return withTermText(datapoint, anyDatapoint(), u"forms/href", href.toString());
 }
 
-/// The data type and, unless one is given, the quantity follow.
+/// The data type, the byte order and, unless one is given, the quantity follow.
 Node withRegisterType(Node datapoint, const QString& text)
 {
-    const std::optional<modbus::PayloadType> type = modbus::PayloadType::named(text);
-    const bool isPlain = type && !type->isLittleEndian;
-    datapoint =
-        withTermText(datapoint, anyDatapoint(), u"forms/modv_type", isPlain ? type->name() : text);
+    const QString quantity = modbus::Href::parse(termText(datapoint, u"forms/href")).quantity;
+    const std::optional<ListedType> type = ListedType::named(text, quantity.toInt());
+    const auto set = [&](QStringView name, const QString& value) {
+        datapoint = withTermText(datapoint, anyDatapoint(), name, value);
+    };
+    set(u"forms/modv_type", type ? type->payload.name() : text);
     if (!type)
         return datapoint;
-    if (type->bytes > 0
-        && modbus::Href::parse(termText(datapoint, u"forms/href")).quantity.isEmpty())
-        datapoint =
-            withHrefPart(datapoint, &modbus::Href::quantity, QString::number(type->registers()));
-    return termText(datapoint, u"type") == u"array"
-               ? datapoint
-               : withTermText(datapoint, anyDatapoint(), u"type", type->dataType());
+    if (type->highByteFirst)
+        set(u"forms/modv_mostSignificantByte", *type->highByteFirst ? "true" : "false");
+    if (type->highWordFirst)
+        set(u"forms/modv_mostSignificantWord", *type->highWordFirst ? "true" : "false");
+    if (termText(datapoint, u"type") != u"array")
+        set(u"type", type->payload.dataType());
+    const int registers = type->length > 0 ? (type->length + 1) / 2 : type->payload.registers();
+    return registers > 0 && quantity.isEmpty()
+               ? withHrefPart(datapoint, &modbus::Href::quantity, QString::number(registers))
+               : datapoint;
 }
 
 Node withBound(const Node& datapoint, Attr bound, const QString& text)
@@ -92,12 +98,15 @@ Node withCell(const Node& datapoint, const Column& column, const QString& text,
         return withHrefPart(datapoint, &modbus::Href::quantity, text);
     case Part::Function:
         return withTermText(withTermText(datapoint, anyDatapoint(), u"forms/modv_entity", {}),
-                            anyDatapoint(), column.term, modbus::functionNamed(text));
+                            anyDatapoint(), column.term, listedFunction(text).value_or(text));
     case Part::RegisterType:
         return withRegisterType(datapoint, text);
     case Part::Min:
     case Part::Max:
         return withBound(datapoint, column.part == Part::Min ? Attr::Min : Attr::Max, text);
+    case Part::OtherTerms:
+        return withOtherTerms(datapoint, text);
+    case Part::Term:
     case Part::Text:
         break;
     }
@@ -154,6 +163,8 @@ QString Column::textOf(const Node& datapoint) const
     case Part::Min:
     case Part::Max:
         return aid::term(datapoint, term).text(part == Part::Min ? Attr::Min : Attr::Max);
+    case Part::OtherTerms:
+        return otherTermsOf(datapoint);
     default:
         return termText(datapoint, term);
     }
@@ -168,75 +179,51 @@ QStringList Column::choices() const
 
 QList<Column> columnsOf(Protocol protocol)
 {
-    const QStringList typeTitles{"data type", "datatype", "datentyp", "typ", "format"};
-    const QStringList addressTitles{"address", "adresse", "addr"};
-    const auto href = [&](const QString& title, const QStringList& others) {
-        return Column{"href", title, "forms/href", Part::Text, addressTitles + others};
-    };
+    const auto href = [](const QString& title) { return Column{"href", title, "forms/href"}; };
     const auto form = [](const QString& id, const QString& title, const QString& name) {
         return Column{id, title, "forms/" + name};
     };
-    QList<Column> columns{
-        {"name",
-         Tr::tr("Name"),
-         "key",
-         Part::Name,
-         {"datapoint", "datenpunkt", "variable", "tag", "signal", "parameter", "key"}}};
+    QList<Column> columns{{"name", Tr::tr("Name"), "key", Part::Name}};
     switch (protocol) {
     case Protocol::Modbus:
-        columns += QList<Column>{
-            {"register", Tr::tr("Register"), "forms/href", Part::Register,
-             addressTitles + QStringList{"reg", "offset", "registeradresse", "startadresse"}},
-            {"quantity",
-             Tr::tr("Quantity"),
-             "forms/href",
-             Part::Quantity,
-             {"count", "length", "size", "words", "registers", "number of registers", "anzahl",
-              "anzahl register", "länge"}},
-            {"function",
-             Tr::tr("Function"),
-             "forms/modv_function",
-             Part::Function,
-             {"funktion", "funktionscode", "function code", "fc"}},
-            {"type", Tr::tr("Type"), "forms/modv_type", Part::RegisterType, typeTitles}};
+        columns +=
+            QList<Column>{{"register", Tr::tr("Register"), "forms/href", Part::Register},
+                          {"quantity", Tr::tr("Quantity"), "forms/href", Part::Quantity},
+                          {"function", Tr::tr("Function"), "forms/modv_function", Part::Function},
+                          {"type", Tr::tr("Type"), "forms/modv_type", Part::RegisterType}};
         break;
     case Protocol::Http:
-        columns += QList<Column>{href(Tr::tr("Address"), {"path", "pfad", "url"}),
+        columns += QList<Column>{href(Tr::tr("Address")),
                                  form("method", Tr::tr("Method"), "htv_methodName")};
         break;
     case Protocol::Mqtt:
-        columns +=
-            QList<Column>{href(Tr::tr("Topic"), {"topic"}), form("qos", Tr::tr("QoS"), "mqv_qos"),
-                          form("retain", Tr::tr("Retained"), "mqv_retain")};
+        columns += QList<Column>{href(Tr::tr("Topic")), form("qos", Tr::tr("QoS"), "mqv_qos"),
+                                 form("retain", Tr::tr("Retained"), "mqv_retain")};
         break;
     case Protocol::OpcUa:
-        columns += QList<Column>{href(Tr::tr("Node"), {"node", "nodeid", "knoten"}),
+        columns += QList<Column>{href(Tr::tr("Node")),
                                  form("browse path", Tr::tr("Browse path"), "uav_browsePath")};
         break;
     case Protocol::Bacnet:
-        columns += QList<Column>{href(Tr::tr("Object"), {"object", "objekt"}),
+        columns += QList<Column>{href(Tr::tr("Object")),
                                  form("service", Tr::tr("Service"), "bacv_useService")};
         break;
     case Protocol::IoLink:
-        columns += QList<Column>{href(Tr::tr("Address"), {"path", "pfad"}),
-                                 form("method", Tr::tr("Method"), "iolv_method"),
-                                 form("iolink type", Tr::tr("IO-Link type"), "iolv_type"),
-                                 form("access", Tr::tr("Access"), "iolv_accessRights")};
+        columns +=
+            QList<Column>{href(Tr::tr("Address")), form("method", Tr::tr("Method"), "iolv_method"),
+                          form("iolink type", Tr::tr("IO-Link type"), "iolv_type"),
+                          form("access", Tr::tr("Access"), "iolv_accessRights")};
         break;
     case Protocol::Other:
-        columns += href(Tr::tr("Address"), {});
+        columns += href(Tr::tr("Address"));
     }
     if (protocol != Protocol::Modbus)
-        columns += Column{"type", Tr::tr("Type"), "type", Part::Text, typeTitles};
+        columns += Column{"type", Tr::tr("Type"), "type"};
     return columns
-           + QList<Column>{{"unit", Tr::tr("Unit"), "unit", Part::Text, {"einheit", "units"}},
-                           {"title",
-                            Tr::tr("Title"),
-                            "title",
-                            Part::Text,
-                            {"titel", "description", "beschreibung", "bezeichnung", "label"}},
-                           {"minimum", Tr::tr("Min"), "min_max", Part::Min, {"min"}},
-                           {"maximum", Tr::tr("Max"), "min_max", Part::Max, {"max"}}};
+           + QList<Column>{{"unit", Tr::tr("Unit"), "unit"},
+                           {"title", Tr::tr("Title"), "title"},
+                           {"minimum", Tr::tr("Min"), "min_max", Part::Min},
+                           {"maximum", Tr::tr("Max"), "min_max", Part::Max}};
 }
 
 void fillDatapoints(Transaction& change, const Path& assetInterface, qsizetype firstRow,
@@ -257,7 +244,7 @@ void fillDatapoints(Transaction& change, const Path& assetInterface, qsizetype f
             const QString oldName = rows[row].text(Attr::IdShort);
             for (const qsizetype index : std::as_const(order)) {
                 const QString text = withoutIllegalCharacters(line.value(index).trimmed());
-                if (!columns[index].id.isEmpty() && index < line.size()
+                if (!columns[index].term.isEmpty() && index < line.size()
                     && (row < oldCount || !text.isEmpty()))
                     rows[row] = withCell(rows[row], columns[index], text, taken);
             }

@@ -16,14 +16,15 @@ struct Column {
         Function,
         RegisterType,
         Min,
-        Max
+        Max,
+        Term,      ///< In lists only: any plain term, which overrides the columns above.
+        OtherTerms ///< In lists only: the terms that no cell can hold, as JSON.
     };
 
     QString id; ///< Stable; heads the column in exported CSV.
     QString title;
     QString term; ///< From the datapoint, as in "forms/href".
     Part part = Part::Text;
-    QStringList otherTitles = {}; ///< What register lists call it, in lower case.
 
     QString textOf(const Node& datapoint) const;
     QStringList choices() const;
@@ -32,7 +33,8 @@ struct Column {
 QList<Column> columnsOf(Protocol protocol);
 
 /// Writes rows of cells into the table from `firstRow` on, and adds rows as needed. Each cell goes
-/// to the column at its place in `columns`, or nowhere if that has no id. References follow names.
+/// to the column at its place in `columns`, or nowhere if that has no term. References follow
+/// names.
 void fillDatapoints(Transaction& change, const Path& assetInterface, qsizetype firstRow,
                     const QList<Column>& columns, const QList<QStringList>& cells);
 /// A new row at the end. For Modbus it begins at the next free register.

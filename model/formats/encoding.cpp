@@ -130,6 +130,19 @@ Result<QByteArray> decodeToUtf8(QByteArray bytes, QList<Notice>* notices)
     return decode(std::move(decoder), bytes, declared);
 }
 
+Result<QByteArray> decodeAs(const QString& encoding, const QByteArray& bytes)
+{
+    if (QStringConverter::encodingForData(bytes))
+        return decodeToUtf8(bytes);
+    if (QStringList{"windows-1252", "cp1252"}.contains(encoding, Qt::CaseInsensitive))
+        return fromWindows1252(bytes);
+    QStringDecoder decoder(qPrintable(encoding), QStringConverter::Flag::Stateless);
+    if (!decoder.isValid())
+        return Failure{
+            Tr::tr("The encoding “%1” is unknown. Save the file as UTF-8.").arg(encoding)};
+    return decode(std::move(decoder), bytes, encoding);
+}
+
 QString placeInText(QByteArrayView utf8, qsizetype offset)
 {
     const QByteArrayView before = utf8.first(std::clamp<qsizetype>(offset, 0, utf8.size()));

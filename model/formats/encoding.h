@@ -18,6 +18,9 @@ inline QString fromUtf8(std::string_view text)
 /// then the bytes; what is not UTF-8 or UTF-16 is taken for Windows-1252, with a notice.
 Result<QByteArray> decodeToUtf8(QByteArray bytes, QList<Notice>* notices = nullptr);
 
+/// The same for a text whose encoding the user names, such as "CP1251" or "GBK". A mark still wins.
+Result<QByteArray> decodeAs(const QString& encoding, const QByteArray& bytes);
+
 /// "line 3, column 14", counted in characters.
 QString placeInText(QByteArrayView utf8, qsizetype offset);
 

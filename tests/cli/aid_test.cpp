@@ -39,6 +39,26 @@ private slots:
         QVERIFY(QJsonDocument::fromJson(read.output)[1]["error"].toString().contains("404"));
     }
 
+    void optionsAnswerTheQuestionsOfAList()
+    {
+        const QTemporaryDir folder;
+        const QString in = folder.filePath("in.csv");
+        const QString out = folder.filePath("out.json");
+        writeFile(in, "30041;flow;\xd2\xee\xea;7\n");
+        const auto run = [&](const QStringList& options) {
+            return runCli(QStringList{"aid", "import", "--protocol", "modbus", in, out} + options);
+        };
+        QVERIFY(run({}).messages.contains("--numbering"));
+        QCOMPARE(run({"--numbering", "two"}).status, 2);
+        QCOMPARE(run({"--column", "name=9"}).status, 2);
+        QCOMPARE(run({"--numbering", "modicon", "--encoding", "CP1251", "--column", "name=3",
+                      "--column", "type=4", "--type", "7=int16"})
+                     .status,
+                 0);
+        for (const char* text : {"Ток", "\"41?quantity=1\"", "readInputRegisters", "xs:short"})
+            QVERIFY2(readFile(out).contains(text), text);
+    }
+
     void aListIsImportedIntoAPackage()
     {
         const QTemporaryDir folder;

@@ -1,5 +1,6 @@
 #include "views/aid/interface_page.h"
 
+#include "model/aid/list_terms.h"
 #include "model/base/tr.h"
 #include "model/document/naming.h"
 #include "model/metamodel/labels.h"

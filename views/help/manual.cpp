@@ -27,6 +27,7 @@ QList<std::pair<QString, QString>> manualPages()
             {"signing.md", Tr::tr("Signing and encryption")},
             {"partners.md", Tr::tr("Exporting for a partner")},
             {"aid.md", Tr::tr("Asset interfaces")},
+            {"register-lists.md", Tr::tr("Register lists")},
             {"automationml.md", Tr::tr("AutomationML")},
             {"exports.md", Tr::tr("Exports and search")},
             {"command-line.md", Tr::tr("Command line")},

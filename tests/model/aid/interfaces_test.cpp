@@ -1,7 +1,7 @@
 #include "model/aid/addresses.h"
+#include "model/aid/list_terms.h"
 #include "model/aid/modbus.h"
 #include "model/aid/register_list.h"
-#include "model/base/cells.h"
 #include "model/built_in_templates.h"
 #include "model/checks.h"
 #include "model/document/actions/creating.h"
@@ -264,30 +264,12 @@ private slots:
         const Result<aid::RegisterList> list = aid::RegisterList::read(csv, Protocol::Modbus);
         VERIFY_OK(list);
         Transaction change = interfaceWith(Protocol::Modbus);
-        aid::fillDatapoints(change, firstInterface(), 0, list->guessColumns(Protocol::Modbus),
-                            list->records());
+        aid::importList(change, firstInterface(), *list);
         QCOMPARE(
             aid::toCsv(change.at(firstInterface())).sliced(3),
             "name,register,quantity,function,type,unit,title,minimum,maximum\n"
             "Wärme,40001,2,,xs:float,°C,,,99.5\nArbeit; Bezug,40003,2,,xs:unsignedInt,kWh,,,\n");
         QCOMPARE(codesIn(change), "");
-    }
-
-    void dropsRowsWithoutAnAddress()
-    {
-        const auto kept = [](const QByteArray& csv, Protocol protocol) {
-            const aid::RegisterList list = *aid::RegisterList::read(csv, protocol);
-            QList<QStringList> records = list.records();
-            const qsizetype notices =
-                aid::dropRowsWithoutAddress(records, list.guessColumns(protocol)).size();
-            return formatCells(records, u';') + QString::number(notices);
-        };
-        QCOMPARE(kept("Name;Register;Words\nSpeed;0x10;2\nTotal;;2\n", Protocol::Modbus),
-                 "Speed;0x10;2\n1");
-        QCOMPARE(kept("Register;Name;Words\n{first};Speed;2\nTotal;;2\n", Protocol::Modbus),
-                 "{first};Speed;2\n1");
-        QCOMPARE(kept("Name;Topic\nSpeed;pump\nTotal; \n", Protocol::Mqtt), "Speed;pump\n1");
-        QCOMPARE(kept("Name;Topic;Unit\nSpeed;;1/min\n", Protocol::Mqtt), "Speed;;1/min\n0");
     }
 
     void exportedCsvStartsNoFormula()

@@ -62,10 +62,14 @@ private slots:
         window.onFileDialog(window.file("list.csv"));
         window.onDialog([](QWidget& dialog) {
             TestWindow::find<QComboBox>(dialog, "Measured in").setCurrentText("Unit");
+            TestWindow::find<QComboBox>(dialog, "Numbering").setCurrentIndex(1);
             TestWindow::click(dialog, "Import Rows (1)");
         });
         window.click(window.page(), "Import CSV…");
         QCOMPARE(columnText(window.open().environment(), "unit"), "W");
+        QCOMPARE(aid::termText(aid::datapointsOf(window.open().at(firstInterface())).first(),
+                               u"forms/modv_zeroBasedAddressing"),
+                 "true");
     }
 
     void aDroppedThingIsReadOnlyWhenAsked()
