@@ -66,7 +66,7 @@ HeadingWords headingWordsOf(const QString& meaning)
 
 QStringList wordsIn(const QString& heading)
 {
-    static const QRegularExpression remark(R"(\(.*\)|\[.*\]|[\W_]+)",
+    static const QRegularExpression remark(R"(\(.*\)|\[.*\]|[\W_])",
                                            QRegularExpression::UseUnicodePropertiesOption);
     constexpr qsizetype longestHeading = 100;
     return heading.left(longestHeading).toLower().split(remark, Qt::SkipEmptyParts);
@@ -150,9 +150,12 @@ std::optional<double> contentScore(const ColumnSample& sample, const Column& mea
 {
     switch (meaning.part) {
     case Column::Part::Name:
-        return sample.filled * (1 + sample.variety()) / 2 * sample.share([](const QString& cell) {
-            return !isNumberCell(cell) && !ListedType::named(cell) && !listedFunction(cell);
-        });
+        // A column with a name in every row beats a better heading with gaps.
+        return sample.filled * sample.filled * (1 + sample.variety()) / 2
+               * sample.share([](const QString& cell) {
+                     return !isNumberCell(cell) && !ListedType::named(cell)
+                            && !listedFunction(cell);
+                 });
     case Column::Part::Register:
         return sample.filled * (1 + sample.variety()) / 2 * sample.share([&](const QString& cell) {
             return cell.startsWith('{') || ListedAddress::parse(cell, sample.isHex);

@@ -64,6 +64,9 @@ bool planAddress(ListRow& row, const RegisterList& list, bool isHex)
     const QString written = row.cells.value("register");
     std::optional<ListedAddress> address = ListedAddress::parse(written, isHex);
     QString function = row.cells.value("function", address ? address->function : QString());
+    if (function.isEmpty()
+        && !(address && address->digits >= 5 && list.numbering == Numbering::Modicon))
+        function = list.function;
     function = listedFunction(function).value_or(function);
     const bool isDoubtful = address && !row.cells.contains(zeroBasedCell)
                             && (address->number == 0 || address->digits >= 5 || address->isHex
@@ -72,8 +75,7 @@ bool planAddress(ListRow& row, const RegisterList& list, bool isHex)
         row.fault = Tr::tr("The address of the row “%1” does not follow Modicon’s rule, so the row "
                            "is left out.")
                         .arg(row.text);
-    row.cells["function"] =
-        function.isEmpty() ? listedFunction(list.function).value_or(QString()) : function;
+    row.cells["function"] = function;
     if (list.numbering == Numbering::Zero && !row.cells.contains(zeroBasedCell))
         row.cells[zeroBasedCell] = "true";
     if (!address || !row.fault.isEmpty())

@@ -166,7 +166,7 @@ std::optional<ListedAddress> ListedAddress::parse(const QString& cell, bool isHe
     }
     const QRegularExpressionMatch match = range.match(text);
     auto first = singleAddress(match.captured(1), isHexColumn);
-    const auto last = singleAddress(match.captured(2), isHexColumn);
+    const auto last = singleAddress(match.captured(2), first && first->isHex);
     if (!first || !last || last->number < first->number)
         return std::nullopt;
     first->quantity = last->number - first->number + 1;

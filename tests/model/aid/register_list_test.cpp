@@ -93,6 +93,7 @@ private slots:
         QCOMPARE(imported(list, "register quantity"), "849 115 31 7| 5  ");
         QVERIFY(remarks(list, "aid-row").contains("5.b8"));
         QCOMPARE(imported(listOf("Name;Register\nAa;0010\nBb;001A\n"), "register"), "16 26");
+        QCOMPARE(imported(listOf("Name;Register (hex)\nAa;0x0002~0010\n"), "quantity"), "15");
     }
 
     void numberingIsAskedAndApplied()
