@@ -45,7 +45,7 @@ QString sizedTypeOf(const QString& word, int quantity)
          {"uint", "u uint intu unsigned unsignedint unsignedinteger ulong unsignedlong acc enum "
                   "bitfield bitmap bitmask flags word"},
          {"float", "f fp float real floatingpoint ieeefloat"}});
-    static const QRegularExpression sized(R"(\A([a-z]*)(8|16|32|64)(?:bits?)?([a-z]*)\z)");
+    static const QRegularExpression sized(R"(\A([a-z]*)(8|16|32|64)(?:bits\z|bit)?([a-z]*)\z)");
     if (fixed.contains(word))
         return fixed[word];
     if (const QRegularExpressionMatch match = sized.match(word); match.hasMatch()) {

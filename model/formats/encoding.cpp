@@ -140,7 +140,13 @@ Result<QByteArray> decodeAs(const QString& encoding, const QByteArray& bytes)
     if (!decoder.isValid())
         return Failure{
             Tr::tr("The encoding “%1” is unknown. Save the file as UTF-8.").arg(encoding)};
-    return decode(std::move(decoder), bytes, encoding);
+    const Result<QByteArray> utf8 = decode(std::move(decoder), bytes, encoding);
+    // ICU puts in a substitute for what it cannot decode, and Qt does not always count that.
+    for (const char* substitute : {"\xEF\xBF\xBD", "\x1A"}) {
+        if (utf8 && utf8->contains(substitute) && !bytes.contains(substitute))
+            return Failure{Tr::tr("The text is not valid %1.").arg(encoding)};
+    }
+    return utf8;
 }
 
 QString placeInText(QByteArrayView utf8, qsizetype offset)

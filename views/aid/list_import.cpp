@@ -149,7 +149,8 @@ private:
             box->addItem(each.title, each.id);
         connect(box, &QComboBox::currentIndexChanged, this, [this, column, meanings](int index) {
             m_list.setMeaning(column, meanings.value(index));
-            showTypeChoices(showPlan());
+            showPlan();
+            showTypeChoices();
         });
         return box;
     }
@@ -173,13 +174,12 @@ private:
         return box;
     }
 
-    void showTypeChoices(const aid::ListPlan& plan)
+    void showTypeChoices()
     {
         constexpr int perLine = 6;
         while (const std::unique_ptr<QLayoutItem> item{m_types->takeAt(0)})
             retire(item->widget());
-        for (int place = 0;
-             const QString& word : plan.unknownTypes.mid(0, qsizetype{2} * perLine)) {
+        for (int place = 0; const QString& word : m_unknownTypes.mid(0, qsizetype{2} * perLine)) {
             m_types->addWidget(withCaption(typeChoice(word)), place / perLine, place % perLine);
             ++place;
         }
@@ -207,13 +207,15 @@ private:
                 m_preview->setItem(row + 1, place,
                                    new QTableWidgetItem(oneLine(shown[row].value(column), 40)));
         }
-        showTypeChoices(showPlan());
+        showPlan();
+        showTypeChoices();
         m_preview->resizeColumnsToContents();
     }
 
-    aid::ListPlan showPlan()
+    void showPlan()
     {
-        aid::ListPlan plan = aid::planImport(m_list);
+        const aid::ListPlan plan = aid::planImport(m_list);
+        m_unknownTypes = plan.unknownTypes;
         for (int place = firstListColumn(); place < m_preview->columnCount(); ++place) {
             auto* box = static_cast<QComboBox*>(m_preview->cellWidget(0, place));
             const QSignalBlocker blocker(box);
@@ -222,23 +224,24 @@ private:
         }
         for (int row = 0; isModbus() && row < std::min(plan.rows.size(), mostRows); ++row) {
             const aid::ListRow& planned = plan.rows.at(row);
-            m_preview->setItem(row + 1, 0,
-                               new QTableWidgetItem(planned.fault.isEmpty() ? planned.request
-                                                                            : Tr::tr("left out")));
+            const QString leftOut = Tr::tr("left out");
+            m_preview->setItem(
+                row + 1, 0,
+                new QTableWidgetItem(planned.fault.isEmpty() ? planned.request : leftOut));
         }
         m_preview->resizeColumnToContents(0);
         QStringList remarks;
-        for (const Notice& notice : std::as_const(plan.notices))
+        for (const Notice& notice : plan.notices)
             remarks.append(notice.message);
         m_remarks->setPlainText(m_encodingFault.isEmpty() ? remarks.join('\n') : m_encodingFault);
         QPushButton* accept = m_buttons->button(QDialogButtonBox::Ok);
         accept->setText(Tr::tr("Import Rows (%L1)").arg(plan.importedRows()));
         accept->setEnabled(plan.importedRows() > 0 && m_encodingFault.isEmpty());
-        return plan;
     }
 
     aid::RegisterList m_list;
     QString m_encodingFault;
+    QStringList m_unknownTypes;
     QSpinBox* m_header = new QSpinBox;
     QTableWidget* m_preview = new QTableWidget;
     QGridLayout* m_types = new QGridLayout;

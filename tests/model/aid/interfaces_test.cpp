@@ -276,7 +276,7 @@ private slots:
     {
         const Transaction change = interfaceWith(Protocol::Mqtt, "=1+1;+/a;;;number;@x;-2+3;-20");
         const QByteArray csv = aid::toCsv(change.at(firstInterface()));
-        QCOMPARE(csv.split('\n')[1], "'=1+1,'+/a,,,number,'@x,'-2+3,-20,");
+        QCOMPARE(csv.split('\n')[1], "'=1+1,'+/a,,,number,'@x,'-2+3,-20,,true");
         QCOMPARE(aid::RegisterList::read(csv, Protocol::Mqtt)->records().first().first(2),
                  QStringList({"=1+1", "+/a"}));
     }
