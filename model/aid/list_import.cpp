@@ -109,6 +109,26 @@ void quoteScalesInUnits(ListPlan& plan)
                               .arg(excerpt(unitWithFactor))});
 }
 
+/// A word such as "OFF" in a range would make the file invalid.
+void dropBoundsInWords(ListPlan& plan)
+{
+    static const QRegularExpression number(
+        R"(\A[+\-−]?(?:[\d.,'’\s\x{a0}]+(?:[eE][+-]?\d+)?|INF)\z)");
+    QStringList words;
+    for (ListRow& row : plan.rows) {
+        for (const char* bound : {"minimum", "maximum"}) {
+            if (row.fault.isEmpty() && row.cells.contains(bound)
+                && !row.cells[bound].contains(number))
+                words.append(row.cells.take(bound));
+        }
+    }
+    words.removeDuplicates();
+    for (const QString& word : std::as_const(words))
+        plan.notices.append(
+            {"aid-row",
+             Tr::tr("The limit “%1” is no number, so it is left out.").arg(excerpt(word))});
+}
+
 /// For the protocols whose `type` is that of JSON Schema.
 void planDataTypes(ListPlan& plan)
 {
@@ -151,6 +171,7 @@ ListPlan planImport(const RegisterList& list)
     else
         planDataTypes(plan);
     quoteScalesInUnits(plan);
+    dropBoundsInWords(plan);
     noteUnusedColumns(plan, list, records);
     for (const ListRow& row : std::as_const(plan.rows)) {
         if (!row.fault.isEmpty())

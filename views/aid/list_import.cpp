@@ -63,6 +63,7 @@ public:
             choices->addWidget(withCaption(numberingChoice()));
             choices->addWidget(withCaption(functionChoice()));
         }
+        choices->setSpacing(fontMetrics().height());
         choices->addStretch();
         auto* layout = new QVBoxLayout(this);
         layout->addLayout(choices);

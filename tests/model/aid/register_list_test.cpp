@@ -122,6 +122,9 @@ private slots:
         QVERIFY(remarks(list, "aid-row").contains("Total"));
         list.types.insert("t5", "int16");
         QCOMPARE(imported(list, "type"), "xs:short xs:unsignedShort");
+        list = listOf("Name;Register;Min;Max\nAa;1;OFF;1,5\n");
+        QCOMPARE(imported(list, "minimum maximum"), "|1.5");
+        QVERIFY(remarks(list, "aid-row").contains("OFF"));
     }
 
     void dropsRowsWithoutAnAddress()
