@@ -101,4 +101,12 @@ QString topicOf(const QString& href)
     return QUrl::fromPercentEncoding(topic.toUtf8());
 }
 
+QString hrefOfTopic(const QString& topic, const QString& origin)
+{
+    const QString path = QUrl::toPercentEncoding(topic, "/+${}");
+    if (!origin.isEmpty())
+        return origin + '/' + path;
+    return topic.startsWith('/') ? '.' + path : path;
+}
+
 } // namespace nacre::aid

@@ -14,5 +14,7 @@ bool hasPlaceholder(const QString& text);
 QString originOf(const QString& address);
 /// The MQTT topic that an href names.
 QString topicOf(const QString& href);
+/// The href for a topic; a relative one if `origin` is empty.
+QString hrefOfTopic(const QString& topic, const QString& origin);
 
 } // namespace nacre::aid

@@ -4,12 +4,9 @@
 #include "model/base/tr.h"
 #include "model/validation/problem.h"
 
-#include <QLocale>
 #include <QRegularExpression>
 
 #include <array>
-#include <bit>
-#include <charconv>
 
 namespace nacre::aid::modbus {
 namespace {
@@ -41,10 +38,12 @@ constexpr std::array typeRows{
     TypeRow{"hexBinary", Kind::Hex, 0, "hex"},
 };
 
+} // namespace
+
 std::optional<Table> tableNamed(const QString& functionOrEntity)
 {
     const QString name = functionOrEntity.toLower();
-    if (name.isEmpty() || name.contains(u"holding"))
+    if (name.contains(u"holding"))
         return Table::HoldingRegisters;
     if (name.contains(u"coil"))
         return Table::Coils;
@@ -52,55 +51,6 @@ std::optional<Table> tableNamed(const QString& functionOrEntity)
         return Table::DiscreteInputs;
     return name.contains(u"inputregister") ? std::optional(Table::InputRegisters) : std::nullopt;
 }
-
-template <typename Real>
-QString shortestText(Real number)
-{
-    if (!std::isfinite(number))
-        return std::isnan(number) ? "NaN" : QString(number < 0 ? "-INF" : "INF");
-    std::array<char, 32> text{};
-    return QString::fromLatin1(text.data(),
-                               std::to_chars(text.data(), text.data() + text.size(), number).ptr
-                                   - text.data());
-}
-
-/// `bytes` come with the most significant first.
-QString numberFrom(const QByteArray& bytes, Kind kind)
-{
-    quint64 bits = 0;
-    for (const char byte : bytes)
-        bits = bits << 8U | static_cast<quint8>(byte);
-    const auto spareBits = 64 - 8 * bytes.size();
-    if (kind == Kind::Boolean)
-        return bits != 0 ? "true" : "false";
-    if (kind == Kind::Unsigned)
-        return QString::number(bits);
-    if (kind == Kind::Real && bytes.size() == 4)
-        return shortestText(std::bit_cast<float>(static_cast<quint32>(bits)));
-    if (kind == Kind::Real && bytes.size() == 8)
-        return shortestText(std::bit_cast<double>(bits));
-    return QString::number(static_cast<qint64>(bits << spareBits) >> spareBits);
-}
-
-QByteArray bytesOf(QList<quint16> registers, bool highByteFirst, bool highWordFirst)
-{
-    if (!highWordFirst)
-        std::ranges::reverse(registers);
-    QByteArray bytes;
-    for (const quint16 word : std::as_const(registers)) {
-        const auto high = static_cast<char>(word >> 8U);
-        const auto low = static_cast<char>(word & 0xffU);
-        bytes.append(highByteFirst ? high : low).append(highByteFirst ? low : high);
-    }
-    return bytes;
-}
-
-QString oneOrArray(const QStringList& values)
-{
-    return values.size() == 1 ? values.first() : '[' + values.join(", ") + ']';
-}
-
-} // namespace
 
 Href Href::parse(const QString& text)
 {
@@ -147,7 +97,7 @@ QString PayloadType::name() const
 {
     const auto row = std::ranges::find_if(
         typeRows, [this](const TypeRow& each) { return each.kind == kind && each.bytes == bytes; });
-    return QString("xs:") + row->name;
+    return QString("xs:") + (row == typeRows.end() ? "integer" : row->name);
 }
 
 QString PayloadType::dataType() const
@@ -174,33 +124,31 @@ QString functionNamed(const QString& text)
     return word == words.end() || plain.contains(u"write") ? text : reading[word - words.begin()];
 }
 
-Result<Request> requestOf(const Node& datapoint, const Node& assetInterface)
+Result<Request> requestOf(const Node& datapoint, const Node& assetInterface, Numbers numbers)
 {
     constexpr int addressCount = 0x10000;
     const Node& form = term(datapoint, u"forms");
     const Href href = Href::parse(termText(form, u"href"));
     const QString function = termText(form, u"modv_function");
-    const std::optional<Table> table =
-        tableNamed(function.isEmpty() ? termText(form, u"modv_entity") : function);
+    const QString entity = termText(form, u"modv_entity");
+    // The binding has the function ignored where there is an entity.
+    std::optional<Table> table = tableNamed(entity);
     if (!table)
-        return Failure{Tr::tr("The function “%1” reads no registers.").arg(excerpt(function))};
+        table = (function + entity).isEmpty() ? Table::HoldingRegisters : tableNamed(function);
+    if (!table)
+        return Failure{Tr::tr("The function “%1” reads no registers.")
+                           .arg(excerpt(function.isEmpty() ? entity : function))};
 
     Request request{.table = *table,
                     .type = PayloadType::named(termText(form, u"modv_type")),
                     .writes = function.startsWith(u"write")};
-    const auto order = [&](QStringView name) {
-        const bool byType = !request.type || !request.type->isLittleEndian;
-        return termFlag(form, name)
-            .value_or(byType
-                      && termFlag(term(assetInterface, u"EndpointMetadata"), name).value_or(true));
-    };
-    request.highByteFirst = order(u"modv_mostSignificantByte");
-    request.highWordFirst = order(u"modv_mostSignificantWord");
 
     bool isNumber = false;
     if (const int unit = href.prefix.section('/', -2, -2).toInt(&isNumber); isNumber)
         request.unit = unit;
-    const int first = termFlag(form, u"modv_zeroBasedAddressing").value_or(false) ? 0 : 1;
+    const bool countsFromZero = numbers == Numbers::Unchanged
+                                || termFlag(form, u"modv_zeroBasedAddressing").value_or(false);
+    const int first = countsFromZero ? 0 : 1;
     const int number = href.address.toInt(&isNumber);
     if (!isNumber || number < first || number - first >= addressCount)
         return Failure{Tr::tr("“%1” is not a register number from %2 to %3.")
@@ -216,35 +164,7 @@ Result<Request> requestOf(const Node& datapoint, const Node& assetInterface)
     if (request.quantity < 1 || request.quantity > most)
         return Failure{Tr::tr("The quantity must be from 1 to %1, not “%2”.")
                            .arg(QString::number(most), excerpt(href.quantity))};
-    return request;
-}
-
-Result<QString> decode(const QList<quint16>& registers, const Request& request)
-{
-    const PayloadType fallback =
-        registers.size() == 1 ? PayloadType{Kind::Unsigned, 2} : PayloadType{Kind::Hex, 0};
-    const PayloadType type =
-        request.isBits() ? PayloadType{Kind::Boolean, 2} : request.type.value_or(fallback);
-    if (type.kind == Kind::Text || type.kind == Kind::Hex) {
-        // Word order is about numbers; a text runs from its first register to its last.
-        const QByteArray bytes = bytesOf(registers, request.highByteFirst, true);
-        return type.kind == Kind::Hex
-                   ? QString(bytes.toHex().toUpper())
-                   : QString::fromUtf8(
-                         bytes.left(bytes.indexOf('\0') < 0 ? bytes.size() : bytes.indexOf('\0')));
-    }
-    const qsizetype width = type.bytes > 0 ? type.registers() : registers.size();
-    if (registers.size() < width || width > 4 || width == 0)
-        return Failure{Tr::tr("A quantity of %1 does not make an %2.")
-                           .arg(QString::number(registers.size()), type.name())};
-    QStringList values;
-    for (qsizetype start = 0; start + width <= registers.size(); start += width) {
-        const QByteArray bytes =
-            bytesOf(registers.sliced(start, width), request.highByteFirst, request.highWordFirst);
-        values.append(numberFrom(
-            type.bytes == 1 && type.kind != Kind::Boolean ? bytes.last(1) : bytes, type.kind));
-    }
-    return oneOrArray(values);
+    return withEncoding(request, datapoint, assetInterface);
 }
 
 } // namespace nacre::aid::modbus

@@ -7,6 +7,9 @@ namespace nacre::aid::modbus {
 
 enum class Table : std::uint8_t { Coils, DiscreteInputs, InputRegisters, HoldingRegisters };
 
+/// For a function or an entity.
+std::optional<Table> tableNamed(const QString& functionOrEntity);
+
 /// An href in its parts, each as it is spelled: prefix, address, "?quantity=", and other
 /// parameters.
 struct Href {
@@ -47,14 +50,24 @@ struct Request {
     std::optional<PayloadType> type;
     bool highByteFirst = true;
     bool highWordFirst = true;
-    bool writes = false; ///< The form describes writing to these registers.
+    bool writes = false;                         ///< The form describes writing to these registers.
+    std::optional<PayloadType> impliedType = {}; ///< By the data type and the content type.
+    QString charset = {};
+    QString doubt = {}; ///< Why the description does not tell what the registers mean.
 
+    std::optional<PayloadType> typeToRead() const { return impliedType ? impliedType : type; }
     bool isBits() const { return table == Table::Coils || table == Table::DiscreteInputs; }
 };
 
-Result<Request> requestOf(const Node& datapoint, const Node& assetInterface);
-/// More registers than the type needs give an array: "[1, 2]". Without a type, one register is an
-/// unsigned number, and several are hexadecimal.
+/// How the number in an href becomes the address on the wire.
+enum class Numbers : std::uint8_t { AsDescribed, Unchanged };
+
+Result<Request> requestOf(const Node& datapoint, const Node& assetInterface,
+                          Numbers numbers = Numbers::AsDescribed);
+/// Adds what the description says about byte order, sign and charset, and about a missing type.
+Request withEncoding(Request request, const Node& datapoint, const Node& assetInterface);
+/// More registers than the type needs give an array: "[1, 2]". Without a type,
+/// they are bytes: "0x43 0x66 0x80 0x00".
 Result<QString> decode(const QList<quint16>& registers, const Request& request);
 
 } // namespace nacre::aid::modbus

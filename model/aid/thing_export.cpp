@@ -1,3 +1,6 @@
+#include "model/aid/addresses.h"
+#include "model/aid/modbus_form.h"
+#include "model/aid/payloads.h"
 #include "model/aid/thing_description.h"
 #include "model/aid/thing_terms.h"
 #include "model/base/tr.h"
@@ -62,10 +65,15 @@ public:
                  term(term(m_interface, u"InteractionMetadata"), kind).list(Attr::Value)) {
                 const bool isRepeat = affordances.contains(exactNameOf(each));
                 affordances.insert(isRepeat ? each.text(Attr::IdShort) : exactNameOf(each),
-                                   affordance(each));
+                                   affordance(each, kind == u"actions"));
             }
             if (!affordances.isEmpty())
                 thing[kind] = affordances;
+        }
+        if (protocolOf(m_interface) == Protocol::Modbus) {
+            // The binding's JSON Schema allows this spelling alone, without the closing "#".
+            m_prefixes.insert("modv", factsOf(Protocol::Modbus).vocabulary.chopped(1));
+            m_notices += modbus::noticesForConsumers(m_interface);
         }
         QJsonArray context{"https://www.w3.org/2022/wot/td/v1.1"};
         if (!m_prefixes.isEmpty())
@@ -195,7 +203,18 @@ private:
         return object;
     }
 
-    QJsonObject affordance(const Node& node)
+    void addTopic(QJsonObject& form, bool isAction)
+    {
+        const QString topic = topicOf(form["href"].toString());
+        if (topic.isEmpty())
+            return;
+        const QString packet = form.value("mqv:controlPacket").toString();
+        const bool publishes = packet.isEmpty() ? isAction : packet == u"publish";
+        form[publishes ? "mqv:topic" : "mqv:filter"] = topic;
+        m_prefixes.insert("mqv", factsOf(Protocol::Mqtt).vocabulary);
+    }
+
+    QJsonObject affordance(const Node& node, bool isAction)
     {
         const Slot& slot = datapointSlotOf(Protocol::Other);
         QJsonObject object = objectOf(node, slot);
@@ -206,12 +225,20 @@ private:
                 {"aid-no-href", Tr::tr("“%1” has no address, so its form points to the base.")
                                     .arg(excerpt(exactNameOf(node)))});
         }
+        const bool hasOwnOrder =
+            !parameterOf(form.value("contentType").toString(), "byteSeq").isEmpty();
         // A Thing Description has these on each form only.
         for (const QStringView name :
              {u"contentType", u"modv_mostSignificantByte", u"modv_mostSignificantWord"}) {
             const Node& shared = term(term(m_interface, u"EndpointMetadata"), name);
-            if (shared && !form.contains(thingTermOf(name.toString())))
+            if (shared && !hasOwnOrder && !form.contains(thingTermOf(name.toString())))
                 addTerm(form, shared, *slot.child(u"forms")->child(name));
+        }
+        if (protocolOf(m_interface) == Protocol::Mqtt) {
+            addTopic(form, isAction);
+        } else if (protocolOf(m_interface) == Protocol::Modbus) {
+            for (const QString& name : modbus::fitForm(form, object, node, m_interface))
+                ++m_unwritten[name];
         }
         object["forms"] = QJsonArray{form};
         return object;

@@ -74,6 +74,19 @@ const Slot* slotForTerm(const Slot& container, QString name)
     return isAidsOwn ? nullptr : container.child(otherSpellings.value(name, name));
 }
 
+/// The form with the lowest rank is the best for reading a value.
+int readingRankOf(JsonValue form)
+{
+    const QList<JsonValue> operations = itemsOf(form.member("op"));
+    const auto offers = [&](std::string_view name) {
+        return std::ranges::any_of(operations, [&](JsonValue op) { return op.text() == name; });
+    };
+    // A subprotocol such as longpoll answers only when the value changes.
+    if (operations.isEmpty() || offers("readproperty"))
+        return form.member("subprotocol") ? 1 : 0;
+    return offers("observeproperty") ? 2 : 3;
+}
+
 /// Maps the members of a Thing Description to the terms of its interfaces.
 class InterfaceBuilder
 {
@@ -363,15 +376,33 @@ private:
             return form.kind() != JsonKind::Object
                    || familyOf(channelOf(form)) != familyOf(m_channel);
         });
-        std::ranges::stable_partition(forms, [](JsonValue form) {
-            const QList<JsonValue> operations = itemsOf(form.member("op"));
-            return operations.isEmpty() || std::ranges::any_of(operations, [](JsonValue op) {
-                       return op.text() == "readproperty" || op.text() == "observeproperty";
-                   });
-        });
+        std::ranges::stable_sort(forms, {}, readingRankOf);
         for (const JsonValue further : forms.mid(1))
             noteUnheld("forms[1…]", further);
         return forms.isEmpty() ? std::nullopt : std::optional(forms.first());
+    }
+
+    /// AID has no term for an MQTT topic, so that goes into the href.
+    Node formFrom(JsonValue form, const Slot& slot, bool publishes)
+    {
+        const QString wanted = publishes ? "mqv:topic" : "mqv:filter";
+        const QString other = publishes ? "mqv:filter" : "mqv:topic";
+        QList<std::pair<QString, JsonValue>> topics;
+        for (const QString& name : {wanted, other}) {
+            for (const JsonValue item : itemsOf(form.member(name.toStdString())))
+                topics.append({name, item});
+        }
+        if (protocolOfAddress(m_channel) != Protocol::Mqtt || topics.isEmpty()
+            || topics.first().second.kind() != JsonKind::String)
+            return elementFrom(form, slot);
+        const QString topic = fromUtf8(topics.first().second.text());
+        for (const auto& [name, item] : std::as_const(topics)) {
+            if (fromUtf8(item.text()) != topic)
+                noteUnheld(name, item);
+        }
+        const QString href = textOfMember(form, "href");
+        return withTermText(withMembers(emptyOf(slot), form, slot, {wanted, other}), slot, u"href",
+                            topicOf(href) == topic ? href : hrefOfTopic(topic, originOf(href)));
     }
 
     NodeList affordances(const char* kind)
@@ -389,8 +420,9 @@ private:
             Node element = withMembers(areProperties ? emptyOf(slot) : Node(slot.type()),
                                        affordance, slot, {"forms"});
             if (form)
-                element =
-                    element.withAppended(Attr::Value, elementFrom(*form, *slot.child(u"forms")));
+                element = element.withAppended(
+                    Attr::Value,
+                    formFrom(*form, *slot.child(u"forms"), std::string_view(kind) == "actions"));
             elements.append(withExactName(element, slot, fromUtf8(affordance.name()), taken));
         }
         return elements;

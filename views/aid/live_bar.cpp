@@ -10,10 +10,12 @@
 #include "views/common/widgets.h"
 #include "views/editors/reference_picker.h"
 
+#include <QCheckBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QFormLayout>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
@@ -52,16 +54,26 @@ bool confirmAccess(QWidget* parent, const Node& assetInterface, aid::Access& acc
                      });
     form->setRowVisible(user, wantsUser);
     form->setRowVisible(secret, wantsSecret);
-    const auto showAuthority = [&] {
+    auto* unchanged = new QCheckBox(Tr::tr("Send register numbers unchanged"));
+    unchanged->setChecked(access.sendsNumbersUnchanged);
+    QLabel* hint = quietLabel();
+    hint->setText(Tr::tr("Otherwise register 1 is address 0, unless the datapoint counts from 0."));
+    form->addRow(QString(), unchanged);
+    form->addRow(QString(), hint);
+    const auto showFittingRows = [&] {
+        const bool isModbus = aid::protocolOfAddress(address->text()) == aid::Protocol::Modbus;
+        form->setRowVisible(unchanged, isModbus);
+        form->setRowVisible(hint, isModbus);
         form->setRowVisible(authority, address->text().contains("s://"));
     };
-    QObject::connect(address, &QLineEdit::textChanged, &dialog, showAuthority);
-    showAuthority();
+    QObject::connect(address, &QLineEdit::textChanged, &dialog, showFittingRows);
+    showFittingRows();
     form->addRow(dialogButtons(&dialog, Tr::tr("Connect")));
     resizeInText(dialog, 94);
     if (dialog.exec() != QDialog::Accepted)
         return false;
     access = {address->text().trimmed(), user->text(), secret->text(), authority->text()};
+    access.sendsNumbersUnchanged = unchanged->isChecked();
     return true;
 }
 

@@ -1,12 +1,11 @@
 #include "model/aid/live/connection.h"
 
 #include "model/aid/addresses.h"
+#include "model/aid/payloads.h"
 #include "model/base/tr.h"
 #include "model/validation/problem.h"
 
 #include <QEventLoop>
-#include <QJsonArray>
-#include <QJsonDocument>
 
 namespace nacre::aid {
 namespace {
@@ -100,12 +99,9 @@ void Connection::report(qsizetype row, const Result<QString>& value)
                        QDateTime::currentDateTime()});
 }
 
-QString Connection::textOfPayload(const QByteArray& payload)
+QString Connection::charsetOf(qsizetype row) const
 {
-    const QJsonValue json = payload.trimmed().startsWith('"')
-                                ? QJsonDocument::fromJson('[' + payload + ']')[0]
-                                : QJsonValue();
-    return json.isString() ? json.toString() : QString::fromUtf8(payload).trimmed();
+    return parameterOf(contentTypeOf(datapoints()[row], m_interface), "charset");
 }
 
 QString Connection::silenceMessage() const

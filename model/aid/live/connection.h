@@ -19,6 +19,8 @@ struct Access {
     QString secret = {}; ///< The password, token or API key.
     QString caFile = {}; ///< For TLS, trusted instead of the system's certificates.
     std::chrono::milliseconds timeout = std::chrono::seconds(3);
+    /// For Modbus: the number in each href goes on the wire as it is, whatever is described.
+    bool sendsNumbersUnchanged = false;
 };
 
 /// A value or an error.
@@ -60,8 +62,8 @@ protected:
     /// A complete href moves to the confirmed address; one that lies elsewhere is refused.
     Result<QString> hrefOf(qsizetype row) const;
     void report(qsizetype row, const Result<QString>& value);
-    /// A JSON text without its quotes, and anything else as it is.
-    static QString textOfPayload(const QByteArray& payload);
+    /// The charset that the description gives for the datapoint, if any.
+    QString charsetOf(qsizetype row) const;
     QString silenceMessage() const;
 
 private:

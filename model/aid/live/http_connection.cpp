@@ -1,5 +1,7 @@
 #include "model/aid/addresses.h"
 #include "model/aid/live/connection.h"
+#include "model/aid/live/http_security.h"
+#include "model/aid/payloads.h"
 #include "model/base/tr.h"
 #include "model/validation/problem.h"
 
@@ -72,23 +74,18 @@ public:
     }
 
 private:
-    void authorize(QNetworkRequest& request, const Node& scheme, int depth = 0) const
+    void authorize(QNetworkRequest& request, const Node& scheme) const
     {
         const QString kind = termText(scheme, u"scheme");
-        if (kind == u"combo" && depth < 2) {
-            for (const Node& item : term(scheme, u"allOf").list(Attr::Value)
-                                        + term(scheme, u"oneOf").list(Attr::Value))
-                authorize(request, schemeNamed(assetInterface(), schemeNameIn(item)), depth + 1);
-        }
         QString value = access().secret;
         if (kind == u"basic" && !access().user.isEmpty())
             value = "Basic " + QString(access().user + ':' + value).toUtf8().toBase64();
-        else if (value.isEmpty() || !(kind == u"apikey" || kind == u"bearer" || kind == u"oauth2"))
+        else if (value.isEmpty() || !takesToken(scheme))
             return;
 
         const QString name = termText(scheme, u"name");
         const QString place = termText(scheme, u"in");
-        if (place == u"query" || (kind == u"apikey" && place.isEmpty())) {
+        if (goesIntoUrl(scheme)) {
             QUrl target = request.url();
             target.setQuery((target.hasQuery() ? target.query(QUrl::FullyEncoded) + '&' : QString())
                             + QUrl::toPercentEncoding(name) + '=' + QUrl::toPercentEncoding(value));
@@ -120,10 +117,16 @@ private:
             QUrl(originOf(*expanded).isEmpty()
                      ? base + '/' + expanded->mid(expanded->startsWith('/') ? 1 : 0)
                      : *expanded));
+        const QString contentType = contentTypeOf(datapoint, assetInterface());
+        setHeader(request, "Accept",
+                  contentType.isEmpty() ? "application/json, */*;q=0.5" : contentType);
         for (const Node& header : term(datapoint, u"forms/htv_headers").list(Attr::Value))
             setHeader(request, termText(header, u"htv_fieldName"),
                       termText(header, u"htv_fieldValue"));
-        for (const Node& scheme : schemesOf(assetInterface(), datapoint))
+        const Result<NodeList> schemes = schemesToApply(assetInterface(), datapoint, access());
+        if (!schemes)
+            return schemes.failure();
+        for (const Node& scheme : *schemes)
             authorize(request, scheme);
         if (!access().caFile.isEmpty()) {
             QSslConfiguration tls = request.sslConfiguration();
@@ -141,9 +144,11 @@ private:
             return;
         }
         m_whyGivenUp.clear();
+        m_hasReachedDevice = false;
         m_reply = m_network.get(*request);
         m_deadline.start(access().timeout);
-        connect(m_reply, &QNetworkReply::finished, this, &HttpConnection::takeAnswer);
+        connect(m_reply, &QNetworkReply::requestSent, this, [this] { m_hasReachedDevice = true; });
+        connect(m_reply, &QNetworkReply::finished, this, [this, row] { takeAnswer(row); });
         connect(m_reply, &QNetworkReply::readyRead, this, [this] {
             if (m_reply->bytesAvailable() > largestAnswer)
                 giveUp(Tr::tr("The answer is larger than 1 MiB."));
@@ -156,7 +161,7 @@ private:
         m_reply->abort();
     }
 
-    void takeAnswer()
+    void takeAnswer(qsizetype row)
     {
         m_deadline.stop();
         QNetworkReply* reply = std::exchange(m_reply, nullptr);
@@ -164,14 +169,15 @@ private:
         reply->deleteLater();
         const int status = reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
         const QString why = m_whyGivenUp.isEmpty() ? reply->errorString() : m_whyGivenUp;
+        const QString charset = parameterOf(reply->rawHeader("Content-Type"), "charset");
         if (reply->error() == QNetworkReply::NoError && status < 300)
-            finish(textOfPayload(reply->readAll()));
+            finish(textOfPayload(reply->readAll(), charset.isEmpty() ? charsetOf(row) : charset));
         else if (reply->error() == QNetworkReply::InsecureRedirectError)
             finish(Failure{
                 Tr::tr("The device redirects to another address, which Nacre does not follow.")});
         else if (status >= 300) // Qt's own text would show the URL, with an API key in it.
             finish(Failure{Tr::tr("The device answers with HTTP status %1.").arg(status)});
-        else if (status > 0)
+        else if (status > 0 || m_hasReachedDevice) // The next datapoint may well answer.
             finish(Failure{why});
         else
             abandonRound({why});
@@ -181,6 +187,7 @@ private:
     QNetworkReply* m_reply = nullptr;
     QTimer m_deadline;
     QString m_whyGivenUp;
+    bool m_hasReachedDevice = false;
 };
 
 } // namespace

@@ -39,8 +39,11 @@ private:
     void read(qsizetype row) override
     {
         const Result<QString> href = hrefOf(row);
+        const modbus::Numbers numbers = access().sendsNumbersUnchanged
+                                            ? modbus::Numbers::Unchanged
+                                            : modbus::Numbers::AsDescribed;
         const Result<modbus::Request> request =
-            href ? modbus::requestOf(datapoints()[row], assetInterface()) : href.failure();
+            href ? modbus::requestOf(datapoints()[row], assetInterface(), numbers) : href.failure();
         if (!request) {
             finish(request.failure());
             return;

@@ -1,5 +1,6 @@
 #include "model/aid/addresses.h"
 #include "model/aid/live/connection.h"
+#include "model/aid/payloads.h"
 #include "model/base/tr.h"
 
 #include <QFile>
@@ -182,7 +183,7 @@ private:
                 mosquitto_topic_matches_sub(filter.constData(), topic.constData(), &matches);
                 if (matches) {
                     m_silentRows.remove(row);
-                    report(row, textOfPayload(payload));
+                    report(row, textOfPayload(payload, charsetOf(row)));
                 }
             }
         }

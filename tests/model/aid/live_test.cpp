@@ -1,4 +1,5 @@
 #include "model/aid/live/connection.h"
+#include "model/aid/modbus.h"
 #include "tests/support/aid_fixtures.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/http_stub.h"
@@ -114,7 +115,125 @@ private slots:
         QCOMPARE(readings(change, access),
                  QStringList({"230.1", "230.1", "-2", "!The device has no such register.",
                               "[false, true, true]", "true"}));
+        QCOMPARE(readings(interfaceWith(Protocol::Modbus, "Volts;0;2;3;float"),
+                          {.address = access.address, .sendsNumbersUnchanged = true}),
+                 QStringList{"230.1"});
         QVERIFY(noticesTheEndOf(server, change, access));
+    }
+
+    void registersAreDecodedAsDescribed_data()
+    {
+        QTest::addColumn<QByteArray>("schema");
+        QTest::addColumn<QByteArray>("terms");
+        QTest::addColumn<QList<quint16>>("registers");
+        QTest::addColumn<QString>("wanted");
+        const auto row = [](const char* name, const QByteArray& schema, const QByteArray& terms,
+                            const QList<quint16>& registers, const QString& wanted) {
+            QTest::newRow(name) << schema << terms << registers << wanted;
+        };
+        const auto octets = [](const QByteArray& parameter) -> QByteArray {
+            return ",'contentType':'application/octet-stream; " + parameter + '\'';
+        };
+        const QByteArray number = "'type':'number',";
+        const QByteArray integer = "'type':'integer',";
+        const QByteArray lowByte = ",'modv:mostSignificantByte':false";
+        row("number", number, "", {0x4366, 0x8000}, "230.5");
+        row("half a number", number, "", {215}, "!cannot tell");
+        row("integer", integer, "", {0xfffe}, "-2");
+        row("unsigned", integer, octets("signed=false"), {0xfffe}, "65534");
+        row("never negative", integer + "'minimum':0,", "", {0xfffe}, "65534");
+        row("boolean", "'type':'boolean',", "", {1}, "true");
+        row("charset", "'type':'string',", octets("charset=latin1"), {0xb043, 0}, "°C");
+        row("no text", "'type':'string',", "", {0xb043}, "!0xB0 0x43");
+        row("one register", "", "", {0xfffe}, "65534");
+        row("bytes", "", "", {0x4366, 0x8000}, "0x43 0x66 0x80 0x00");
+        row("little", number, octets("byteSeq=LITTLE_ENDIAN"), {0x0080, 0x6643}, "230.5");
+        row("swapped", number, octets("byteSeq=BIG_ENDIAN_BYTE_SWAP"), {0x6643, 0x0080}, "230.5");
+        row("the binding's example", "", ",'modv:type':'xsd:int'" + lowByte, {0x7856, 0x3412},
+            "305419896");
+        row("high word", integer, lowByte + ",'modv:mostSignificantWord':true", {0x3412, 0x7856},
+            "305419896");
+        row("whole decimal", integer, ",'modv:type':'xsd:decimal'", {0, 215}, "215");
+        row("short decimal", "", ",'modv:type':'xsd:decimal'", {215}, "!cannot tell");
+        row("unknown type", "", ",'modv:type':'bcd'", {0x0215}, "!bcd");
+        row("unknown order", integer, octets("byteSeq=MIDDLE"), {1}, "!MIDDLE");
+        row("two orders", integer, octets("byteSeq=BIG_ENDIAN") + lowByte, {1}, "!contradicts");
+        row("two signs", "", octets("signed=false") + ",'modv:type':'xsd:short'", {1}, "!signed");
+        row("entity first", "", ",'modv:entity':'Coil','modv:function':'readInputRegisters'", {1},
+            "true");
+    }
+
+    void registersAreDecodedAsDescribed()
+    {
+        QFETCH(QByteArray, schema);
+        QFETCH(QByteArray, terms);
+        QFETCH(QList<quint16>, registers);
+        QFETCH(QString, wanted);
+        const Transaction change =
+            importedThing("{'base':'modbus+tcp://{address}/1/','properties':{'a':{" + schema
+                          + "'forms':[{'href':'1?quantity=" + QByteArray::number(registers.size())
+                          + '\'' + terms + "}]}}}");
+        const Node& assetInterface = change.at(firstInterface());
+        const Result<aid::modbus::Request> request =
+            aid::modbus::requestOf(aid::datapointsOf(assetInterface).first(), assetInterface);
+        QVERIFY(request);
+        const Result<QString> value = aid::modbus::decode(registers, *request);
+        if (wanted.startsWith('!'))
+            QVERIFY(!value && value.failure().cause.contains(wanted.mid(1)));
+        else
+            QCOMPARE(value ? *value : value.failure().cause, wanted);
+    }
+
+    void aSlowDatapointFailsAlone()
+    {
+        const HttpStub server([](const QByteArray& head) {
+            return HttpStub::targetOf(head) == "/slow" ? QByteArray()
+                                                       : HttpStub::response(200, "1");
+        });
+        QCOMPARE(readings(interfaceWith(Protocol::Http, "Slow;slow\nQuick;quick"),
+                          {server.address(), {}, {}, {}, 1500ms}),
+                 QStringList({"!No answer within 1500 ms.", "1"}));
+    }
+
+    void asksForTheContentTypeAndHeedsTheCharset()
+    {
+        const HttpStub server([](const QByteArray& head) {
+            const QByteArray charset = HttpStub::targetOf(head).mid(1);
+            return HttpStub::response(200, "21 \260C",
+                                      "Content-Type: text/plain; charset=" + charset + "\r\n");
+        });
+        const Transaction change = importedThing(
+            "{'base':'http://{address}/','properties':{"
+            "'a':{'forms':[{'href':'ISO-8859-1','contentType':'text/plain'}]},"
+            "'b':{'forms':[{'href':'windows-1252'}]},'c':{'forms':[{'href':'utf-8'}]},"
+            "'d':{'forms':[{'href':'runes'}]}}}");
+        const QStringList texts = readings(change, {server.address()});
+        QCOMPARE(texts.first(2), QStringList(2, "21 °C"));
+        QVERIFY(texts[2].startsWith("!The answer is not a text") && texts[3].contains("“runes”"));
+        QVERIFY(server.requests()[0].contains("Accept: text/plain\r\n"));
+        QVERIFY(server.requests()[1].contains("Accept: application/json"));
+    }
+
+    void aPasswordNeverServesAsAKey()
+    {
+        const HttpStub server([](const QByteArray&) { return HttpStub::response(200, "1"); });
+        const auto combined = [](const QByteArray& how) {
+            return importedThing(
+                "{'base':'http://{address}/','security':'both','securityDefinitions':{"
+                "'login':{'scheme':'basic'},'key':{'scheme':'apikey','in':'query','name':'k'},"
+                "'both':{'scheme':'combo','"
+                + how
+                + "':['key','login']}},"
+                  "'properties':{'a':{'forms':[{'href':'a'}]}}}");
+        };
+        const aid::Access login{server.address(), "me", "secret"};
+        QCOMPARE(readings(combined("oneOf"), login), QStringList{"1"});
+        QCOMPARE(HttpStub::targetOf(server.requests().last()), "/a");
+        QVERIFY(server.requests().last().contains("Authorization: Basic"));
+        QCOMPARE(readings(combined("oneOf"), {server.address(), {}, "key"}), QStringList{"1"});
+        QCOMPARE(HttpStub::targetOf(server.requests().last()), "/a?k=key");
+        QVERIFY(readings(combined("allOf"), login).first().contains("one secret"));
+        QCOMPARE(server.requests().size(), 2);
     }
 
     void readsFromMosquitto()

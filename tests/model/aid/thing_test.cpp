@@ -1,3 +1,4 @@
+#include "model/aid/modbus.h"
 #include "model/aid/thing_description.h"
 #include "model/built_in_templates.h"
 #include "model/checks.h"
@@ -52,7 +53,9 @@ private slots:
             "}");
         QTest::newRow("Modbus")
             << open
-                   + "'base':'modbus+tcp://{address}:502/1/','properties':{'U':{'forms':[{"
+                   + "'base':'modbus+tcp://{address}:502/1/"
+                     "','properties':{'U':{'type':'number','forms':[{"
+                     "'contentType':'application/octet-stream','modv:entity':'InputRegister',"
                      "'href':'1?quantity=2','modv:type':'xsd:float','modv:timeout':500,'modv:"
                      "zeroBasedAddressing':true}]}}";
         QTest::newRow("BACnet")
@@ -110,6 +113,55 @@ private slots:
                     ->contains("links"));
     }
 
+    void theReadingFormGoesBeforeTheObservingOne()
+    {
+        const Transaction change = importedThing(
+            "{'base':'http://a/','properties':{'on':{'forms':["
+            "{'href':'wait','op':'observeproperty'},{'href':'poll','subprotocol':'longpoll'},"
+            "{'href':'get','op':['readproperty']}]}}}");
+        QCOMPARE(columnText(change.environment(), "href"), "get");
+    }
+
+    void topicsAreKeptBothWays()
+    {
+        QList<Notice> notices;
+        const Transaction change =
+            importedThing("{'base':'mqtt://b','properties':{"
+                          "'a':{'forms':[{'href':'mqtt://b:1883','mqv:filter':'pump 1/#'}]},"
+                          "'b':{'forms':[{'href':'','mqv:filter':['/x/+','y']}]},"
+                          "'c':{'forms':[{'href':'/','mqv:topic':'c'}]}},"
+                          "'actions':{'stop':{'forms':[{'href':'mqtt://b/','mqv:topic':'stop'}]}}}",
+                          &notices);
+        QVERIFY(notices.first().message.contains("“mqv:filter”. Places: 1"));
+        const QJsonDocument thing(
+            aid::exportThing(change.environment(), firstInterface()).description);
+        const auto form = [&](const char* name) { return thing["properties"][name]["forms"][0]; };
+        QCOMPARE(form("a")["href"], "mqtt://b:1883/pump%201/%23");
+        QCOMPARE(form("a")["mqv:filter"], "pump 1/#");
+        QCOMPARE(form("b")["mqv:filter"], "/x/+");
+        QCOMPARE(form("c")["mqv:filter"], "c");
+        QCOMPARE(thing["actions"]["stop"]["forms"][0]["mqv:topic"], "stop");
+    }
+
+    void modbusIsExportedAsTheBindingSpellsIt()
+    {
+        const Transaction change = importedThing(
+            "{'base':'modbus+tcp://a/1/','properties':{'a':{'type':'number','forms':[{'href':'1',"
+            "'modv:type':'xs:unsignedint','modv:entity':'HoldingRegisters',"
+            "'modv:mostSignificantWord':false}]}}}");
+        const aid::Thing exported = aid::exportThing(change.environment(), firstInterface());
+        const QJsonDocument thing(exported.description);
+        QCOMPARE(thing["@context"][1]["modv"], "https://www.w3.org/2019/wot/modbus");
+        QCOMPARE(thing["properties"]["a"]["forms"][0].toObject(),
+                 jsonFrom("{'href':'1?quantity=2','modv:type':'xsd:unsignedInt',"
+                          "'modv:entity':'HoldingRegister','modv:mostSignificantWord':false,"
+                          "'contentType':'application/octet-stream;"
+                          "byteSeq=LITTLE_ENDIAN_BYTE_SWAP;signed=false'}"));
+        QCOMPARE(exported.notices.size(), 2);
+        QCOMPARE(exported.notices[0].code, "aid-counts-from-one");
+        QCOMPARE(exported.notices[1].code, "aid-data-type");
+    }
+
     void refusesWhatIsNoThing()
     {
         Transaction change({});
@@ -151,8 +203,11 @@ private slots:
                 QCOMPARE(their[term], our[term]);
             QCOMPARE(their["forms"][0]["href"],
                      ours["base"].toString() + our["forms"][0]["href"].toString());
-            QCOMPARE(their["forms"][0]["modv:function"], our["forms"][0]["modv:function"]);
-            QCOMPARE(their["forms"][0]["modv:type"], our["forms"][0]["modv:type"]);
+            QCOMPARE(aid::modbus::tableNamed(their["forms"][0]["modv:function"].toString()),
+                     aid::modbus::tableNamed(our["forms"][0]["modv:function"].toString()
+                                             + our["forms"][0]["modv:entity"].toString()));
+            QCOMPARE(their["forms"][0]["modv:type"].toString().replace("xs:", "xsd:"),
+                     our["forms"][0]["modv:type"].toString());
         }
     }
 };
