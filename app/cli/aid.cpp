@@ -28,7 +28,9 @@ void describeAid(QCommandLineParser& parser)
          "MEANING=HEADING|NUMBER"},
         {"encoding", Tr::tr("For a list: its encoding, such as CP1251, GBK, Shift-JIS or CP949."),
          "NAME"},
-        {"numbering", Tr::tr("For a Modbus list: how it counts its registers. The default is one."),
+        {"numbering",
+         Tr::tr("For a Modbus list: how it counts its registers. The default is one. For read: "
+                "zero sends register numbers unchanged."),
          "one|zero|modicon"},
         {"function", Tr::tr("For a Modbus list: the function of rows that name none."),
          "holding|input|coil|discrete"},
@@ -221,9 +223,15 @@ Result<QList<Path>> interfacesToRead(const Node& environment, QList<Path> interf
 Exit readInterfaces(const Node& environment, const QList<Path>& interfaces,
                     const QCommandLineParser& arguments)
 {
-    const aid::Access given{arguments.value("base"), arguments.value("user"),
-                            qEnvironmentVariable("NACRE_DEVICE_SECRET"), arguments.value("ca"),
-                            std::chrono::milliseconds(arguments.value("timeout").toInt())};
+    const QString numbering = arguments.value("numbering");
+    if (arguments.isSet("numbering") && numbering != u"zero")
+        return failUsage(Tr::tr("For read, --numbering takes only zero."));
+    const aid::Access given{arguments.value("base"),
+                            arguments.value("user"),
+                            qEnvironmentVariable("NACRE_DEVICE_SECRET"),
+                            arguments.value("ca"),
+                            std::chrono::milliseconds(arguments.value("timeout").toInt()),
+                            numbering == u"zero"};
     if (given.timeout.count() <= 0)
         return failUsage(Tr::tr("--timeout takes a number of milliseconds."));
     const Result<QList<Path>> chosen = interfacesToRead(environment, interfaces, given);

@@ -157,7 +157,8 @@ QString Column::textOf(const Node& datapoint) const
     case Part::Quantity:
         return modbus::Href::parse(termText(datapoint, term)).quantity;
     case Part::Function:
-        return aid::term(datapoint, term)
+        // As in reading, the entity goes first.
+        return termText(datapoint, u"forms/modv_entity").isEmpty()
                    ? termText(datapoint, term)
                    : modbus::functionNamed(termText(datapoint, u"forms/modv_entity"));
     case Part::Min:
