@@ -57,6 +57,7 @@ bool confirmAccess(QWidget* parent, const Node& assetInterface, aid::Access& acc
     auto* unchanged = new QCheckBox(Tr::tr("Send register numbers unchanged"));
     unchanged->setChecked(access.sendsNumbersUnchanged);
     QLabel* hint = quietLabel();
+    hint->setWordWrap(false); // A wrapping label would make the dialog twice as tall.
     hint->setText(Tr::tr("Otherwise register 1 is address 0, unless the datapoint counts from 0."));
     form->addRow(QString(), unchanged);
     form->addRow(QString(), hint);
