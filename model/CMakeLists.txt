@@ -6,8 +6,15 @@ target_compile_definitions(nacre_model PUBLIC NACRE_VERSION="${PROJECT_VERSION}"
 target_link_libraries(nacre_model
     PUBLIC Qt6::Concurrent Qt6::Gui Qt6::Network
     PRIVATE nlohmann_json::nlohmann_json PkgConfig::libzip pugixml::pugixml
-        LibXml2::LibXml2 OpenSSL::Crypto PkgConfig::xmlsec PkgConfig::mosquitto Qt6::SerialBus
+        LibXml2::LibXml2 OpenSSL::Crypto PkgConfig::xmlsec
         ZLIB::ZLIB)
+if(NACRE_LIVE_PROTOCOLS)
+    target_link_libraries(nacre_model PRIVATE PkgConfig::mosquitto Qt6::SerialBus)
+else()
+    target_compile_definitions(nacre_model PRIVATE NACRE_NO_LIVE_PROTOCOLS)
+    set_source_files_properties(aid/live/modbus_connection.cpp aid/live/mqtt_connection.cpp
+        PROPERTIES HEADER_FILE_ONLY ON)
+endif()
 nacre_resources(nacre_model opcua)
 nacre_resources(nacre_model sample)
 nacre_resources(nacre_model templates)

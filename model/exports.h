@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/document/file_formats.h"
+#include "model/storage/file_formats.h"
 
 namespace nacre {
 

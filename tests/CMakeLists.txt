@@ -47,3 +47,10 @@ target_link_libraries(views_tests PRIVATE nacre_views)
 # This test alone builds signatures by hand.
 set_source_files_properties(model/package/coverage_test.cpp PROPERTIES
     INCLUDE_DIRECTORIES "${LIBXML2_INCLUDE_DIRS}")
+
+if(NOT NACRE_LIVE_PROTOCOLS)
+    set_tests_properties(model/aid/live cli/aid views/aid/interface_page PROPERTIES DISABLED ON)
+endif()
+if(NOT NACRE_PDF_PREVIEW)
+    set_tests_properties(views/attachments/attachments PROPERTIES DISABLED ON)
+endif()

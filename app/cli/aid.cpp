@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/documents.h"
 #include "model/aid/list_terms.h"
 #include "model/aid/list_words.h"
 #include "model/aid/live/connection.h"
@@ -6,11 +6,9 @@
 #include "model/aid/thing_description.h"
 #include "model/base/atomic_file.h"
 #include "model/base/tr.h"
-#include "model/document/actions/attaching.h"
-#include "model/document/actions/creating.h"
-#include "model/document/loading.h"
+#include "model/editing/actions/attaching.h"
+#include "model/editing/actions/creating.h"
 #include "model/metamodel/labels.h"
-#include "model/templates/instantiation.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -137,36 +135,28 @@ Result<QList<Notice>> importListFile(Transaction& change, const LocalFile& file,
     printMessage(Tr::tr("Columns: %1").arg(meanings.join(", ")));
     if (const QString example = aid::planImport(*list).example; !example.isEmpty())
         printMessage(example);
-    const Path submodel = findOrInsertSubmodel(change, {}, aid::wholeTemplate());
-    const Path assetInterface = instantiate(
-        change, {submodel}, {aid::wholeTemplate(), &aid::interfaceSlotOf(facts->protocol)});
-    return withOptions(aid::importList(change, assetInterface, *list));
+    return withOptions(aid::importList(change, {}, *list));
 }
 
 Exit importInterfaces(const QString& input, const QString& output,
                       const QCommandLineParser& arguments)
 {
-    const FileFormat* format = formatOfPath(output, documentFormats());
-    if (!format)
-        return failUsage(Tr::tr("End the name %1 in .aasx, .json or .xml.").arg(output));
     if (input.endsWith(u".csv", Qt::CaseInsensitive) && !arguments.isSet("protocol"))
         return failUsage(Tr::tr("A CSV list needs --protocol."));
     const Result<LocalFile> file = LocalFile::read(input);
     if (!file)
         return fail(file.failure());
-    const Result<Snapshot> target = importTargetOf(arguments, newDocument({}));
-    if (!target)
-        return fail(target.failure());
-    Transaction change(*target);
-    const Result<QList<Notice>> notices =
-        arguments.isSet("protocol")
-            ? importListFile(change, *file, arguments)
-            : aid::importThing(change, {}, {file->bytes, input, format->holdsAttachments});
-    if (!notices)
-        return fail(notices.failure());
-    printNotices(input, *notices);
-    const Result<> saved = saveWithNotices(change.snapshot(), output, *format);
-    return saved ? Exit::Done : fail(saved.failure());
+    const auto importFile = [&](Transaction& change, const FileFormat& format) -> Result<> {
+        const Result<QList<Notice>> notices =
+            arguments.isSet("protocol")
+                ? importListFile(change, *file, arguments)
+                : aid::importThing(change, {}, {file->bytes, input, format.holdsAttachments});
+        if (!notices)
+            return notices.failure();
+        printNotices(input, *notices);
+        return Done{};
+    };
+    return editDocument({arguments.value("into"), output, newDocument({})}, importFile);
 }
 
 Exit exportInterfaces(const Node& environment, const QList<Path>& interfaces,

@@ -1,11 +1,10 @@
-#include "app/cli/command.h"
+#include "app/cli/documents.h"
 #include "model/automationml/generating.h"
+#include "model/automationml/importing.h"
 #include "model/automationml/project_cache.h"
-#include "model/automationml/publishing.h"
 #include "model/automationml/synchronising.h"
 #include "model/base/tr.h"
-#include "model/document/actions/creating.h"
-#include "model/document/loading.h"
+#include "model/editing/actions/creating.h"
 
 #include <QFileInfo>
 
@@ -47,15 +46,13 @@ Result<QList<const aml::Object*>> assetsFor(const QCommandLineParser& arguments,
 {
     QList<const aml::Object*> assets =
         arguments.isSet("generate") ? aml::markedAssetsIn(project) : QList<const aml::Object*>();
-    for (const QString& name : arguments.values("asset")) {
-        const auto found = std::ranges::find_if(project.objects(), [&](const aml::Object& each) {
-            return each.kind == aml::Object::Kind::Element
-                   && (&each == project.withId(name) || each.path() == name);
-        });
-        if (found == project.objects().end())
-            return Failure{Tr::tr("The project has no element “%1”.").arg(name)};
-        if (!assets.contains(&*found))
-            assets.append(&*found);
+    const Result<QList<const aml::Object*>> named =
+        aml::elementsNamed(project, arguments.values("asset"));
+    if (!named)
+        return named;
+    for (const aml::Object* each : *named) {
+        if (!assets.contains(each))
+            assets.append(each);
     }
     if (arguments.isSet("generate") && assets.isEmpty() && !aml::hasLoneSubmodels(project))
         return Failure{Tr::tr(
@@ -79,36 +76,19 @@ Exit importAml(const QCommandLineParser& arguments, const QString& input, const 
                      {{"only-libraries", Tr::tr("The file has no instances, only libraries. Use "
                                                 "--publish-classes to publish those.")}});
 
-    const Result<Snapshot> target =
-        importTargetOf(arguments, generates ? Snapshot() : newDocument({}));
-    if (!target)
-        return fail(target.failure());
-    Transaction change(*target);
-    if (!generates) {
-        const bool hasOneShell =
-            change.environment().list(Attr::AssetAdministrationShells).size() == 1;
-        const Path shell = hasOneShell ? Path{{Attr::AssetAdministrationShells, 0}} : Path();
-        if (!arguments.isSet("into"))
-            change.set(shell, Attr::IdShort, toIdShort(QFileInfo(input).completeBaseName()));
-        aml::embed(change, shell, *source, {});
-    } else {
-        const QString name = addAttachment(change, source->file);
-        aml::generateShells(change, Part(change.package().find(name)->part), project, *assets, {});
-        if (assets->isEmpty())
-            aml::addIntegration(change, {}, Part(change.package().find(name)->part), project, {});
-    }
-    const QList<Path> integrations = aml::integrationsIn(change.environment())
-                                         .sliced(aml::integrationsIn(target->environment).size());
-    for (qsizetype index = 0; arguments.isSet("publish-all") && index < integrations.size();
-         ++index)
-        aml::publish(change, integrations[index], project,
-                     aml::everythingIn(*assets->value(index, &project.root())));
-    if (arguments.isSet("publish-classes"))
-        aml::publish(change, integrations.first(), project, aml::allClassesIn(project));
-    const FileFormat* format = formatOfPath(output, documentFormats());
-    const Result<> saved =
-        saveWithNotices(change.snapshot(), output, format ? *format : aasxFormat);
-    return saved ? Exit::Done : fail(saved.failure());
+    const aml::ImportOptions options{generates ? std::optional(*assets) : std::nullopt,
+                                     arguments.isSet("publish-all"),
+                                     arguments.isSet("publish-classes")};
+    const auto importFile = [&](Transaction& change, const FileFormat&) {
+        if (!generates && !arguments.isSet("into"))
+            change.set({{Attr::AssetAdministrationShells, 0}}, Attr::IdShort,
+                       toIdShort(QFileInfo(input).completeBaseName()));
+        aml::importProject(change, {}, *source, options);
+        return Done{};
+    };
+    return editDocument(
+        {arguments.value("into"), output, generates ? Snapshot() : newDocument({}), &aasxFormat},
+        importFile);
 }
 
 /// One submodel for each embedded file.
@@ -167,7 +147,7 @@ Exit syncAml(const QCommandLineParser& arguments, const QString& path)
     if (arguments.isSet("dry-run"))
         return differences.isEmpty() ? Exit::Done : Exit::Finding;
     const Result<> saved =
-        change.isEmpty() ? Done{} : saveWithNotices(change.snapshot(), path, *file->origin.format);
+        change.isEmpty() ? Done{} : saveDocument(change.snapshot(), path, *file->origin.format);
     if (!saved)
         return fail(saved.failure());
     return std::ranges::all_of(differences, &aml::Difference::isSettled) ? Exit::Done

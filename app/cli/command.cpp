@@ -1,9 +1,6 @@
 #include "app/cli/command.h"
 
 #include "model/base/tr.h"
-#include "model/document/loading.h"
-#include "model/document/saving.h"
-#include "model/document/versioning.h"
 
 #include <QJsonDocument>
 
@@ -45,13 +42,6 @@ void printNotices(const QString& file, const QList<Notice>& notices)
         printMessage(Tr::tr("%1: note: %2").arg(file, notice.message));
 }
 
-void printOpeningNotes(const QString& file, const LoadedFile& loaded)
-{
-    printNotices(file, loaded.origin.notices);
-    if (const QString guess = describeGuessedVersion(loaded.snapshot); !guess.isEmpty())
-        printNotices(file, {{"guessed-version", guess}});
-}
-
 Exit fail(const Failure& failure)
 {
     printMessage("nacre-cli: " + failure.message());
@@ -61,37 +51,6 @@ Exit fail(const Failure& failure)
 Exit failUsage(const QString& problem)
 {
     return fail({Tr::tr("%1 See --help.").arg(problem)});
-}
-
-Result<> saveWithNotices(const Snapshot& snapshot, const QString& path, const FileFormat& format)
-{
-    const Result<QList<Notice>> saved = saveFile(snapshot, path, format);
-    if (!saved)
-        return saved.failure();
-    printNotices(path, *saved);
-    return Done{};
-}
-
-void keepUntilExit(const Node& environment)
-{
-    static Node* const neverFreed = new Node;
-    *neverFreed = environment;
-}
-
-QCommandLineOption intoOption()
-{
-    return {"into",
-            Tr::tr("For import: add to what this file holds, instead of starting a new document. "
-                   "It may be OUT."),
-            "FILE"};
-}
-
-Result<Snapshot> importTargetOf(const QCommandLineParser& arguments, const Snapshot& blank)
-{
-    if (!arguments.isSet("into"))
-        return blank;
-    const Result<LoadedFile> file = loadFile(arguments.value("into"));
-    return file ? Result(file->snapshot) : file.failure();
 }
 
 QCommandLineOption jsonOption()

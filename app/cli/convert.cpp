@@ -1,7 +1,6 @@
-#include "app/cli/command.h"
+#include "app/cli/documents.h"
 #include "model/base/tr.h"
-#include "model/document/loading.h"
-#include "model/document/versioning.h"
+#include "model/editing/version_messages.h"
 #include "model/exports.h"
 
 #include <QDir>
@@ -72,21 +71,21 @@ Result<QList<Conversion>> planConversions(const QCommandLineParser& arguments)
 
 Result<> convertOne(const Conversion& job, std::optional<Version> version, const QString& payload)
 {
-    Result<LoadedFile> file = loadFile(job.input);
+    Result<LoadedFile> file = openDocument(job.input);
     if (!file)
         return file.failure();
     keepUntilExit(file->snapshot.environment);
-    printOpeningNotes(job.input, *file);
     Dialect& dialect = file->snapshot.dialect;
     if (version && nameOf(*version) != dialect.versionName()) {
         const Node& environment = file->snapshot.environment;
-        for (const Misfit& misfit : misfitsOf(environment, *version))
-            printNotices(job.input, {{"misfit", describeMisfit(environment, misfit, *version)}});
+        for (const VersionConflict& conflict : versionConflictsOf(environment, *version))
+            printNotices(job.input,
+                         {{"misfit", describeVersionConflict(environment, conflict, *version)}});
         dialect = {dialect.syntax, *version};
     }
     if (!payload.isEmpty())
         dialect.syntax = payload == "json" ? Syntax::Json : Syntax::Xml;
-    return saveWithNotices(file->snapshot, job.output, *job.format);
+    return saveDocument(file->snapshot, job.output, *job.format);
 }
 
 Exit runConvert(const QCommandLineParser& arguments)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/document/protection.h"
+#include "model/storage/protection.h"
 
 #include <QCommandLineParser>
 

@@ -1,10 +1,10 @@
-#include "app/cli/command.h"
 #include "app/cli/credentials.h"
+#include "app/cli/documents.h"
 #include "model/base/tr.h"
-#include "model/document/extraction.h"
-#include "model/document/selection.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
+#include "model/partner/extraction.h"
+#include "model/partner/share.h"
 
 namespace nacre::cli {
 namespace {
@@ -64,7 +64,7 @@ Result<> writeExtraction(const Snapshot& snapshot, const QString& path,
     if (format && !format->holdsAttachments) {
         if (arguments.isSet("key") || arguments.isSet("for"))
             return Failure{Tr::tr("Only an AASX package can be signed or encrypted.")}.inFile(path);
-        return saveWithNotices(snapshot, path, *format);
+        return saveDocument(snapshot, path, *format);
     }
     const Result<QList<Certificate>> recipients = recipientsOf(arguments);
     if (!recipients)

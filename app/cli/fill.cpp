@@ -1,7 +1,6 @@
-#include "app/cli/command.h"
+#include "app/cli/documents.h"
 #include "model/base/tr.h"
-#include "model/document/actions/filling.h"
-#include "model/document/loading.h"
+#include "model/editing/actions/filling.h"
 
 namespace nacre::cli {
 namespace {
@@ -31,26 +30,25 @@ Result<Path> submodelToFill(const QCommandLineParser& arguments, const Node& env
 Exit runFill(const QCommandLineParser& arguments)
 {
     const QStringList files = arguments.positionalArguments();
-    const FileFormat* format = formatOfPath(files.value(2), documentFormats());
-    if (files.size() != 3 || !format)
+    if (files.size() != 3)
         return failUsage(Tr::tr(
             "Name a file to read, a file of values, and an AASX, JSON or XML file to write."));
-    const Result<LoadedFile> file = loadFile(files[0]);
-    const Result<Path> submodel =
-        file ? submodelToFill(arguments, file->snapshot.environment) : file.failure();
-    if (!submodel)
-        return fail(submodel.failure().inFile(files[0]));
-    printNotices(files[0], file->origin.notices);
-    Transaction change(file->snapshot);
-    const Result<FillReport> report = fillValuesFromFile(change, *submodel, files[1]);
-    const Result<> saved =
-        report ? saveWithNotices(change.snapshot(), files[2], *format) : report.failure();
-    if (!saved)
-        return fail(saved.failure());
-    for (const QString& mismatch : report->mismatches)
+    FillReport report;
+    const auto fill = [&](Transaction& change, const FileFormat&) -> Result<> {
+        const Result<Path> submodel = submodelToFill(arguments, change.environment());
+        const Result<FillReport> filled = submodel ? fillValuesFromFile(change, *submodel, files[1])
+                                                   : submodel.failure().inFile(files[0]);
+        if (!filled)
+            return filled.failure();
+        report = *filled;
+        return Done{};
+    };
+    if (editDocument({files[0], files[2]}, fill) == Exit::Failed)
+        return Exit::Failed;
+    for (const QString& mismatch : std::as_const(report.mismatches))
         printResult(mismatch);
-    printMessage(Tr::tr("Values changed: %1.").arg(report->changed));
-    return report->mismatches.isEmpty() ? Exit::Done : Exit::Finding;
+    printMessage(Tr::tr("Values changed: %1.").arg(report.changed));
+    return report.mismatches.isEmpty() ? Exit::Done : Exit::Finding;
 }
 
 } // namespace

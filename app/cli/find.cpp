@@ -29,7 +29,7 @@ Result<Query> queryOf(const QCommandLineParser& arguments)
     Query query{.semanticId = arguments.value("semantic-id").trimmed(),
                 .ignoresVersion = arguments.isSet("any-version"),
                 .text = arguments.value("text"),
-                .reading = {.locale = QLocale::c()}};
+                .display = {.locale = QLocale::c()}};
     for (const QString& text : arguments.values("where")) {
         const Result<Condition> condition = Condition::parse(text);
         if (!condition)

@@ -1,8 +1,7 @@
-#include "app/cli/command.h"
+#include "app/cli/documents.h"
 #include "model/base/tr.h"
 #include "model/built_in_templates.h"
 #include "model/checks.h"
-#include "model/document/loading.h"
 #include "model/metamodel/labels.h"
 #include "model/validation/repairing.h"
 #include "model/validation/validator.h"
@@ -51,28 +50,25 @@ Exit runFix(const QCommandLineParser& arguments)
     const QStringList files = arguments.positionalArguments();
     if (files.size() != 2)
         return failUsage(Tr::tr("Name one file to read and one to write."));
-    const FileFormat* format = formatOfPath(files[1], documentFormats());
-    if (!format)
-        return failUsage(Tr::tr("End the name %1 in .aasx, .json or .xml.").arg(files[1]));
-    Result<LoadedFile> file = loadFile(files[0]);
-    if (!file)
-        return fail(file.failure());
-    printOpeningNotes(files[0], *file);
-
-    Transaction change(std::move(file->snapshot));
-    if (*version)
-        change.setDialect({change.snapshot().dialect.syntax, **version});
     Checks checks = allChecks(usersLibrary());
-    if (arguments.isSet("portable"))
-        checks.handover = handoverAs(*format, change, version->has_value());
-    const QList<Repair> repairs = repairAll(change, {checks});
-    if (const Result<> saved = saveWithNotices(change.snapshot(), files[1], *format); !saved)
-        return fail(saved.failure());
-    for (const Repair& repair : repairs)
+    QList<Repair> repairs;
+    Snapshot repaired;
+    const auto repairFor = [&](Transaction& change, const FileFormat& format) {
+        if (*version)
+            change.setDialect({change.snapshot().dialect.syntax, **version});
+        if (arguments.isSet("portable"))
+            checks.handover = handoverAs(format, change, version->has_value());
+        repairs = repairAll(change, {checks});
+        repaired = change.snapshot();
+        return Done{};
+    };
+    if (editDocument({files[0], files[1]}, repairFor) == Exit::Failed)
+        return Exit::Failed;
+    for (const Repair& repair : std::as_const(repairs))
         printResult(QString("%1: %2 → %3 [%4]")
                         .arg(repair.place.simplified(), repair.problem, repair.fix, repair.code));
 
-    return reportRemainingErrors(change.snapshot(), checks.handover);
+    return reportRemainingErrors(repaired, checks.handover);
 }
 
 } // namespace

@@ -1,7 +1,6 @@
-#include "app/cli/command.h"
+#include "app/cli/documents.h"
 #include "model/base/tr.h"
-#include "model/document/loading.h"
-#include "model/document/summary.h"
+#include "model/editing/summary.h"
 #include "model/metamodel/labels.h"
 
 #include <QJsonDocument>
@@ -60,7 +59,7 @@ Exit runInfo(const QCommandLineParser& arguments)
     const QStringList files = arguments.positionalArguments();
     if (files.size() != 1)
         return failUsage(Tr::tr("Name one file."));
-    const Result<LoadedFile> file = loadFile(files.first());
+    const Result<LoadedFile> file = openDocument(files.first());
     if (!file)
         return fail(file.failure());
     keepUntilExit(file->snapshot.environment);
@@ -68,7 +67,6 @@ Exit runInfo(const QCommandLineParser& arguments)
         printResult(QJsonDocument(infoAsJson(*file)));
     else
         printInfo(*file);
-    printOpeningNotes(files.first(), *file);
     return Exit::Done;
 }
 

@@ -1,7 +1,7 @@
-#include "app/cli/command.h"
+#include "app/cli/documents.h"
 #include "model/base/tr.h"
 #include "model/built_in_templates.h"
-#include "model/document/actions/creating.h"
+#include "model/editing/actions/creating.h"
 #include "model/templates/instantiation.h"
 
 #include <QFileInfo>
@@ -35,23 +35,23 @@ Exit runNew(const QCommandLineParser& arguments)
     if (!version)
         return fail(version.failure());
     const QStringList files = arguments.positionalArguments();
-    const FileFormat* format = formatOfPath(files.value(0), documentFormats());
-    if (files.size() != 1 || !format)
+    if (files.size() != 1)
         return failUsage(Tr::tr("Name one file to write, ending in .aasx, .json or .xml."));
-
-    Transaction change(newDocument({}));
-    change.setDialect({.version = version->value_or(Version::V30)});
     const TemplateLibrary library = usersLibrary();
-    const Wishes wishes{.wants = arguments.isSet("all-optional") ? Wishes::everything : nullptr};
-    for (const QString& name : arguments.values("template")) {
-        const Result<QList<TemplatePtr>> sources = templatesCalled(name, library);
-        if (!sources)
-            return fail(sources.failure());
-        for (const TemplatePtr& source : *sources)
-            insertTemplate(change, {}, source, wishes);
-    }
-    const Result<> saved = saveWithNotices(change.snapshot(), files.first(), *format);
-    return saved ? Exit::Done : fail(saved.failure());
+    const InstantiationOptions options{
+        .wants = arguments.isSet("all-optional") ? InstantiationOptions::everything : nullptr};
+    const auto addTemplates = [&](Transaction& change, const FileFormat&) -> Result<> {
+        change.setDialect({.version = version->value_or(Version::V30)});
+        for (const QString& name : arguments.values("template")) {
+            const Result<QList<TemplatePtr>> sources = templatesCalled(name, library);
+            if (!sources)
+                return sources.failure();
+            for (const TemplatePtr& source : *sources)
+                insertTemplate(change, {}, source, options);
+        }
+        return Done{};
+    };
+    return editDocument({{}, files.first(), newDocument({})}, addTemplates);
 }
 
 } // namespace

@@ -1,8 +1,7 @@
-#include "model/document/sample.h"
+#include "model/storage/sample.h"
 
-#include "app/cli/command.h"
+#include "app/cli/documents.h"
 #include "model/base/tr.h"
-#include "model/document/file_formats.h"
 
 namespace nacre::cli {
 
@@ -18,10 +17,8 @@ Exit runSample(const QCommandLineParser& arguments)
     const QStringList files = arguments.positionalArguments();
     if (files.size() != 1)
         return failUsage(Tr::tr("Name one file."));
-    const FileFormat* format = formatOfPath(files.first(), documentFormats());
-    const Result<> saved =
-        saveWithNotices(sampleDocument(), files.first(), format ? *format : aasxFormat);
-    return saved ? Exit::Done : fail(saved.failure());
+    return editDocument({{}, files.first(), sampleDocument(), &aasxFormat},
+                        [](const Transaction&, const FileFormat&) { return Done{}; });
 }
 
 } // namespace

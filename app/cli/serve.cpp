@@ -1,6 +1,5 @@
-#include "app/cli/command.h"
+#include "app/cli/documents.h"
 #include "model/base/tr.h"
-#include "model/document/loading.h"
 #include "model/opcua/nodeset.h"
 #include "model/opcua/server.h"
 

@@ -1,5 +1,5 @@
-#include "app/cli/command.h"
 #include "app/cli/credentials.h"
+#include "app/cli/documents.h"
 #include "model/base/tr.h"
 #include "model/package/aasx.h"
 
@@ -31,7 +31,10 @@ Exit runSign(const QCommandLineParser& arguments)
     }
     printNotices(files[0], file->origin.notices);
     const Result<ProtectedSave> saved = saveProtected(file->snapshot, files[1], {*signing});
-    return saved ? Exit::Done : fail(saved.failure());
+    if (!saved)
+        return fail(saved.failure());
+    printNotices(files[1], saved->notices);
+    return Exit::Done;
 }
 
 } // namespace

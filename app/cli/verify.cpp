@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "model/base/tr.h"
-#include "model/document/protection.h"
 #include "model/package/security/wording.h"
+#include "model/storage/protection.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

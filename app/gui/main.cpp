@@ -1,10 +1,10 @@
 #include "model/base/language.h"
 #include "model/base/tr.h"
-#include "views/common/icons.h"
-#include "views/common/preferences.h"
-#include "views/common/theme.h"
 #include "views/features.h"
 #include "views/files/reading_ahead.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/theme.h"
 #include "views/window/main_window.h"
 #include "views/window/running_instance.h"
 

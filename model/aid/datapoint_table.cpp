@@ -3,10 +3,10 @@
 #include "model/aid/list_terms.h"
 #include "model/aid/list_words.h"
 #include "model/base/tr.h"
-#include "model/document/relinking.h"
+#include "model/editing/relinking.h"
 #include "model/metamodel/traversal.h"
 #include "model/templates/instantiation.h"
-#include "model/validation/readings.h"
+#include "model/validation/interpretations.h"
 
 #include <QCollator>
 
@@ -25,8 +25,8 @@ const Slot& anyDatapoint()
 QString inFormOf(const QString& text, QStringView valueType)
 {
     const xs::Type* type = xs::typeNamed(valueType);
-    const QStringList readings = type ? readingsOf(text, *type) : QStringList();
-    return readings.size() == 1 ? readings.first() : text;
+    const QStringList interpretations = type ? interpretationsOf(text, *type) : QStringList();
+    return interpretations.size() == 1 ? interpretations.first() : text;
 }
 
 QString wholeNumberIn(const QString& text)

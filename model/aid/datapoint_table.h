@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/aid/terms.h"
-#include "model/document/transaction.h"
+#include "model/editing/transaction.h"
 
 namespace nacre::aid {
 

@@ -3,6 +3,7 @@
 #include "model/aid/list_terms.h"
 #include "model/aid/list_words.h"
 #include "model/base/tr.h"
+#include "model/templates/instantiation.h"
 #include "model/validation/problem.h"
 
 #include <QRegularExpression>
@@ -184,8 +185,13 @@ ListPlan planImport(const RegisterList& list)
     return plan;
 }
 
-QList<Notice> importList(Transaction& change, const Path& assetInterface, const RegisterList& list)
+QList<Notice> importList(Transaction& change, const Path& place, const RegisterList& list)
 {
+    const Path assetInterface =
+        isInterfaceAt(change.environment(), place)
+            ? place
+            : instantiate(change, {findOrInsertSubmodel(change, {place}, wholeTemplate())},
+                          {wholeTemplate(), &interfaceSlotOf(list.protocol)});
     const ListPlan plan = planImport(list);
     const QList<Column> columns = columnsOf(list.protocol) + termColumns();
     QList<QStringList> cells;

@@ -61,7 +61,8 @@ struct ListPlan {
 };
 
 ListPlan planImport(const RegisterList& list);
-/// Appends the list's rows to the interface, and says what was assumed or left out.
-QList<Notice> importList(Transaction& change, const Path& assetInterface, const RegisterList& list);
+/// Appends the list's rows to the interface at `place`, or else to a new one in the AID submodel
+/// near it. Says what was assumed or left out.
+QList<Notice> importList(Transaction& change, const Path& place, const RegisterList& list);
 
 } // namespace nacre::aid

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "model/aid/terms.h"
-#include "model/document/actions/placement.h"
-#include "model/document/naming.h"
+#include "model/editing/actions/placement.h"
+#include "model/editing/naming.h"
 
 #include <QJsonObject>
 
@@ -22,7 +22,8 @@ struct ThingImport {
 
 /// Adds one interface for each protocol that the forms use, where insertTemplate() would put it.
 /// The notices say what AID cannot hold.
-Result<QList<Notice>> importThing(Transaction& change, const Spot& spot, const ThingImport& source);
+Result<QList<Notice>> importThing(Transaction& change, const Destination& destination,
+                                  const ThingImport& source);
 
 struct Thing {
     QString fileName; ///< Safe to use in a folder.

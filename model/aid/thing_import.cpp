@@ -1,7 +1,7 @@
 #include "model/aid/thing_description.h"
 #include "model/aid/thing_reader.h"
-#include "model/document/actions/attaching.h"
-#include "model/document/actions/restructuring.h"
+#include "model/editing/actions/attaching.h"
+#include "model/editing/actions/restructuring.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/xs_value.h"
 #include "model/templates/instantiation.h"
@@ -62,14 +62,15 @@ bool looksLikeThingDescription(const QByteArray& start)
                || text.contains("\"securityDefinitions\""));
 }
 
-Result<QList<Notice>> importThing(Transaction& change, const Spot& spot, const ThingImport& source)
+Result<QList<Notice>> importThing(Transaction& change, const Destination& destination,
+                                  const ThingImport& source)
 {
     const Result<ThingReader> thing = ThingReader::parse(source.bytes);
     if (!thing)
         return thing.failure().inFile(source.fileName);
 
     const QFileInfo file(source.fileName);
-    const Path submodel = findOrInsertSubmodel(change, spot, wholeTemplate(), {source.ids});
+    const Path submodel = findOrInsertSubmodel(change, destination, wholeTemplate(), {source.ids});
     if (!change.at(submodel).has(Attr::SubmodelElements))
         adoptIdentity(change, submodel, *thing);
     const QString partName =
@@ -77,18 +78,18 @@ Result<QList<Notice>> importThing(Transaction& change, const Spot& spot, const T
             ? addAttachment(change, {file.fileName(), "application/td+json", source.bytes})
             : QString();
     QSet<QString> taken = namesIn(change.at(submodel));
-    const ThingReader::Reading reading = thing->read(file.baseName(), [&](Protocol protocol) {
+    const ThingReader::Content described = thing->read(file.baseName(), [&](Protocol protocol) {
         const QString name = *taken.insert(uniqueName(factsOf(protocol).interfaceName, taken));
         return build::referenceTo(change.at(submodel))
             .withAppended(Attr::Keys, build::key(Class::SubmodelElementCollection, name));
     });
-    for (const Node& each : reading.interfaces) {
+    for (const Node& each : described.interfaces) {
         Node assetInterface = withoutErrors(each, change.version());
         if (source.attachesOriginal)
             assetInterface = withDescriptor(assetInterface, partName);
         change.focusOn(change.append(submodel, Attr::SubmodelElements, assetInterface));
     }
-    return reading.notices;
+    return described.notices;
 }
 
 } // namespace nacre::aid

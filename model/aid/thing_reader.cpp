@@ -484,7 +484,7 @@ QString ThingReader::version() const
     return version ? textOfMember(*version, "instance") : QString();
 }
 
-ThingReader::Reading ThingReader::read(const QString& fallbackTitle,
+ThingReader::Content ThingReader::read(const QString& fallbackTitle,
                                        const Addressing& referenceFor) const
 {
     InterfaceBuilder builder(m_json.root(), fallbackTitle);

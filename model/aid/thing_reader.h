@@ -12,7 +12,7 @@ public:
     /// Gives the reference that the interface for a protocol is going to have.
     using Addressing = std::function<Node(Protocol)>;
 
-    struct Reading {
+    struct Content {
         NodeList interfaces;
         QList<Notice> notices; ///< What AID cannot hold, and a guessed encoding.
     };
@@ -23,7 +23,7 @@ public:
     /// Of the instance, as in "1.2.0".
     QString version() const;
     /// The interfaces are named as their references say, and may break the metamodel's limits.
-    Reading read(const QString& fallbackTitle, const Addressing& referenceFor) const;
+    Content read(const QString& fallbackTitle, const Addressing& referenceFor) const;
 
 private:
     ThingReader(JsonDocument json, QList<Notice> notices)

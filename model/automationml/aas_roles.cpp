@@ -1,7 +1,7 @@
 #include "model/automationml/aas_roles.h"
 
 #include "model/automationml/elements.h"
-#include "model/document/naming.h"
+#include "model/editing/naming.h"
 #include "model/metamodel/builders.h"
 
 #include <QRegularExpression>

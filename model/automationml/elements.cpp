@@ -1,6 +1,6 @@
 #include "model/automationml/elements.h"
 
-#include "model/document/naming.h"
+#include "model/editing/naming.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/xs_value.h"

@@ -5,7 +5,7 @@
 #include "model/automationml/elements.h"
 #include "model/automationml/fragments.h"
 #include "model/automationml/publishing.h"
-#include "model/document/actions/creating.h"
+#include "model/editing/actions/creating.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/traversal.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "model/automationml/project.h"
-#include "model/document/naming.h"
-#include "model/document/transaction.h"
+#include "model/editing/naming.h"
+#include "model/editing/transaction.h"
 #include "model/package/opc.h"
 
 namespace nacre::aml {

@@ -5,8 +5,8 @@
 #include "model/automationml/fragments.h"
 #include "model/automationml/project_cache.h"
 #include "model/base/tr.h"
-#include "model/document/actions/creating.h"
-#include "model/document/actions/restructuring.h"
+#include "model/editing/actions/creating.h"
+#include "model/editing/actions/restructuring.h"
 #include "model/metamodel/builders.h"
 
 namespace nacre::aml {
@@ -46,7 +46,7 @@ Node elementOf(Class type, const QString& idShort, const char* meaning)
 /// The element with the meaning of `blank`, which is added if the submodel lacks it.
 Path ensure(Transaction& change, const Path& submodel, const char* meaning, const Node& blank)
 {
-    Spot end{submodel};
+    Destination end{submodel};
     const std::optional<Step> step = findByMeaning(change.at(submodel), meaning);
     return step ? submodel / *step
                 : place(change, end, blank.with(Attr::SemanticId, meaningOf(meaning)));
@@ -255,10 +255,10 @@ QList<Notice> noticesOf(const Project& project)
 
 void withdraw(Transaction& change, const QList<Link>& links)
 {
-    QList<Entry> containers;
+    QList<SelectedItem> containers;
     for (const Link& link : links)
         containers.append({parentOf(link.relation)});
-    deleteEntries(change, containers);
+    deleteItems(change, containers);
 }
 
 void flipOwner(Transaction& change, const Link& link)

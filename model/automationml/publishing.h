@@ -2,7 +2,7 @@
 
 #include "model/automationml/links.h"
 #include "model/automationml/project.h"
-#include "model/document/actions/attaching.h"
+#include "model/editing/actions/attaching.h"
 
 namespace nacre::aml {
 

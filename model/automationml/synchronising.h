@@ -2,7 +2,7 @@
 
 #include "model/automationml/links.h"
 #include "model/automationml/project.h"
-#include "model/document/transaction.h"
+#include "model/editing/transaction.h"
 
 namespace nacre::aml {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "model/document/loading.h"
-#include "model/document/transaction.h"
+#include "model/editing/transaction.h"
 #include "model/metamodel/references.h"
+#include "model/storage/loading.h"
 
 #include <QObject>
 #include <QUndoStack>

@@ -1,14 +1,14 @@
 #include "model/document/recovery.h"
 
 #include "model/base/atomic_file.h"
+#include "model/base/data_folder.h"
 #include "model/base/tr.h"
-#include "model/document/saving.h"
+#include "model/storage/saving.h"
 
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QStandardPaths>
 #include <QUuid>
 
 // The file "state" is one line of JSON about the document, followed by its payload. That line
@@ -75,7 +75,7 @@ QJsonObject readHeader(QFile& state)
 
 QString RecoveryFolder::usualRoot()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+    return dataFolder(QStandardPaths::AppLocalDataLocation) + "/recovery";
 }
 
 RecoveryFolder::RecoveryFolder(const QString& root) : RecoveryFolder(root, uniqueFileName()) {}

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/document/loading.h"
+#include "model/storage/loading.h"
 
 #include <QLockFile>
 

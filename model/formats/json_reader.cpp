@@ -5,7 +5,7 @@
 #include "model/formats/inference.h"
 #include "model/formats/pieces.h"
 #include "model/formats/wrapping.h"
-#include "model/metamodel/version_fit.h"
+#include "model/metamodel/version_conflicts.h"
 
 namespace nacre {
 namespace {
@@ -57,7 +57,7 @@ public:
         NodeDraft draft(*type);
         const bool named = modelType && modelType->text() == modelTypeOf(*type);
         if (hasModelType(*type) && !named)
-            draft.note(SlipKind::MissingModelType, modelTypeMember);
+            draft.note(MisspellingKind::MissingModelType, modelTypeMember);
         const std::optional<Class> ofItems =
             *type == Class::SubmodelElementList ? declaredItemClass(object) : std::nullopt;
         for (const JsonValue member : object) {
@@ -105,7 +105,7 @@ private:
     {
         const Field* field = draft.openField(member.name());
         if (field && member.kind() == Kind::Null) {
-            draft.note(SlipKind::Null, member.name());
+            draft.note(MisspellingKind::Null, member.name());
         } else if (Value value = field ? readValue(member, *field, draft, declared) : Value();
                    !isAbsent(value)) {
             draft.set(field->attr, std::move(value));
@@ -127,7 +127,8 @@ private:
             return {};
         const bool wantsBoolean = field.text == TextType::Boolean;
         if (member.kind() != (wantsBoolean ? Kind::Boolean : Kind::String))
-            draft.note(wantsBoolean ? SlipKind::TextForBoolean : SlipKind::LiteralForText,
+            draft.note(wantsBoolean ? MisspellingKind::TextForBoolean
+                                    : MisspellingKind::LiteralForText,
                        member.name());
         return m_assembler.text(member.text());
     }
@@ -141,7 +142,7 @@ private:
             if (m_cancelled)
                 break;
             if (item.kind() == Kind::Null)
-                draft.note(SlipKind::Null, array.name());
+                draft.note(MisspellingKind::Null, array.name());
             else if (Node node = read(item, field.target, declared))
                 items.append(std::move(node));
             else if (const auto run = m_pieces ? m_pieces->runMarkedBy(item.text()) : std::nullopt)

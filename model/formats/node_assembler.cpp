@@ -63,10 +63,11 @@ void NodeDraft::set(Attr attr, Value value)
         m_joined.append(attr);
 }
 
-void NodeDraft::note(SlipKind kind, std::string_view name)
+void NodeDraft::note(MisspellingKind kind, std::string_view name)
 {
-    if (const Node slip = makeSlip(kind, fromUtf8(name)); !m_slips.contains(slip))
-        m_slips.append(slip);
+    if (const Node misspelling = makeMisspelling(kind, fromUtf8(name));
+        !m_misspellings.contains(misspelling))
+        m_misspellings.append(misspelling);
 }
 
 QString NodeAssembler::text(std::string_view utf8)
@@ -91,8 +92,8 @@ Node NodeAssembler::finish(NodeDraft& draft)
     };
     if (!draft.m_foreign.isEmpty())
         draft.set(Attr::Foreign, draft.m_foreign);
-    if (!draft.m_slips.isEmpty())
-        draft.set(Attr::Slips, draft.m_slips);
+    if (!draft.m_misspellings.isEmpty())
+        draft.set(Attr::Misspellings, draft.m_misspellings);
     if (!draft.isRegular() || !isShareable(draft.m_type))
         return make();
 

@@ -24,8 +24,8 @@ public:
     void set(Attr attr, Value value);
     const QList<Attr>& joinedLists() const { return m_joined; }
     void keep(const Node& foreign) { m_foreign.append(foreign); }
-    void note(SlipKind kind, std::string_view name);
-    bool isRegular() const { return m_foreign.isEmpty() && m_slips.isEmpty(); }
+    void note(MisspellingKind kind, std::string_view name);
+    bool isRegular() const { return m_foreign.isEmpty() && m_misspellings.isEmpty(); }
 
 private:
     friend class NodeAssembler;
@@ -33,7 +33,7 @@ private:
     Class m_type;
     QVarLengthArray<Member, 8> m_members;
     NodeList m_foreign;
-    NodeList m_slips;
+    NodeList m_misspellings;
     QList<Attr> m_joined;
 };
 

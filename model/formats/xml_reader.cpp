@@ -4,7 +4,7 @@
 #include "model/formats/encoding.h"
 #include "model/formats/pieces.h"
 #include "model/formats/wrapping.h"
-#include "model/metamodel/version_fit.h"
+#include "model/metamodel/version_conflicts.h"
 
 #include <QRegularExpression>
 
@@ -69,7 +69,7 @@ public:
                 continue;
             }
             if (previous && field <= previous)
-                draft.note(SlipKind::OutOfOrder, name);
+                draft.note(MisspellingKind::OutOfOrder, name);
             previous = field;
             draft.set(field->attr, std::move(value));
         }
@@ -187,7 +187,7 @@ private:
                               && (!named || isA(*named, Class::AbstractLangString));
         if (!misnamed)
             return {};
-        draft.note(SlipKind::WrongItemTag, memberNameOf(field.attr));
+        draft.note(MisspellingKind::WrongItemTag, memberNameOf(field.attr));
         return read(item, field.target);
     }
 

@@ -227,7 +227,7 @@ std::vector<ClassRow> classRows()
             text(A::Name, T::Any),
             text(A::Source, T::Any),
             text(A::Value, T::Any)}},
-        {C::Slip, {}, {
+        {C::Misspelling, {}, {
             text(A::Kind, T::Any),
             text(A::Name, T::Any)}},
     };

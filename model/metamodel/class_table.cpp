@@ -10,7 +10,7 @@ namespace {
 
 constexpr Field ownFields[] = {
     {.attr = Attr::Foreign, .shape = Shape::List, .target = Class::Foreign},
-    {.attr = Attr::Slips, .shape = Shape::List, .target = Class::Slip},
+    {.attr = Attr::Misspellings, .shape = Shape::List, .target = Class::Misspelling},
 };
 
 struct ClassInfo {

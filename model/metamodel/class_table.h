@@ -30,7 +30,7 @@ struct Field {
 
 /// The attributes of the metamodel, inherited ones included, in the order of the XML schema.
 std::span<const Field> fieldsOf(Class type);
-/// Null if the class has no such attribute. Also finds Attr::Foreign and Attr::Slips.
+/// Null if the class has no such attribute. Also finds Attr::Foreign and Attr::Misspellings.
 const Field* fieldOf(Class type, Attr attr);
 
 std::span<const Class> basesOf(Class type);

@@ -31,14 +31,14 @@ ForeignKind foreignKindOf(const Node& foreign)
     return decodeKind<ForeignKind>(foreign);
 }
 
-Node makeSlip(SlipKind kind, const QString& name)
+Node makeMisspelling(MisspellingKind kind, const QString& name)
 {
-    return Node(Class::Slip, {{Attr::Kind, encodeKind(kind)}, {Attr::Name, name}});
+    return Node(Class::Misspelling, {{Attr::Kind, encodeKind(kind)}, {Attr::Name, name}});
 }
 
-SlipKind slipKindOf(const Node& slip)
+MisspellingKind misspellingKindOf(const Node& misspelling)
 {
-    return decodeKind<SlipKind>(slip);
+    return decodeKind<MisspellingKind>(misspelling);
 }
 
 } // namespace nacre

@@ -5,7 +5,7 @@
 // What a file holds beyond the metamodel travels with the node that it was found on:
 //  - Attr::Foreign lists members that the class lacks, or that have the wrong shape. They are
 //    written back. An item of an unknown class stays in its list, as a Class::Foreign node.
-//  - Attr::Slips lists misspellings that the reader understood. Writing corrects them.
+//  - Attr::Misspellings lists misspellings that the reader understood. Writing corrects them.
 
 namespace nacre {
 
@@ -22,7 +22,7 @@ Node makeForeign(ForeignKind kind, const QString& name, const QString& text,
                  const NodeList& children = {});
 ForeignKind foreignKindOf(const Node& foreign);
 
-enum class SlipKind : std::uint8_t {
+enum class MisspellingKind : std::uint8_t {
     Null,             ///< JSON null for a member or an item.
     LiteralForText,   ///< A JSON number or boolean where text is due.
     TextForBoolean,   ///< Anything but true or false where JSON wants one of them.
@@ -32,7 +32,7 @@ enum class SlipKind : std::uint8_t {
 };
 
 /// `name` is the member that was misspelled.
-Node makeSlip(SlipKind kind, const QString& name);
-SlipKind slipKindOf(const Node& slip);
+Node makeMisspelling(MisspellingKind kind, const QString& name);
+MisspellingKind misspellingKindOf(const Node& misspelling);
 
 } // namespace nacre

@@ -145,7 +145,7 @@ constexpr Label<Attr> attrLabels[] = {
     {Attr::ValueTypeListElement, QT_TRANSLATE_NOOP("nacre", "Value type of the items")},
     {Attr::Version, QT_TRANSLATE_NOOP("nacre", "Version")},
     {Attr::Foreign, QT_TRANSLATE_NOOP("nacre", "Unknown content")},
-    {Attr::Slips, QT_TRANSLATE_NOOP("nacre", "Misspellings")},
+    {Attr::Misspellings, QT_TRANSLATE_NOOP("nacre", "Misspellings")},
 };
 
 constexpr Label<QStringView> literalLabels[] = {

@@ -71,7 +71,7 @@ enum class Class : std::uint8_t {
     ValueReferencePair,
     // Nacre's own, for what a file holds beyond the metamodel; see foreign.h
     Foreign,
-    Slip,
+    Misspelling,
 };
 Q_ENUM_NS(Class)
 
@@ -168,12 +168,12 @@ enum class Attr : std::uint8_t {
     Version,
     // Nacre's own, last in every class; see foreign.h
     Foreign,
-    Slips,
+    Misspellings,
 };
 Q_ENUM_NS(Attr)
 
-constexpr std::size_t classCount = static_cast<std::size_t>(Class::Slip) + 1;
-constexpr std::size_t attrCount = static_cast<std::size_t>(Attr::Slips) + 1;
+constexpr std::size_t classCount = static_cast<std::size_t>(Class::Misspelling) + 1;
+constexpr std::size_t attrCount = static_cast<std::size_t>(Attr::Misspellings) + 1;
 
 /// As in JSON's `modelType` and in key types: "SubmodelElementList".
 const QString& nameOf(Class type);

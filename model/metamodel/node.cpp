@@ -24,10 +24,10 @@ const Field* rankOf(Class type, Attr attr)
     return field;
 }
 
-std::span<const Member> withoutSlips(std::span<const Member> members)
+std::span<const Member> withoutMisspellings(std::span<const Member> members)
 {
-    const bool hasSlips = !members.empty() && members.back().attr == Attr::Slips;
-    return members.first(members.size() - (hasSlips ? 1 : 0));
+    const bool hasMisspellings = !members.empty() && members.back().attr == Attr::Misspellings;
+    return members.first(members.size() - (hasMisspellings ? 1 : 0));
 }
 
 } // namespace
@@ -156,7 +156,8 @@ bool Node::operator==(const Node& other) const
     if (identity() == other.identity())
         return true;
     return m_data && other.m_data && type() == other.type()
-           && std::ranges::equal(withoutSlips(members()), withoutSlips(other.members()));
+           && std::ranges::equal(withoutMisspellings(members()),
+                                 withoutMisspellings(other.members()));
 }
 
 bool isSame(const Value& a, const Value& b)

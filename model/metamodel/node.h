@@ -64,7 +64,7 @@ public:
     /// Stays the same from one edited state of a node to the next, so views can follow it.
     std::uint64_t lineage() const;
 
-    /// Compares content. How the file spelled it (Attr::Slips) does not count.
+    /// Compares content. How the file spelled it (Attr::Misspellings) does not count.
     bool operator==(const Node& other) const;
 
 private:
@@ -107,7 +107,7 @@ inline bool isAbsent(const Value& value)
     return value.index() == 0 || (node && !*node);
 }
 
-/// Stricter and quicker than equality, which looks deep and overlooks slips.
+/// Stricter and quicker than equality, which looks deep and overlooks misspellings.
 bool isSame(const Value& a, const Value& b);
 
 /// Absent for an empty text, since most attributes must not be empty.

@@ -1,17 +1,16 @@
 #include "model/opcua/server.h"
 
+#include "model/base/data_folder.h"
 #include "model/base/tr.h"
 
 #include <QDir>
-#include <QStandardPaths>
 
 namespace nacre {
 namespace {
 
 QString serverHome()
 {
-    return QDir::toNativeSeparators(
-        QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/opcua");
+    return QDir::toNativeSeparators(dataFolder(QStandardPaths::AppLocalDataLocation) + "/opcua");
 }
 
 QString installCommand()

@@ -1,6 +1,6 @@
 #include "model/search/file_search.h"
 
-#include "model/document/loading.h"
+#include "model/storage/loading.h"
 
 #include <QDirIterator>
 #include <QtConcurrentMap>

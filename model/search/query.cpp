@@ -1,6 +1,6 @@
 #include "model/search/query.h"
 
-#include "model/document/actions/finding.h"
+#include "model/editing/actions/finding.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
@@ -103,7 +103,7 @@ private:
         Hit hit{.path = path,
                 .lineage = node.lineage(),
                 .idShortPath = idShortPathOf(m_resolver.environment(), path),
-                .value = valueText(node, m_query.reading),
+                .value = valueText(node, m_query.display),
                 .unit = unitOf(node.with(Attr::SemanticId, semanticIdAt(path, node)), m_resolver)};
         for (const Node& shell : m_shells.value(path.first())) {
             hit.shells.append(titleOf(shell));

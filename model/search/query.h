@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/document/actions/values.h"
+#include "model/editing/actions/values.h"
 #include "model/search/condition.h"
 
 namespace nacre {
@@ -11,8 +11,8 @@ struct Query {
     QString semanticId = {};
     bool ignoresVersion = false; ///< Of an IRDI: the digits after its last "#".
     QList<Condition> conditions = {};
-    QString text = {};    ///< In a name, id or value.
-    Reading reading = {}; ///< For the values of the hits.
+    QString text = {};           ///< In a name, id or value.
+    DisplayOptions display = {}; ///< For the values of the hits.
 
     bool isEmpty() const { return semanticId.isEmpty() && conditions.isEmpty() && text.isEmpty(); }
 };

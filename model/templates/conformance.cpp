@@ -2,8 +2,8 @@
 
 #include "model/base/language.h"
 #include "model/base/tr.h"
-#include "model/document/actions/converting.h"
-#include "model/document/originals.h"
+#include "model/editing/actions/converting.h"
+#include "model/editing/originals.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
@@ -161,8 +161,8 @@ private:
         const QString& text = element.text(Attr::Value);
         const xs::Type& type = *xs::typeNamed(wanted);
         Fix respell;
-        if (hasOneReading(text, type)) {
-            respell = fix::set(Attr::Value, readingsOf(text, type).first());
+        if (hasOneInterpretation(text, type)) {
+            respell = fix::set(Attr::Value, interpretationsOf(text, type).first());
         } else if (const std::optional<Quantity> quantity = quantityOf(text, type)) {
             if (!m_resolver)
                 m_resolver.emplace(m_environment);

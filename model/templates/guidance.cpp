@@ -1,6 +1,6 @@
 #include "model/templates/guidance.h"
 
-#include "model/document/naming.h"
+#include "model/editing/naming.h"
 #include "model/metamodel/patterns.h"
 #include "model/metamodel/traversal.h"
 

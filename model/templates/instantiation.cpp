@@ -1,13 +1,13 @@
 #include "model/templates/instantiation.h"
 
-#include "model/document/actions/creating.h"
-#include "model/document/actions/values.h"
-#include "model/document/dependencies.h"
+#include "model/editing/actions/creating.h"
+#include "model/editing/actions/values.h"
+#include "model/editing/dependencies.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
 #include "model/metamodel/xs_value.h"
-#include "model/validation/readings.h"
+#include "model/validation/interpretations.h"
 #include "model/validation/repairing.h"
 
 namespace nacre {
@@ -33,9 +33,9 @@ Node withDefault(Node node, const QString& value)
         return node.with(Attr::Value,
                          NodeList{build::langString(Class::LangStringTextType, "en", value)});
     const xs::Type* type = xs::typeNamed(node.text(Attr::ValueType));
-    const QStringList readings = type ? readingsOf(value, *type) : QStringList();
-    return node.type() == Class::Property && readings.size() == 1
-               ? node.with(Attr::Value, readings.first())
+    const QStringList interpretations = type ? interpretationsOf(value, *type) : QStringList();
+    return node.type() == Class::Property && interpretations.size() == 1
+               ? node.with(Attr::Value, interpretations.first())
                : node;
 }
 
@@ -64,7 +64,7 @@ Node withPortableTypes(Node node)
 }
 
 /// The slot's own attributes, without what only a template has.
-Node ownPartOf(const Slot& slot, const Wishes& wishes)
+Node ownPartOf(const Slot& slot, const InstantiationOptions& options)
 {
     // A new node, so that no two instances share a lineage.
     const std::span<const Member> members = slot.prototype.members();
@@ -75,7 +75,7 @@ Node ownPartOf(const Slot& slot, const Wishes& wishes)
     qualifiers.removeIf(isTemplateQualifier);
     node = node.without(Attr::Description)
                .without(Attr::Foreign)
-               .without(Attr::Slips)
+               .without(Attr::Misspellings)
                .with(Attr::Qualifiers, unlessEmpty(qualifiers))
                .with(Attr::IdShort, slot.isListItem ? Value() : slot.name);
     if (slot.isBare || (slot.hasFreeName && !slot.isListItem))
@@ -83,16 +83,17 @@ Node ownPartOf(const Slot& slot, const Wishes& wishes)
     if (slot.isFree)
         node = node.without(Attr::SemanticId).without(Attr::SupplementalSemanticIds);
     if (node.text(Attr::EntityType) == u"SelfManagedEntity")
-        node = node.with(Attr::GlobalAssetId, wishes.ids.next(Class::AssetInformation, slot.name));
+        node = node.with(Attr::GlobalAssetId, options.ids.next(Class::AssetInformation, slot.name));
     if (node.type() == Class::SubmodelElementList)
         node = withItemTypes(node, slot);
     return withPortableTypes(withDefault(node, slot.defaultValue));
 }
 
 /// How many of the slot a new container gets. `decided` holds the either-or groups that have one.
-int countFor(const Slot& slot, const Slot& container, const Wishes& wishes, QSet<QString>& decided)
+int countFor(const Slot& slot, const Slot& container, const InstantiationOptions& options,
+             QSet<QString>& decided)
 {
-    const auto isWanted = [&](const Slot* each) { return wishes.wants && wishes.wants(*each); };
+    const auto isWanted = [&](const Slot* each) { return options.wants && options.wants(*each); };
     if (slot.eitherOr.isEmpty())
         return std::max(slot.cardinality.min, slot.isInitial || isWanted(&slot) ? 1 : 0);
     const bool hasWantedRival = std::ranges::any_of(container.children, [&](const Slot* each) {
@@ -107,18 +108,19 @@ int countFor(const Slot& slot, const Slot& container, const Wishes& wishes, QSet
 
 /// Where a structure repeats itself, it gets what it requires, and only once: `repeats` counts
 /// that.
-Node withChildren(const Slot& slot, const Wishes& wishes, int repeats)
+Node withChildren(const Slot& slot, const InstantiationOptions& options, int repeats)
 {
-    Node node = ownPartOf(slot, wishes);
+    Node node = ownPartOf(slot, options);
     if (repeats > 1 || slot.isFree)
         return node;
     QSet<QString> decided;
     QSet<QString> taken;
     QMap<Attr, NodeList> lists;
     for (const Slot* child : slot.children) {
-        for (int count = countFor(*child, slot, wishes, decided); count > 0; --count) {
-            Node element = withChildren(*child, child->isRecursive ? Wishes{wishes.ids} : wishes,
-                                        repeats + (child->isRecursive ? 1 : 0));
+        for (int count = countFor(*child, slot, options, decided); count > 0; --count) {
+            Node element = withChildren(
+                *child, child->isRecursive ? InstantiationOptions{options.ids} : options,
+                repeats + (child->isRecursive ? 1 : 0));
             if (!child->isListItem)
                 element =
                     element.with(Attr::IdShort, *taken.insert(uniqueName(child->name, taken)));
@@ -261,68 +263,71 @@ std::optional<Path> instanceNear(const Node& environment, const Path& place, con
 
 } // namespace
 
-Node instanceOf(const Slot& slot, const Wishes& wishes)
+Node instanceOf(const Slot& slot, const InstantiationOptions& options)
 {
-    return withChildren(slot, wishes, 0);
+    return withChildren(slot, options, 0);
 }
 
-Path instantiate(Transaction& change, Spot spot, const TemplatePart& part, const Wishes& wishes)
+Path instantiate(Transaction& change, Destination destination, const TemplatePart& part,
+                 const InstantiationOptions& options)
 {
     const Slot& slot = *part.slot;
     const bool isWhole = slot.type() == Class::Submodel;
-    const QString id = isWhole ? wishes.ids.next(Class::Submodel, slot.name)
-                               : change.at(spot.container.mid(0, 1)).text(Attr::Id);
-    Node node = withOwnReferences(instanceOf(slot, wishes), *part.source, id);
+    const QString id = isWhole ? options.ids.next(Class::Submodel, slot.name)
+                               : change.at(destination.container.mid(0, 1)).text(Attr::Id);
+    Node node = withOwnReferences(instanceOf(slot, options), *part.source, id);
     node = isWhole
                ? asSubmodelInstance(node, *part.source, id)
                : Node(Class::Submodel,
                       {{Attr::Id, id},
                        {Attr::SubmodelElements, NodeList{node.with(Attr::IdShort, slot.name)}}});
-    const Node environment = repaired(node, *part.source, change.version(), wishes.ids);
+    const Node environment = repaired(node, *part.source, change.version(), options.ids);
     node = environment.at(Step{Attr::Submodels, 0});
 
-    if (const Node container = change.at(spot.container); !isWhole) {
+    if (const Node container = change.at(destination.container); !isWhole) {
         node = Node(node.at(Step{Attr::SubmodelElements, 0}));
         if (container.type() == Class::SubmodelElementList)
             node = fittedToList(node, container);
-        if (!spot.before && container.type() == Class::Operation && holdsVariables(slot.list))
-            spot.before = Step{slot.list, container.list(slot.list).size()};
+        if (!destination.before && container.type() == Class::Operation
+            && holdsVariables(slot.list))
+            destination.before = Step{slot.list, container.list(slot.list).size()};
     }
-    Path path = add(change, spot, node);
+    Path path = add(change, destination, node);
     fillInReferences(change, path, slot);
     addMissingConcepts(change, environment.list(Attr::ConceptDescriptions));
     return path;
 }
 
-Path insertTemplate(Transaction& change, const Spot& spot, const TemplatePtr& source,
-                    const Wishes& wishes)
+Path insertTemplate(Transaction& change, const Destination& destination, const TemplatePtr& source,
+                    const InstantiationOptions& options)
 {
     if (change.environment().list(Attr::AssetAdministrationShells).isEmpty()
-        && spot.container.isEmpty())
-        add(change, {}, blankNode(Class::AssetAdministrationShell, wishes.ids));
-    const Path shell = shellAt(change.environment(), spot.container);
+        && destination.container.isEmpty())
+        add(change, {}, blankNode(Class::AssetAdministrationShell, options.ids));
+    const Path shell = shellAt(change.environment(), destination.container);
     const std::optional<Path> host =
-        instanceNear(change.environment(), spot.container, shell, *source);
+        instanceNear(change.environment(), destination.container, shell, *source);
     const QList<const Slot*>& parts = source->root().children;
     if (!host || !std::ranges::all_of(parts, &Slot::isRepeatable)
         || std::ranges::none_of(parts, &Slot::isRequired))
-        return instantiate(change, shell == spot.container ? spot : Spot{shell},
-                           {source, &source->root()}, wishes);
+        return instantiate(change,
+                           shell == destination.container ? destination : Destination{shell},
+                           {source, &source->root()}, options);
     Path last;
     for (const Slot* part : parts) {
         if (part->isRequired())
-            last = instantiate(change, {*host}, {source, part}, wishes);
+            last = instantiate(change, {*host}, {source, part}, options);
     }
     return last;
 }
 
-Path findOrInsertSubmodel(Transaction& change, const Spot& spot, const TemplatePtr& source,
-                          const Wishes& wishes)
+Path findOrInsertSubmodel(Transaction& change, const Destination& destination,
+                          const TemplatePtr& source, const InstantiationOptions& options)
 {
     const Node& environment = change.environment();
-    const std::optional<Path> present =
-        instanceNear(environment, spot.container, shellAt(environment, spot.container), *source);
-    return present ? *present : insertTemplate(change, spot, source, wishes);
+    const std::optional<Path> present = instanceNear(
+        environment, destination.container, shellAt(environment, destination.container), *source);
+    return present ? *present : insertTemplate(change, destination, source, options);
 }
 
 Node asTemplate(const Snapshot& snapshot, const Node& submodel, const IdGenerator& ids)

@@ -2,7 +2,7 @@
 
 #include "model/base/language.h"
 #include "model/base/tr.h"
-#include "model/document/naming.h"
+#include "model/editing/naming.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"

@@ -1,6 +1,6 @@
 #include "model/templates/release.h"
 
-#include "model/document/naming.h"
+#include "model/editing/naming.h"
 #include "model/metamodel/labels.h"
 #include "model/templates/template.h"
 

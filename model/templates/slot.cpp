@@ -1,7 +1,7 @@
 #include "model/templates/slot.h"
 
-#include "model/document/actions/values.h"
-#include "model/document/naming.h"
+#include "model/editing/actions/values.h"
+#include "model/editing/naming.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"

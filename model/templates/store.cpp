@@ -1,11 +1,12 @@
 #include "model/templates/store.h"
 
 #include "model/base/atomic_file.h"
+#include "model/base/data_folder.h"
 #include "model/base/tr.h"
-#include "model/document/loading.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/package/plain_zip.h"
+#include "model/storage/loading.h"
 #include "model/templates/release.h"
 
 #include <QBuffer>
@@ -13,7 +14,6 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QStandardPaths>
 #include <QVersionNumber>
 
 namespace nacre {
@@ -60,9 +60,7 @@ Node headOf(const QFileInfo& file, const QJsonObject& index, QJsonObject& newInd
 
 } // namespace
 
-TemplateStore::TemplateStore()
-    : m_folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/templates")
-{}
+TemplateStore::TemplateStore() : m_folder(dataFolder() + "/templates") {}
 
 QList<TemplatePtr> TemplateStore::templates() const
 {

@@ -1,11 +1,11 @@
 #include "model/templates/template.h"
 
 #include "model/base/tr.h"
-#include "model/document/dependencies.h"
-#include "model/document/loading.h"
+#include "model/editing/dependencies.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
+#include "model/storage/loading.h"
 
 namespace nacre {
 

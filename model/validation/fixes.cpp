@@ -1,7 +1,7 @@
 #include "model/validation/fixes.h"
 
 #include "model/base/tr.h"
-#include "model/document/originals.h"
+#include "model/editing/originals.h"
 #include "model/metamodel/traversal.h"
 
 namespace nacre::fix {
@@ -51,7 +51,7 @@ void keep(const FixSite& site, const QString& name, const Value& content)
 bool saysNothing(const Node& node)
 {
     return std::ranges::all_of(node.members(), [&](const Member& member) {
-        if (member.attr == Attr::Slips)
+        if (member.attr == Attr::Misspellings)
             return true;
         if (const auto* child = std::get_if<Node>(&member.value))
             return saysNothing(*child);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "model/validation/interpretations.h"
 #include "model/validation/problem.h"
-#include "model/validation/readings.h"
 
 /// The fixes that many checks share.
 namespace nacre::fix {

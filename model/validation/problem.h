@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/document/naming.h"
-#include "model/document/transaction.h"
+#include "model/editing/naming.h"
+#include "model/editing/transaction.h"
 #include "model/metamodel/references.h"
 
 namespace nacre {
@@ -35,7 +35,7 @@ struct Fix {
     enum class Use : std::uint8_t {
         Automatic, ///< Part of "Fix all" and of `nacre-cli fix`.
         OnRequest, ///< For one problem or one group, since it takes a decision.
-        Choice,    ///< One of several readings; never applied in bulk.
+        Choice,    ///< One of several interpretations; never applied in bulk.
     };
 
     QString label;

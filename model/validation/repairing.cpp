@@ -1,6 +1,6 @@
 #include "model/validation/repairing.h"
 
-#include "model/document/relinking.h"
+#include "model/editing/relinking.h"
 #include "model/metamodel/labels.h"
 #include "model/validation/validator.h"
 

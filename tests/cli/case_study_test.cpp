@@ -1,5 +1,5 @@
-#include "model/document/saving.h"
 #include "model/metamodel/builders.h"
+#include "model/storage/saving.h"
 #include "tests/cli/run_cli.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test_runner.h"

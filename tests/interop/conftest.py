@@ -12,8 +12,7 @@ Complaints = dict[str, list[str]]
 @pytest.fixture(scope="session", autouse=True)
 def _empty_template_library(tmp_path_factory: pytest.TempPathFactory) -> Iterator[None]:
     with pytest.MonkeyPatch.context() as patch:
-        for variable in ("XDG_DATA_HOME", "XDG_CONFIG_HOME"):
-            patch.setenv(variable, str(tmp_path_factory.mktemp("home")))
+        patch.setenv("NACRE_DATA_DIR", str(tmp_path_factory.mktemp("home")))
         yield
 
 

@@ -1,10 +1,11 @@
 // Writes the pictures of the README and the manual into the folder that the argument names.
 
-#include "model/document/sample.h"
+#include "model/base/data_folder.h"
 #include "model/metamodel/references.h"
-#include "views/common/preferences.h"
-#include "views/common/theme.h"
+#include "model/storage/sample.h"
 #include "views/features.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/theme.h"
 #include "views/window/main_window.h"
 
 #include <QApplication>
@@ -41,7 +42,7 @@ bool shoot(QWidget& window, const QString& name)
 int main(int argc, char* argv[])
 {
     const QTemporaryDir home;
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+    for (const char* variable : {nacre::dataFolderVariable, "XDG_CONFIG_HOME"})
         qputenv(variable, home.path().toUtf8());
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Nacre");

@@ -2,7 +2,7 @@
 
 #include "model/aid/thing_description.h"
 #include "model/base/cells.h"
-#include "model/document/actions/creating.h"
+#include "model/editing/actions/creating.h"
 #include "model/templates/instantiation.h"
 
 #include <stdexcept>

@@ -1,5 +1,7 @@
 #include "tests/support/test_runner.h"
 
+#include "model/base/data_folder.h"
+
 #include <QTemporaryDir>
 
 namespace nacre::test {
@@ -28,7 +30,8 @@ int runTests(QStringList arguments)
         return 2;
     }
     const QTemporaryDir home;
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"})
+    // The other two keep Qt's own file dialog and font cache out of the user's home.
+    for (const char* variable : {dataFolderVariable, "XDG_CONFIG_HOME", "XDG_CACHE_HOME"})
         qputenv(variable, home.filePath(variable).toUtf8());
     QCoreApplication::setOrganizationName("Nacre");
     QCoreApplication::setApplicationName("Nacre");

@@ -3,8 +3,10 @@
 #include "views/features.h"
 #include "views/pages/page_area.h"
 #include "views/tree/tree_panel.h"
+#include "views/widgets/preferences.h"
 #include "views/window/document_view.h"
 
+#include <QAbstractItemModelTester>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QMimeData>
@@ -30,12 +32,34 @@ QWidget* focused()
     return widget;
 }
 
+/// Puts each of Nacre's item models under Qt's tester, as soon as a view shows it.
+class ModelWatcher final : public QObject
+{
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        const bool appears = event->type() == QEvent::Show || event->type() == QEvent::Resize;
+        const auto* view = appears ? qobject_cast<QAbstractItemView*>(watched) : nullptr;
+        QAbstractItemModel* model = view ? view->model() : nullptr;
+        if (!model || !QByteArray(typeid(*model).name()).contains("nacre")
+            || model->findChild<QAbstractItemModelTester*>())
+            return false;
+        qInfo("WATCH %s", typeid(*model).name());
+        // Fetching would unfold what the window leaves folded.
+        (new QAbstractItemModelTester(model, model))->setUseFetchMore(false);
+        return false;
+    }
+};
+
 } // namespace
 
 TestWindow::TestWindow()
 {
-    QSettings().clear();
+    userSettings().clear();
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    qApp->installEventFilter(new ModelWatcher(this));
     installFeatures(*this);
     restoreLayout();
     resize(1300, 900);

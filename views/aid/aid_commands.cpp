@@ -1,13 +1,13 @@
 #include "model/aid/thing_description.h"
 #include "model/base/tr.h"
-#include "model/document/actions/attaching.h"
-#include "model/document/actions/creating.h"
+#include "model/editing/actions/attaching.h"
+#include "model/editing/actions/creating.h"
 #include "views/aid/interface_page.h"
 #include "views/aid/list_import.h"
-#include "views/common/dialogs.h"
-#include "views/common/file_jobs.h"
-#include "views/common/notices.h"
-#include "views/common/preferences.h"
+#include "views/extension/file_jobs.h"
+#include "views/extension/notices.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/preferences.h"
 #include "views/window/main_window.h"
 
 #include <QJsonDocument>
@@ -27,7 +27,7 @@ bool isThingFile(const QString& path)
 }
 
 /// Without a target, into a new document.
-void importThingFile(MainWindow& window, OpenDocument* target, const Spot& spot,
+void importThingFile(MainWindow& window, OpenDocument* target, const Destination& destination,
                      const QString& path)
 {
     const QString name = QFileInfo(path).fileName();
@@ -37,7 +37,7 @@ void importThingFile(MainWindow& window, OpenDocument* target, const Spot& spot,
     Transaction change(start);
     const std::optional<QList<Notice>> notices = runOpening(&window, path, [&](const Progress&) {
         const Result<LocalFile> file = LocalFile::read(path);
-        return file ? aid::importThing(change, spot, {file->bytes, path, attaches, ids})
+        return file ? aid::importThing(change, destination, {file->bytes, path, attaches, ids})
                     : file.failure();
     });
     if (!notices)
@@ -74,30 +74,32 @@ void acceptInterfaceDrops(MainWindow& window)
     // A File element and the external descriptors take a Thing Description as an attachment.
     const auto acceptsThings = [](const Drop& drop) {
         const QStringList files = drop.files();
-        return !files.isEmpty() && drop.spot.container.size() <= 2
+        return !files.isEmpty() && drop.destination.container.size() <= 2
                && std::ranges::all_of(files, isThingFile)
-               && !(drop.target && drop.target->at(drop.spot.container).is(Class::DataElement));
+               && !(drop.target
+                    && drop.target->at(drop.destination.container).is(Class::DataElement));
     };
     window.hooks().drops.push_back(
-        {acceptsThings, [&window](const Drop& drop) {
+        {DropPriority::ImportFile, acceptsThings, [&window](const Drop& drop) {
              for (const QString& file : drop.files())
-                 importThingFile(window, drop.target ? drop.target : window.current(), drop.spot,
-                                 file);
+                 importThingFile(window, drop.target ? drop.target : window.current(),
+                                 drop.destination, file);
          }});
     const auto acceptsList = [](const Drop& drop) {
-        return (!drop.target || aid::isInterfaceAt(drop.target->environment(), drop.spot.container))
+        return (!drop.target
+                || aid::isInterfaceAt(drop.target->environment(), drop.destination.container))
                && drop.files().size() == 1
                && drop.files().first().endsWith(u".csv", Qt::CaseInsensitive);
     };
     const auto importList = [&window](const Drop& drop) {
         if (drop.target)
-            importRegisterFile(*drop.target, drop.spot.container, drop.files().first());
+            importRegisterFile(*drop.target, drop.destination.container, drop.files().first());
         else
             showInformation(&window, Tr::tr("A register list needs an interface."),
                             Tr::tr("Drag an interface from the Templates panel onto a shell, then "
                                    "drop the list on it."));
     };
-    window.hooks().drops.push_back({acceptsList, importList});
+    window.hooks().drops.push_back({DropPriority::ImportFile, acceptsList, importList});
 }
 
 } // namespace

@@ -2,9 +2,9 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/local_values.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
 #include "views/pages/cell_table.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
 
 namespace nacre {
 namespace {
@@ -101,7 +101,7 @@ Qt::ItemFlags DatapointModel::flags(const QModelIndex& index) const
 
 QString DatapointModel::textAt(const QModelIndex& index) const
 {
-    const QLocale& locale = m_open.reading().locale;
+    const QLocale& locale = m_open.display().locale;
     if (const aid::Column& column = m_columns[index.column()]; !column.id.isEmpty()) {
         const QString text = column.textOf(m_rows[index.row()]);
         return isBound(column) ? toLocalText(text, "xs:double", locale) : text;
@@ -171,7 +171,7 @@ bool DatapointModel::setData(const QModelIndex& index, const QVariant& value, in
         return false;
     const aid::Column column = m_columns[index.column()];
     const QString text = isBound(column)
-                             ? fromLocalText(value.toString(), "xs:double", m_open.reading().locale)
+                             ? fromLocalText(value.toString(), "xs:double", m_open.display().locale)
                              : value.toString();
     m_open.document().perform(Tr::tr("Change a datapoint"), [&](Transaction& change) {
         aid::fillDatapoints(change, m_interface, index.row(), {column}, {{text}});

@@ -2,7 +2,7 @@
 
 #include "model/aid/datapoint_table.h"
 #include "model/aid/live/connection.h"
-#include "views/common/open_document.h"
+#include "views/extension/open_document.h"
 
 #include <QAbstractTableModel>
 

@@ -2,17 +2,17 @@
 
 #include "model/aid/list_terms.h"
 #include "model/base/tr.h"
-#include "model/document/naming.h"
+#include "model/editing/naming.h"
 #include "model/metamodel/labels.h"
 #include "views/aid/datapoint_view.h"
 #include "views/aid/list_import.h"
 #include "views/aid/live_bar.h"
-#include "views/common/dialogs.h"
-#include "views/common/file_jobs.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/editors/field_row.h"
+#include "views/extension/file_jobs.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QToolBar>
 
@@ -86,7 +86,7 @@ void InterfacePage::refresh()
         const Slot* slot =
             aid::slotBelow(aid::interfaceSlotOf(aid::Protocol::Other), aid::definitionsTerm)
                 .child(titleOf(scheme));
-        schemes.append(slot ? slot->label(m_open.reading().language) : titleOf(scheme));
+        schemes.append(slot ? slot->label(m_open.display().language) : titleOf(scheme));
     }
     m_security->setText(schemes.isEmpty() ? Tr::tr("Not described") : oneLine(schemes.join(", ")));
 
@@ -113,7 +113,7 @@ void InterfacePage::exportList()
                                       toIdShort(titleOf(assetInterface)) + ".csv", {"CSV (*.csv)"});
 
     // Where a comma is the decimal sign, spreadsheets expect semicolons.
-    const QChar separator = m_open.reading().locale.decimalPoint() == u"," ? u';' : u',';
+    const QChar separator = m_open.display().locale.decimalPoint() == u"," ? u';' : u',';
     exportBytes(m_open, file, aid::toCsv(assetInterface, separator));
 }
 

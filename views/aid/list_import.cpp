@@ -2,13 +2,13 @@
 
 #include "model/aid/list_columns.h"
 #include "model/base/tr.h"
-#include "model/document/actions/attaching.h"
-#include "views/common/dialogs.h"
-#include "views/common/file_jobs.h"
-#include "views/common/notices.h"
-#include "views/common/open_document.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
+#include "model/editing/actions/attaching.h"
+#include "views/extension/file_jobs.h"
+#include "views/extension/notices.h"
+#include "views/extension/open_document.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QDialog>

@@ -2,13 +2,13 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
-#include "model/validation/readings.h"
+#include "model/validation/interpretations.h"
 #include "views/aid/datapoint_view.h"
-#include "views/common/dialogs.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/editors/reference_picker.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QDialog>

@@ -1,9 +1,9 @@
 #include "model/base/tr.h"
-#include "model/document/actions/attaching.h"
+#include "model/editing/actions/attaching.h"
+#include "views/actions/file_transfer.h"
 #include "views/attachments/attachments_panel.h"
-#include "views/attachments/file_transfer.h"
 #include "views/attachments/package_properties.h"
-#include "views/common/dialogs.h"
+#include "views/widgets/dialogs.h"
 #include "views/window/saving.h"
 
 namespace nacre {
@@ -15,7 +15,7 @@ bool acceptsFiles(const Drop& drop)
     const QStringList files = drop.files();
     if (!drop.target || files.isEmpty())
         return false;
-    const Node& node = drop.target->at(drop.spot.container);
+    const Node& node = drop.target->at(drop.destination.container);
     if (node.is(Class::File) || node.is(Class::Blob))
         return files.size() == 1;
     // Someone who drops a package on the window means to open it, wherever it lands.
@@ -64,8 +64,8 @@ void installAttachments(MainWindow& window)
         [](const OpenDocument& open) { return !open.document().package().parts.isEmpty(); });
     commands.add({"file.properties", Tr::tr("Package &Properties…"), Menu::File, 40},
                  editPackageProperties);
-    window.hooks().drops.push_back({acceptsFiles, [](const Drop& drop) {
-                                        attachFiles(*drop.target, drop.spot, drop.files());
+    window.hooks().drops.push_back({DropPriority::AttachFile, acceptsFiles, [](const Drop& drop) {
+                                        attachFiles(*drop.target, drop.destination, drop.files());
                                     }});
     window.panels().add({"attachments", Tr::tr("Attachments"), Qt::BottomDockWidgetArea, true},
                         new AttachmentsPanel(window));

@@ -1,16 +1,16 @@
 #include "views/attachments/attachments_panel.h"
 
 #include "model/base/tr.h"
-#include "model/document/actions/attaching.h"
+#include "model/editing/actions/attaching.h"
 #include "model/metamodel/labels.h"
 #include "model/package/part_names.h"
-#include "views/attachments/file_transfer.h"
-#include "views/attachments/preview.h"
-#include "views/common/background.h"
-#include "views/common/dialogs.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
+#include "views/actions/file_transfer.h"
+#include "views/previews/preview.h"
+#include "views/widgets/background.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QDialog>
 #include <QFileInfo>

@@ -1,13 +1,13 @@
 #include "views/attachments/package_properties.h"
 
 #include "model/base/tr.h"
-#include "model/document/actions/attaching.h"
+#include "model/editing/actions/attaching.h"
 #include "model/metamodel/local_values.h"
 #include "model/package/core_properties.h"
 #include "model/package/part_names.h"
-#include "views/common/dialogs.h"
-#include "views/common/open_document.h"
-#include "views/common/plain_text.h"
+#include "views/extension/open_document.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/plain_text.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -65,7 +65,7 @@ void editPackageProperties(OpenDocument& open)
     dialog.setWindowTitle(Tr::tr("Package Properties"));
     dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 70);
     auto* form = new QFormLayout(&dialog);
-    const QLocale& locale = open.reading().locale;
+    const QLocale& locale = open.display().locale;
     CoreProperties changes;
     for (const auto& [property, label] : editableProperties()) {
         const bool isTime = property == CoreProperty::Created || property == CoreProperty::Modified;

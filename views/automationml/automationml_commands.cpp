@@ -1,12 +1,12 @@
 #include "model/automationml/project_cache.h"
 #include "model/base/tr.h"
-#include "model/document/actions/creating.h"
+#include "model/editing/actions/creating.h"
 #include "views/automationml/link_banner.h"
 #include "views/automationml/project_actions.h"
 #include "views/automationml/project_model.h"
 #include "views/automationml/project_panel.h"
-#include "views/common/dialogs.h"
-#include "views/common/preferences.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/preferences.h"
 
 #include <QDockWidget>
 
@@ -41,7 +41,7 @@ bool acceptsProjectFile(const Drop& drop)
     if (files.size() != 1
         || !QStringList{"aml", "amlx"}.contains(QFileInfo(files.first()).suffix().toLower()))
         return false;
-    const Path& place = drop.spot.container;
+    const Path& place = drop.destination.container;
     return !drop.target || place.isEmpty()
            || drop.target->at(place).is(Class::AssetAdministrationShell)
            || aml::isIntegration(drop.target->at(place.mid(0, 1)));
@@ -55,7 +55,7 @@ QList<aml::Publication> publicationsOf(const Drop& drop, const Path& submodel)
         aml::fileOf(drop.target->at(submodel), drop.target->document().package());
     if (!file || aml::knownProjectIn(file->part) != dragged.project)
         return {};
-    const Path& place = drop.spot.container;
+    const Path& place = drop.destination.container;
     if (dragged.objects.size() == 1
         && aml::canLink(*dragged.objects.first(), drop.target->at(place)))
         return {{dragged.objects.first(), place}};
@@ -73,7 +73,7 @@ void addProjectCommands(MainWindow& window)
     commands.add(
         {"aml.import", Tr::tr("AutomationML Project…"), Menu::Insert, 40, {}, "import"}, [&window] {
             OpenDocument* open = window.current();
-            const Entry entry = open ? open->current() : Entry();
+            const SelectedItem entry = open ? open->current() : SelectedItem();
             const Path shell = (entry.link.isEmpty() ? entry.path : entry.link).mid(0, 1);
             importFile(window, open, shell,
                        askForFile(&window, Tr::tr("Import AutomationML"), projectFilter()));
@@ -120,12 +120,13 @@ void installAutomationMl(MainWindow& window)
     hooks.pageSections.emplace_back([panel](OpenDocument& open, const Path& path) {
         return makeLinkBanner(open, path, *panel);
     });
-    hooks.drops.push_back({acceptsProjectFile, [&window](const Drop& drop) {
-                               importFile(window, drop.target, drop.spot.container,
-                                          drop.files().first());
-                           }});
     hooks.drops.push_back(
-        {[panel](const Drop& drop) {
+        {DropPriority::ImportFile, acceptsProjectFile, [&window](const Drop& drop) {
+             importFile(window, drop.target, drop.destination.container, drop.files().first());
+         }});
+    hooks.drops.push_back(
+        {DropPriority::OwnContent,
+         [panel](const Drop& drop) {
              return drop.target && qobject_cast<const ProjectMimeData*>(&drop.data)
                     && !publicationsOf(drop, panel->submodel()).isEmpty();
          },

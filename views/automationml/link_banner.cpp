@@ -3,8 +3,8 @@
 #include "model/base/tr.h"
 #include "views/automationml/project_actions.h"
 #include "views/automationml/project_panel.h"
-#include "views/common/banner.h"
-#include "views/common/widgets.h"
+#include "views/widgets/banner.h"
+#include "views/widgets/widgets.h"
 
 #include <QTimer>
 

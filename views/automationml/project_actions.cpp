@@ -1,17 +1,19 @@
 #include "views/automationml/project_actions.h"
 
 #include "model/automationml/generating.h"
+#include "model/automationml/importing.h"
 #include "model/automationml/project_cache.h"
 #include "model/automationml/synchronising.h"
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/package/part_names.h"
+#include "model/workflows/data_sources.h"
 #include "views/automationml/project_dialogs.h"
-#include "views/common/dialogs.h"
-#include "views/common/file_jobs.h"
-#include "views/common/job.h"
-#include "views/common/notices.h"
-#include "views/common/preferences.h"
+#include "views/extension/file_jobs.h"
+#include "views/extension/notices.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/job.h"
+#include "views/widgets/preferences.h"
 
 namespace nacre {
 
@@ -39,20 +41,14 @@ std::optional<aml::Source> readSource(QWidget* parent, const QString& path)
 Path importProject(OpenDocument& open, const Path& place, const aml::Source& source)
 {
     Path submodel = place.mid(0, 1);
-    const bool isMadeForIt = aml::isIntegration(open.at(submodel));
-    if (isMadeForIt && aml::fileOf(open.at(submodel), open.document().package())) {
+    if (aml::isIntegration(open.at(submodel))
+        && aml::fileOf(open.at(submodel), open.document().package())) {
         synchroniseProject(open, submodel, source);
         return submodel;
     }
-    Path shell = open.at(place).is(Class::AssetAdministrationShell) ? place : Path();
-    if (open.environment().list(Attr::AssetAdministrationShells).size() == 1)
-        shell = {{Attr::AssetAdministrationShells, 0}};
     open.document().perform(
         Tr::tr("Import from %1").arg(source.file.name), [&](Transaction& change) {
-            if (isMadeForIt)
-                aml::replaceFile(change, submodel, source);
-            else
-                submodel = aml::embed(change, shell, source, preferences::ids());
+            submodel = aml::importProject(change, place, source, {.ids = preferences::ids()});
         });
     announceNotices(open, Tr::tr("Some values of %1 may be missing.").arg(source.file.name),
                     aml::noticesOf(*source.project));
@@ -67,6 +63,17 @@ void publishObjects(OpenDocument& open, const Path& submodel, const aml::Project
     open.performAsJob(Tr::tr("Publish %1").arg(name), [&](Transaction& change) {
         aml::publish(change, submodel, project, publications);
     });
+}
+
+void addDataSources(OpenDocument& open, const Path& submodel, const aml::Project& project,
+                    const aml::Object& start)
+{
+    Transaction change(open.document().snapshot());
+    if (const Result<> added =
+            importDataSources(change, submodel, project, start, preferences::ids()))
+        open.document().commit(Tr::tr("Add datapoints"), change);
+    else
+        showFailure(open.widget(), Tr::tr("The datapoints could not be added."), added.failure());
 }
 
 QString flipText(const aml::Link& link)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/automationml/publishing.h"
-#include "views/common/open_document.h"
+#include "views/extension/open_document.h"
 
 namespace nacre {
 
@@ -24,5 +24,7 @@ void synchroniseProject(OpenDocument& open, const Path& submodel,
                         const std::optional<aml::Source>& newer = {});
 /// Asks which elements are assets.
 void generateFromProject(OpenDocument& open, const Path& submodel);
+void addDataSources(OpenDocument& open, const Path& submodel, const aml::Project& project,
+                    const aml::Object& start);
 
 } // namespace nacre

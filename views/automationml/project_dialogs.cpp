@@ -4,10 +4,10 @@
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/local_values.h"
-#include "views/common/dialogs.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

@@ -4,8 +4,8 @@
 #include "model/automationml/publishing.h"
 #include "model/base/tr.h"
 #include "model/metamodel/local_values.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
 
 namespace nacre {
 

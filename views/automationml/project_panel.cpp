@@ -7,13 +7,12 @@
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/package/part_names.h"
-#include "views/automationml/datapoints.h"
 #include "views/automationml/project_actions.h"
 #include "views/automationml/project_model.h"
-#include "views/common/background.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/editors/choice_editor.h"
+#include "views/widgets/background.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QHeaderView>
 #include <QMenu>
@@ -241,10 +240,9 @@ void ProjectPanel::showMenu(const QPoint& position)
     if (const auto link = m_model->links().constFind(object); link != m_model->links().constEnd())
         menu->addAction(flipText(*link), this,
                         [this, found = *link] { flipOwnerOf(*open(), found); });
-    if (const QByteArrayList things = aml::describeDataSources(*project, *object);
-        !things.isEmpty())
+    if (!aml::describeDataSources(*project, *object).isEmpty())
         menu->addAction(Tr::tr("Add OPC UA Data Sources as AID Datapoints"), this,
-                        [this, things] { addDataSources(*open(), m_submodel, things); });
+                        [=, this] { addDataSources(*open(), m_submodel, *project, *object); });
     if (object->kind == aml::Object::Kind::Element)
         menu->addAction(Tr::tr("Use as Entry Point"), this, [=, this] {
             open()->document().perform(Tr::tr("Set the entry point"), [&](Transaction& change) {

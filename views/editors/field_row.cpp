@@ -3,10 +3,10 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/editors/mark_list.h"
 #include "views/editors/tab_order.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QGridLayout>
 
@@ -135,7 +135,7 @@ void FieldRow::showAdvice()
 
 QString formLabelOf(const OpenDocument& open, const Path& element)
 {
-    QString label = textIn(open.at(element).list(Attr::DisplayName), open.reading().language);
+    QString label = textIn(open.at(element).list(Attr::DisplayName), open.display().language);
     if (label.isEmpty() && open.at(element).has(Attr::IdShort))
         label = open.guideFor(element).label;
     if (label.isEmpty())

@@ -1,14 +1,14 @@
 #include "views/editors/file_editors.h"
 
 #include "model/base/tr.h"
-#include "model/document/naming.h"
+#include "model/editing/naming.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
-#include "views/attachments/file_transfer.h"
-#include "views/common/dialogs.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
+#include "views/actions/file_transfer.h"
 #include "views/editors/text_input.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QLineEdit>
 #include <QMimeDatabase>
@@ -84,7 +84,7 @@ BlobEditor::BlobEditor(const Binding& binding)
 void BlobEditor::refresh()
 {
     const bool isSet = !isAbsent(binding().value());
-    m_size->setText(isSet ? valueText(binding().owner(), binding().open().reading())
+    m_size->setText(isSet ? valueText(binding().owner(), binding().open().display())
                           : Tr::tr("No content"));
     m_save->setEnabled(isSet);
     m_clear->setEnabled(isSet);

@@ -2,8 +2,8 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/foreign.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QFontDatabase>
 #include <QPlainTextEdit>

@@ -1,7 +1,7 @@
 #include "views/editors/mark_list.h"
 
-#include "views/common/banner.h"
-#include "views/common/widgets.h"
+#include "views/widgets/banner.h"
+#include "views/widgets/widgets.h"
 
 namespace nacre {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "views/common/advisor.h"
+#include "views/extension/advisor.h"
 
 #include <QWidget>
 

@@ -1,13 +1,13 @@
 #include "views/editors/nested_editors.h"
 
 #include "model/base/tr.h"
-#include "model/document/actions/creating.h"
+#include "model/editing/actions/creating.h"
 #include "model/metamodel/labels.h"
-#include "views/common/preferences.h"
-#include "views/common/widgets.h"
 #include "views/editors/node_form.h"
 #include "views/editors/reference_picker.h"
 #include "views/editors/tab_order.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/widgets.h"
 
 #include <QFrame>
 #include <QMenu>

@@ -3,10 +3,10 @@
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/widgets.h"
 #include "views/editors/field_row.h"
 #include "views/editors/foreign_view.h"
 #include "views/editors/tab_order.h"
+#include "views/widgets/widgets.h"
 
 namespace nacre {
 

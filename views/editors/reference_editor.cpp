@@ -1,18 +1,18 @@
 #include "views/editors/reference_editor.h"
 
 #include "model/base/tr.h"
-#include "model/document/actions/creating.h"
+#include "model/editing/actions/creating.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
-#include "views/common/concept_texts.h"
-#include "views/common/plain_text.h"
-#include "views/common/preferences.h"
-#include "views/common/widgets.h"
 #include "views/editors/node_form.h"
 #include "views/editors/reference_picker.h"
 #include "views/editors/tab_order.h"
 #include "views/editors/text_input.h"
+#include "views/widgets/concept_texts.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/widgets.h"
 
 #include <QCompleter>
 #include <QLineEdit>
@@ -42,7 +42,7 @@ public:
         auto* concepts = new QStandardItemModel(this);
         for (const Node& each : open.environment().list(Attr::ConceptDescriptions)) {
             auto* item = new QStandardItem(
-                oneLine(conceptName(each, open.reading().language) + " · " + each.text(Attr::Id)));
+                oneLine(conceptName(each, open.display().language) + " · " + each.text(Attr::Id)));
             item->setData(each.text(Attr::Id), Qt::UserRole);
             concepts->appendRow(item);
         }
@@ -106,7 +106,7 @@ void ReferenceEditor::refresh()
                                 ? Tr::tr("Type an id, or a concept's name")
                                 : Tr::tr("Pick a target, or type an id"));
     m_goTo->setEnabled(path.has_value());
-    m_meaning->setText(isConcept ? meaningOf(open.at(*path), open.reading().language) : QString());
+    m_meaning->setText(isConcept ? meaningOf(open.at(*path), open.display().language) : QString());
     m_meaning->setHidden(!isConcept);
     if (!reference)
         showKeys(false);
@@ -156,7 +156,7 @@ void ReferenceEditor::showMenu()
             OpenDocument& open = binding().open();
             const Path element = binding().ownerPath();
             open.document().perform(Tr::tr("Create Concept"), [&](Transaction& change) {
-                createConcept(change, element, preferences::ids(), open.reading().language);
+                createConcept(change, element, preferences::ids(), open.display().language);
             });
         });
     QAction* keys =

@@ -4,10 +4,10 @@
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/dialogs.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/tree/tree_panel.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

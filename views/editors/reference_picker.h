@@ -1,6 +1,6 @@
 #pragma once
 
-#include "views/common/open_document.h"
+#include "views/extension/open_document.h"
 
 namespace nacre {
 

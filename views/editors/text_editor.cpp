@@ -4,10 +4,10 @@
 #include "model/metamodel/local_values.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/xs_value.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/editors/text_input.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QCalendarWidget>
 #include <QLineEdit>
@@ -41,7 +41,7 @@ TextEditor::TextEditor(const Binding& binding)
     rowOf({m_input}, this);
     setFocusProxy(m_input);
     connect(m_input, &TextInput::edited, this, [this](const QString& typed) {
-        const QLocale& locale = this->binding().open().reading().locale;
+        const QLocale& locale = this->binding().open().display().locale;
         this->binding().type(unlessEmpty(fromLocalText(typed, valueType(), locale)));
     });
     connect(m_input, &TextInput::left, this, &TextEditor::showValue);
@@ -92,7 +92,7 @@ QString TextEditor::placeholder() const
     if (!isAbsent(binding().value()))
         return Tr::tr("an empty text");
     const QString example = m_guide.example.isEmpty() ? exampleOf(valueType()) : m_guide.example;
-    const QLocale& locale = binding().open().reading().locale;
+    const QLocale& locale = binding().open().display().locale;
     return example.isEmpty()
                ? QString()
                : Tr::tr("such as %1").arg(oneLine(toLocalText(example, valueType(), locale)));
@@ -100,12 +100,12 @@ QString TextEditor::placeholder() const
 
 void TextEditor::showValue()
 {
-    m_input->setText(toLocalText(binding().text(), valueType(), binding().open().reading().locale));
+    m_input->setText(toLocalText(binding().text(), valueType(), binding().open().display().locale));
 }
 
 void TextEditor::refresh()
 {
-    const QLocale& locale = binding().open().reading().locale;
+    const QLocale& locale = binding().open().display().locale;
     if (!m_input->hasFocus()
         || fromLocalText(m_input->text(), valueType(), locale) != binding().text())
         showValue();

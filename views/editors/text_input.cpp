@@ -1,6 +1,6 @@
 #include "views/editors/text_input.h"
 
-#include "views/common/widgets.h"
+#include "views/widgets/widgets.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QKeyEvent>

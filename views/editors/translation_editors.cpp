@@ -2,11 +2,11 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/meaning.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/editors/choice_editor.h"
 #include "views/editors/tab_order.h"
 #include "views/editors/text_input.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QLineEdit>
 
@@ -28,7 +28,7 @@ TranslationEditor::TranslationEditor(const Binding& binding)
     connect(m_input, &TextInput::edited, this, [this](const QString& text) {
         const Binding& bound = this->binding();
         bound.typeInEach([&](const NodeList& texts) {
-            return withTranslation(texts, bound.field().target, bound.open().reading().language,
+            return withTranslation(texts, bound.field().target, bound.open().display().language,
                                    text);
         });
     });
@@ -36,7 +36,7 @@ TranslationEditor::TranslationEditor(const Binding& binding)
 
 void TranslationEditor::refresh()
 {
-    const QString& language = binding().open().reading().language;
+    const QString& language = binding().open().display().language;
     QSet<QString> shown;
     for (const NodeList& each : binding().lists())
         shown.insert(each.value(translationIndex(each, language)).text(Attr::Text));
@@ -69,7 +69,7 @@ NodeList TranslationsEditor::texts() const
 QString TranslationsEditor::freeLanguage() const
 {
     QStringList languages = commonLanguages();
-    languages.prepend(binding().open().reading().language);
+    languages.prepend(binding().open().display().language);
     for (const Line& line : m_lines)
         languages.removeAll(line.language->currentText());
     return languages.value(0);

@@ -1,10 +1,10 @@
 #include "model/base/tr.h"
-#include "model/document/versioning.h"
-#include "views/common/background.h"
-#include "views/common/banner.h"
-#include "views/common/job.h"
-#include "views/common/report_dialog.h"
-#include "views/common/widgets.h"
+#include "model/editing/version_messages.h"
+#include "views/widgets/background.h"
+#include "views/widgets/banner.h"
+#include "views/widgets/job.h"
+#include "views/widgets/report_dialog.h"
+#include "views/widgets/widgets.h"
 #include "views/window/main_window.h"
 
 #include <QDialog>
@@ -78,22 +78,22 @@ void announceGuessedVersion(OpenDocument& open)
 
 void switchVersion(OpenDocument& open, Version version)
 {
-    const QStringList misfits =
+    const QStringList conflicts =
         runJob(open.widget(), Tr::tr("Checking the document"),
                [environment = open.environment(), version](const Progress&) {
                    QStringList lines;
-                   for (const Misfit& each : misfitsOf(environment, version))
-                       lines.append(describeMisfit(environment, each, version));
+                   for (const VersionConflict& each : versionConflictsOf(environment, version))
+                       lines.append(describeVersionConflict(environment, each, version));
                    return lines;
                });
     const QString title = Tr::tr("Switch to Metamodel %1").arg(nameOf(version));
-    if (!misfits.isEmpty()) {
+    if (!conflicts.isEmpty()) {
         ReportDialog list(open.widget(), title,
                           Tr::tr("These things do not fit metamodel %1. A switch keeps them as "
                                  "they are, and lists them as problems.")
                               .arg(nameOf(version)),
                           Tr::tr("Switch"));
-        list.addSection({}, misfits);
+        list.addSection({}, conflicts);
         if (list.exec() != QDialog::Accepted)
             return;
     }

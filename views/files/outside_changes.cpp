@@ -1,8 +1,8 @@
 #include "model/base/tr.h"
 #include "model/package/zip_archive.h"
-#include "views/common/background.h"
-#include "views/common/banner.h"
-#include "views/common/dialogs.h"
+#include "views/widgets/background.h"
+#include "views/widgets/banner.h"
+#include "views/widgets/dialogs.h"
 #include "views/window/main_window.h"
 #include "views/window/saving.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "views/common/hooks.h"
+#include "views/extension/hooks.h"
 
 namespace nacre {
 

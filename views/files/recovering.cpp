@@ -1,9 +1,9 @@
 #include "model/base/tr.h"
 #include "model/document/autosaver.h"
-#include "views/common/banner.h"
-#include "views/common/dialogs.h"
-#include "views/common/job.h"
-#include "views/common/plain_text.h"
+#include "views/widgets/banner.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/job.h"
+#include "views/widgets/plain_text.h"
 #include "views/window/main_window.h"
 
 #include <QDir>

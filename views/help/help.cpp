@@ -1,6 +1,6 @@
 #include "model/base/tr.h"
-#include "views/common/dialogs.h"
 #include "views/help/manual.h"
+#include "views/widgets/dialogs.h"
 #include "views/window/main_window.h"
 
 namespace nacre {

@@ -1,8 +1,8 @@
 #include "views/help/manual.h"
 
 #include "model/base/tr.h"
-#include "views/attachments/file_transfer.h"
-#include "views/common/widgets.h"
+#include "views/actions/file_transfer.h"
+#include "views/widgets/widgets.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QApplication>

@@ -1,5 +1,5 @@
 #include "model/base/tr.h"
-#include "views/common/plain_text.h"
+#include "views/widgets/plain_text.h"
 #include "views/window/main_window.h"
 
 #include <QUndoView>

@@ -2,7 +2,7 @@
 
 #include "model/base/cells.h"
 #include "model/base/tr.h"
-#include "views/structure/deleting.h"
+#include "views/actions/deleting.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -114,7 +114,7 @@ void CellTable::addRow()
 void CellTable::removeRows()
 {
     setFocus();
-    QList<Entry> entries;
+    QList<SelectedItem> entries;
     for (const qsizetype row : selectedRowNumbers())
         entries.append({pathOfRow(static_cast<int>(row))});
     if (!entries.isEmpty())

@@ -3,12 +3,12 @@
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/editors/field_row.h"
 #include "views/editors/node_form.h"
 #include "views/editors/tab_order.h"
 #include "views/pages/overviews.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 namespace nacre {
 
@@ -49,7 +49,7 @@ QWidget* linkTo(OpenDocument& open, const Path& element)
         button->setText(plainMenuText(oneLine(formLabelOf(open, element), 48)));
         detail->setText(node.is(Class::SubmodelElementList)
                             ? Tr::tr("Entries: %L1").arg(node.list(Attr::Value).size())
-                            : oneLine(valueText(node, open.reading())));
+                            : oneLine(valueText(node, open.display())));
     };
     refresh();
     QObject::connect(&open, &OpenDocument::refreshed, line, refresh);

@@ -3,10 +3,10 @@
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
-#include "views/common/concept_texts.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
+#include "views/widgets/concept_texts.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QAbstractTableModel>
 #include <QHeaderView>
@@ -68,13 +68,13 @@ private:
         const Node& description = m_concepts[index.row()];
         switch (index.column()) {
         case Name:
-            return conceptName(description, m_open.reading().language);
+            return conceptName(description, m_open.display().language);
         case Unit:
             return iec61360Of(description).text(Attr::Unit);
         case Id:
             return description.text(Attr::Id);
         default:
-            return conceptDefinition(description, m_open.reading().language);
+            return conceptDefinition(description, m_open.display().language);
         }
     }
 

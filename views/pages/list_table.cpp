@@ -1,12 +1,12 @@
 #include "views/pages/list_table.h"
 
 #include "model/base/tr.h"
-#include "model/document/actions/table.h"
+#include "model/editing/actions/table.h"
 #include "model/metamodel/labels.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/pages/cell_table.h"
 #include "views/pages/list_table_model.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 namespace nacre {
 namespace {
@@ -46,7 +46,7 @@ protected:
                                   [&](Transaction& change) {
                                       fillTable(change, m_list, std::max(range.top(), 0),
                                                 m_model->columns().mid(std::max(range.left(), 0)),
-                                                cellsIn(clipboardText), open().reading());
+                                                cellsIn(clipboardText), open().display());
                                   });
     }
 
@@ -56,7 +56,7 @@ protected:
             Tr::tr("Clear cells of %1").arg(listName()), [&](Transaction& change) {
                 for (const QModelIndex& index : range.indexes())
                     setTableCell(change, m_list, index.row(), m_model->columns()[index.column()],
-                                 {}, open().reading());
+                                 {}, open().display());
             });
     }
 

@@ -1,12 +1,12 @@
 #include "views/pages/list_table_model.h"
 
 #include "model/base/tr.h"
-#include "model/document/actions/table.h"
+#include "model/editing/actions/table.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
 #include "views/editors/field_row.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
 
 namespace nacre {
 
@@ -83,7 +83,7 @@ QVariant ListTableModel::data(const QModelIndex& index, int role) const
         return isText ? QString() : QVariant();
     const Node& element = m_open.at(*cell);
     if (isText) {
-        const QString text = valueText(element, m_open.reading());
+        const QString text = valueText(element, m_open.display());
         return role == Qt::EditRole ? text : oneLine(text);
     }
     if (const QList<Mark> marks = m_open.marksOf(*cell); !marks.isEmpty())
@@ -101,7 +101,7 @@ bool ListTableModel::setData(const QModelIndex& index, const QVariant& value, in
         Tr::tr("Change a cell of %1").arg(titleAt(m_open.environment(), m_list)),
         [&](Transaction& change) {
             setTableCell(change, m_list, index.row(), m_columns.value(index.column()),
-                         value.toString(), m_open.reading());
+                         value.toString(), m_open.display());
         });
     return true;
 }

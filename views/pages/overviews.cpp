@@ -1,14 +1,14 @@
 #include "views/pages/overviews.h"
 
 #include "model/base/tr.h"
-#include "model/document/actions/attaching.h"
+#include "model/editing/actions/attaching.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
-#include "views/attachments/preview.h"
-#include "views/common/hooks.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/editors/tab_order.h"
+#include "views/extension/hooks.h"
+#include "views/previews/preview.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QMenu>
 

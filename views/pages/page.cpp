@@ -1,24 +1,24 @@
 #include "views/pages/page.h"
 
 #include "model/base/tr.h"
-#include "model/document/actions/attaching.h"
+#include "model/editing/actions/attaching.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
-#include "views/attachments/preview.h"
-#include "views/common/hooks.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/editors/file_editors.h"
 #include "views/editors/foreign_view.h"
 #include "views/editors/mark_list.h"
 #include "views/editors/node_form.h"
+#include "views/extension/hooks.h"
 #include "views/pages/child_form.h"
 #include "views/pages/concept_table.h"
 #include "views/pages/list_table.h"
 #include "views/pages/overviews.h"
 #include "views/pages/page_header.h"
 #include "views/pages/section.h"
+#include "views/previews/preview.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 namespace nacre {
 
@@ -27,11 +27,11 @@ namespace {
 /// More would make each keystroke slow, since it changes them all.
 constexpr qsizetype mostEditedTogether = 5000;
 
-QList<Path> pathsOf(const QList<Entry>& selection)
+QList<Path> pathsOf(const QList<SelectedItem>& selection)
 {
     QList<Path> paths;
-    for (const Entry& entry : selection)
-        paths.append(entry.path);
+    for (const SelectedItem& selected : selection)
+        paths.append(selected.path);
     return paths.isEmpty() ? QList<Path>{Path()} : paths;
 }
 
@@ -89,7 +89,7 @@ bool isShared(const Node& environment, const QList<Path>& paths, Attr attr)
 
 } // namespace
 
-Page::Page(OpenDocument& open, const QList<Entry>& selection, QWidget* parent)
+Page::Page(OpenDocument& open, const QList<SelectedItem>& selection, QWidget* parent)
     : QWidget(parent),
       m_open(open),
       m_paths(pathsOf(selection)),
@@ -109,7 +109,7 @@ Page::Page(OpenDocument& open, const QList<Entry>& selection, QWidget* parent)
     showMarks();
 }
 
-bool Page::fits(const QList<Entry>& selection) const
+bool Page::fits(const QList<SelectedItem>& selection) const
 {
     return pathsOf(selection) == m_paths
            && structureOf(m_open.environment(), m_paths) == m_structure;

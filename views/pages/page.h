@@ -1,6 +1,6 @@
 #pragma once
 
-#include "views/common/open_document.h"
+#include "views/extension/open_document.h"
 
 #include <QWidget>
 
@@ -18,10 +18,10 @@ class Section;
 class Page : public QWidget
 {
 public:
-    Page(OpenDocument& open, const QList<Entry>& selection, QWidget* parent);
+    Page(OpenDocument& open, const QList<SelectedItem>& selection, QWidget* parent);
 
     /// Whether the page for this selection would be built the same.
-    bool fits(const QList<Entry>& selection) const;
+    bool fits(const QList<SelectedItem>& selection) const;
     bool shows(const Path& node) const;
     void reveal(const Path& field);
     void focusFirstField();

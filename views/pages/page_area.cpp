@@ -1,10 +1,10 @@
 #include "views/pages/page_area.h"
 
 #include "model/base/tr.h"
-#include "views/common/hooks.h"
-#include "views/common/widgets.h"
 #include "views/editors/tab_order.h"
+#include "views/extension/hooks.h"
 #include "views/pages/page.h"
+#include "views/widgets/widgets.h"
 
 #include <QApplication>
 #include <QDropEvent>
@@ -26,7 +26,7 @@ PageArea::PageArea(OpenDocument& open) : m_open(open)
             [this](QWidget*, QWidget* now) { followFocus(now); });
 }
 
-void PageArea::showPageOf(const QList<Entry>& selection)
+void PageArea::showPageOf(const QList<SelectedItem>& selection)
 {
     if (m_page && m_page->fits(selection))
         return;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "views/common/open_document.h"
+#include "views/extension/open_document.h"
 
 #include <QScrollArea>
 
@@ -15,7 +15,7 @@ public:
     explicit PageArea(OpenDocument& open);
 
     /// Keeps the present page if it still fits.
-    void showPageOf(const QList<Entry>& selection);
+    void showPageOf(const QList<SelectedItem>& selection);
     /// Puts the cursor into the field that the path leads to or into.
     void reveal(const Path& field);
     void focusFirstField();

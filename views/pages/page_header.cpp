@@ -4,10 +4,10 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/editors/field_row.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QDir>
 
@@ -53,7 +53,7 @@ void PageHeader::refresh()
     }
     m_place->setHidden(m_place->text().isEmpty());
     m_description->setText(
-        oneLine(textIn(node.list(Attr::Description), m_open.reading().language), 600));
+        oneLine(textIn(node.list(Attr::Description), m_open.display().language), 600));
     m_description->setHidden(m_description->text().isEmpty());
 }
 

@@ -1,10 +1,10 @@
 #include "views/pages/section.h"
 
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/preferences.h"
-#include "views/common/widgets.h"
 #include "views/editors/tab_order.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/widgets.h"
 
 namespace nacre {
 

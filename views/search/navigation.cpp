@@ -1,7 +1,7 @@
 #include "model/base/tr.h"
-#include "model/document/actions/finding.h"
+#include "model/editing/actions/finding.h"
 #include "model/metamodel/references.h"
-#include "views/common/open_document.h"
+#include "views/extension/open_document.h"
 #include "views/window/main_window.h"
 
 namespace nacre {

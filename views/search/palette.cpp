@@ -1,12 +1,12 @@
 #include "views/search/palette.h"
 
 #include "model/base/tr.h"
-#include "model/document/actions/finding.h"
+#include "model/editing/actions/finding.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 #include "views/window/main_window.h"
 
 #include <QDialog>
@@ -125,7 +125,7 @@ private:
             OpenDocument& open = *m_window.current();
             const Node& node = open.at(path);
             offer(iconOf(node.type()),
-                  titleAt(open.environment(), path) + "   " + valueText(node, open.reading()),
+                  titleAt(open.environment(), path) + "   " + valueText(node, open.display()),
                   idShortPathOf(open.environment(), path), {},
                   [&open, path] { open.reveal(path); });
         }

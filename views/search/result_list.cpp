@@ -3,8 +3,8 @@
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
 
 namespace nacre {
 
@@ -14,7 +14,7 @@ void ResultList::setResults(const OpenDocument& open, const QList<Path>& paths)
     if (differs)
         beginResetModel();
     m_environment = open.environment();
-    m_reading = open.reading();
+    m_display = open.display();
     m_paths = paths;
     if (differs)
         endResetModel();
@@ -45,7 +45,7 @@ QVariant ResultList::data(const QModelIndex& index, int role) const
         return {};
     if (index.column() == 0)
         return oneLine(idShortPathOf(m_environment, path));
-    return path == referable ? oneLine(valueText(node, m_reading))
+    return path == referable ? oneLine(valueText(node, m_display))
                              : labelOf(node.type(), path[referable.size()].attr);
 }
 

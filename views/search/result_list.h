@@ -1,6 +1,6 @@
 #pragma once
 
-#include "views/common/open_document.h"
+#include "views/extension/open_document.h"
 
 #include <QAbstractTableModel>
 #include <QPointer>
@@ -23,7 +23,7 @@ public:
 
 private:
     Node m_environment;
-    Reading m_reading;
+    DisplayOptions m_display;
     QList<Path> m_paths;
 };
 

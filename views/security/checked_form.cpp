@@ -1,8 +1,8 @@
 #include "views/security/checked_form.h"
 
-#include "views/common/dialogs.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 namespace nacre {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/base/result.h"
-#include "views/common/banner.h"
+#include "views/widgets/banner.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

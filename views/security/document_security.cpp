@@ -3,11 +3,11 @@
 #include "model/base/tr.h"
 #include "model/package/aasx.h"
 #include "model/package/security/wording.h"
-#include "views/common/background.h"
-#include "views/common/banner.h"
-#include "views/common/plain_text.h"
-#include "views/common/report_dialog.h"
 #include "views/security/trust_dialog.h"
+#include "views/widgets/background.h"
+#include "views/widgets/banner.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/report_dialog.h"
 
 #include <QDialogButtonBox>
 #include <QPushButton>

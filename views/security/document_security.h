@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/package/security/verification.h"
-#include "views/common/open_document.h"
+#include "views/extension/open_document.h"
 
 namespace nacre {
 

@@ -3,12 +3,12 @@
 #include "model/base/tr.h"
 #include "model/metamodel/local_values.h"
 #include "model/package/security/suitability.h"
-#include "views/common/dialogs.h"
-#include "views/common/job.h"
-#include "views/common/plain_text.h"
-#include "views/common/preferences.h"
-#include "views/common/widgets.h"
 #include "views/security/checked_form.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/job.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QDir>

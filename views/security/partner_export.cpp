@@ -1,19 +1,19 @@
 #include "model/base/tr.h"
-#include "model/document/extraction.h"
-#include "model/document/leak_search.h"
-#include "model/document/selection.h"
-#include "model/document/summary.h"
+#include "model/editing/summary.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
 #include "model/package/part_names.h"
-#include "views/common/background.h"
-#include "views/common/dialogs.h"
-#include "views/common/file_jobs.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
+#include "model/partner/extraction.h"
+#include "model/partner/leak_search.h"
+#include "model/partner/share.h"
+#include "views/extension/file_jobs.h"
 #include "views/security/key_dialogs.h"
 #include "views/security/protected_saving.h"
 #include "views/security/tick_tree.h"
+#include "views/widgets/background.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 #include "views/window/main_window.h"
 #include "views/window/saving.h"
 
@@ -198,9 +198,9 @@ private:
             const QSignalBlocker quiet(m_languages);
             item->setCheckState(goes ? Qt::Checked : Qt::Unchecked);
         }
-        const Selection selection = selectionOf(m_source.environment, profile);
-        m_tree->setTickedPaths(selection.paths);
-        if (const QStringList unmatched = selection.unmatchedExcludes + selection.unmatchedIncludes;
+        const Share share = shareOf(m_source.environment, profile);
+        m_tree->setTickedPaths(share.paths);
+        if (const QStringList unmatched = share.unmatchedExcludes + share.unmatchedIncludes;
             !unmatched.isEmpty())
             showInformation(this,
                             Tr::tr("The profile names things that this document lacks. Check the "

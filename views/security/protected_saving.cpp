@@ -1,9 +1,9 @@
 #include "views/security/protected_saving.h"
 
 #include "model/base/tr.h"
-#include "views/common/dialogs.h"
 #include "views/security/document_security.h"
 #include "views/security/key_dialogs.h"
+#include "views/widgets/dialogs.h"
 #include "views/window/saving.h"
 
 namespace nacre {
@@ -42,13 +42,9 @@ bool settleSignature(OpenDocument& open, SaveJob& job, std::optional<Signing>& s
 bool makeRoomForSignature(OpenDocument& open, Snapshot& snapshot)
 {
     const std::optional<Verification>& verification = DocumentSecurity::of(open).verification();
-    const auto allowsMore = [](const SignatureReport& each) {
-        return each.allowances.contains(Allowance::AddSignatures);
-    };
     if (!verification || verification->verdict == Verdict::Unsigned)
         return true;
-    if (keepsSignature(snapshot) && !hasBrokenSignature(open)
-        && std::ranges::all_of(verification->signatures, allowsMore))
+    if (keepsSignature(snapshot) && requireRoomForSignature(*verification))
         return true;
     snapshot.package.signedOriginal.reset();
     return ask(open.widget(), Tr::tr("Replace the present signature?"),

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/document/protection.h"
-#include "views/common/open_document.h"
+#include "model/storage/protection.h"
+#include "views/extension/open_document.h"
 
 // Those that give a bool give false if the user has cancelled or has been told of a failure.
 

@@ -1,12 +1,12 @@
 #include "views/security/tick_tree.h"
 
 #include "model/base/tr.h"
-#include "model/document/actions/values.h"
-#include "model/document/selection.h"
+#include "model/editing/actions/values.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/references.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
+#include "model/partner/share.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
 
 #include <QHeaderView>
 

@@ -2,10 +2,10 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/local_values.h"
-#include "views/common/dialogs.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/security/key_dialogs.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

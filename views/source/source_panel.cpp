@@ -1,7 +1,7 @@
 #include "model/base/tr.h"
-#include "views/common/background.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
+#include "views/widgets/background.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 #include "views/window/document_panel.h"
 
 #include <QBuffer>

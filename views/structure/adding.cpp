@@ -1,12 +1,12 @@
 #include "model/base/tr.h"
-#include "model/document/actions/creating.h"
-#include "model/document/naming.h"
+#include "model/editing/actions/creating.h"
+#include "model/editing/naming.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/icons.h"
-#include "views/common/preferences.h"
-#include "views/common/widgets.h"
 #include "views/tree/tree_panel.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/widgets.h"
 #include "views/window/document_view.h"
 #include "views/window/main_window.h"
 
@@ -33,37 +33,41 @@ const QList<QList<Class>>& addableKinds()
     return groups;
 }
 
-void addBlank(MainWindow& window, OpenDocument& open, const Spot& spot, Class type)
+void addBlank(MainWindow& window, OpenDocument& open, const Destination& destination, Class type)
 {
-    const Node node = blankNodeFor(open.at(spot.container), type, preferences::ids());
+    const Node node = blankNodeFor(open.at(destination.container), type, preferences::ids());
     open.document().perform(Tr::tr("Add %1").arg(labelOf(type)),
-                            [&](Transaction& change) { add(change, spot, node); });
+                            [&](Transaction& change) { add(change, destination, node); });
     window.currentView()->tree().startRenaming();
 }
 
-void addKindActions(MainWindow& window, OpenDocument& open, const Entry& entry, QMenu& menu)
+void addKindActions(MainWindow& window, OpenDocument& open, const SelectedItem& selected,
+                    QMenu& menu)
 {
-    const Node& container = open.at(entry.path);
+    const Node& container = open.at(selected.path);
     for (const Attr list : elementListsOf(container.type())) {
         if (!holdsVariables(list))
             continue;
         QMenu* variables = menu.addMenu(labelOf(container.type(), list));
-        const Spot spot{entry.path, Step{list, container.list(list).size()}};
+        const Destination destination{selected.path, Step{list, container.list(list).size()}};
         for (const Class type : addableKinds()[0] + addableKinds()[1])
-            variables->addAction(iconOf(type), labelOf(type), &open, [&window, &open, spot, type] {
-                addBlank(window, open, spot, type);
-            });
+            variables->addAction(
+                iconOf(type), labelOf(type), &open,
+                [&window, &open, destination, type] { addBlank(window, open, destination, type); });
     }
     for (const QList<Class>& group : addableKinds()) {
         menu.addSeparator();
         for (const Class type : group) {
-            const Entry at =
-                container.is(Class::Operation) ? Entry{containerOf(entry.path), entry.link} : entry;
-            const std::optional<Spot> spot = spotFor(open.environment(), at, Node(type));
-            if (spot)
-                menu.addAction(
-                        iconOf(type), labelOf(type), &open,
-                        [&window, &open, spot, type] { addBlank(window, open, *spot, type); })
+            const SelectedItem at = container.is(Class::Operation)
+                                        ? SelectedItem{containerOf(selected.path), selected.link}
+                                        : selected;
+            const std::optional<Destination> destination =
+                destinationFor(open.environment(), at, Node(type));
+            if (destination)
+                menu.addAction(iconOf(type), labelOf(type), &open,
+                               [&window, &open, destination, type] {
+                                   addBlank(window, open, *destination, type);
+                               })
                     ->setObjectName("add." + nameOf(type));
         }
     }
@@ -74,8 +78,8 @@ void addKindActions(MainWindow& window, OpenDocument& open, const Entry& entry, 
 void installAdding(MainWindow& window)
 {
     window.hooks().addMenu.emplace_back(
-        [&window](OpenDocument& open, const Entry& entry, QMenu& menu) {
-            addKindActions(window, open, entry, menu);
+        [&window](OpenDocument& open, const SelectedItem& selected, QMenu& menu) {
+            addKindActions(window, open, selected, menu);
         });
     Commands& commands = window.commands();
     const auto offerAdding = [&window](OpenDocument& open) {
@@ -96,8 +100,8 @@ void installAdding(MainWindow& window)
 
     for (int group = 1; const QList<Class>& kinds : addableKinds()) {
         for (const Class type : kinds) {
-            const auto spotIn = [type](const OpenDocument& open) {
-                return spotFor(open.environment(), open.current(), Node(type));
+            const auto destinationIn = [type](const OpenDocument& open) {
+                return destinationFor(open.environment(), open.current(), Node(type));
             };
             commands.add(
                 {"insert." + nameOf(type),
@@ -106,10 +110,12 @@ void installAdding(MainWindow& window)
                  group,
                  {},
                  "kinds/" + nameOf(type)},
-                [&window, spotIn, type](OpenDocument& open) {
-                    addBlank(window, open, *spotIn(open), type);
+                [&window, destinationIn, type](OpenDocument& open) {
+                    addBlank(window, open, *destinationIn(open), type);
                 },
-                [spotIn](const OpenDocument& open) { return spotIn(open).has_value(); });
+                [destinationIn](const OpenDocument& open) {
+                    return destinationIn(open).has_value();
+                });
         }
         ++group;
     }

@@ -1,9 +1,9 @@
 #include "model/base/tr.h"
-#include "model/document/actions/restructuring.h"
-#include "views/common/clip_mime_data.h"
-#include "views/common/preferences.h"
-#include "views/structure/pasting.h"
-#include "views/structure/selection_text.h"
+#include "model/editing/actions/restructuring.h"
+#include "views/actions/pasting.h"
+#include "views/actions/selection_text.h"
+#include "views/extension/clip_mime_data.h"
+#include "views/widgets/preferences.h"
 #include "views/window/main_window.h"
 
 #include <QApplication>
@@ -13,36 +13,38 @@ namespace nacre {
 
 namespace {
 
-void moveWithin(OpenDocument& open, const QList<Entry>& entries, const Spot& spot)
+void moveWithin(OpenDocument& open, const QList<SelectedItem>& selectedItems,
+                const Destination& destination)
 {
-    open.document().perform(Tr::tr("Move %1").arg(nameOfEntries(open, entries)),
-                            [&](Transaction& change) { moveEntries(change, entries, spot); });
+    open.document().perform(
+        Tr::tr("Move %1").arg(nameOfItems(open, selectedItems)),
+        [&](Transaction& change) { moveItems(change, selectedItems, destination); });
 }
 
-void pasteClip(OpenDocument& open, const Clip& clip, const Spot& spot)
+void pasteClip(OpenDocument& open, const Clip& clip, const Destination& destination)
 {
     const QString name = clip.nodes.size() == 1 ? titleOf(clip.nodes.first())
                                                 : Tr::tr("%1 entries").arg(clip.nodes.size());
-    pasteInto(open, Tr::tr("Paste %1").arg(name), clip, spot);
+    pasteInto(open, Tr::tr("Paste %1").arg(name), clip, destination);
 }
 
 /// What was cut stays in place until it is pasted, so that references to it can follow.
-void finishCut(OpenDocument& open, const ClipMimeData& cut, const Spot& spot)
+void finishCut(OpenDocument& open, const ClipMimeData& cut, const Destination& destination)
 {
     OpenDocument& source = *cut.source();
-    const QList<Entry> entries = cut.entries();
-    if (&source == &open && !canMove(open.environment(), entries, spot)) {
+    const QList<SelectedItem> selectedItems = cut.selectedItems();
+    if (&source == &open && !canMove(open.environment(), selectedItems, destination)) {
         open.say(Tr::tr("Something cannot be moved into itself."));
         return;
     }
     if (&source == &open) {
-        moveWithin(open, entries, spot);
+        moveWithin(open, selectedItems, destination);
     } else {
-        Clip clip = clipOf(source.document().snapshot(), entries);
+        Clip clip = clipOf(source.document().snapshot(), selectedItems);
         clip.keepsIds = true;
-        pasteClip(open, clip, spot);
-        source.document().perform(Tr::tr("Cut %1").arg(nameOfEntries(source, entries)),
-                                  [&](Transaction& change) { deleteEntries(change, entries); });
+        pasteClip(open, clip, destination);
+        source.document().perform(Tr::tr("Cut %1").arg(nameOfItems(source, selectedItems)),
+                                  [&](Transaction& change) { deleteItems(change, selectedItems); });
     }
     QApplication::clipboard()->setMimeData(new ClipMimeData(open, open.selection()));
 }
@@ -68,18 +70,18 @@ void pasteFromClipboard(OpenDocument& open)
     const ClipMimeData* own = ClipMimeData::cast(data);
     // Copy and paste on the same row means another one beside it, not inside it.
     const bool isOnItself = own && own->holds(open.at(open.current().path));
-    const std::optional<Spot> spot =
-        isOnItself ? spotAfter(open.current())
-                   : spotFor(open.environment(), open.current(), clip->nodes.first());
+    const std::optional<Destination> destination =
+        isOnItself ? destinationAfter(open.current())
+                   : destinationFor(open.environment(), open.current(), clip->nodes.first());
     const bool isWhole = std::ranges::all_of(
         clip->nodes, [](const Node& node) { return node.is(Class::Identifiable); });
-    if (!spot || (!isWhole && !canHoldAll(open.at(spot->container), clip->nodes)))
+    if (!destination || (!isWhole && !canHoldAll(open.at(destination->container), clip->nodes)))
         open.say(Tr::tr("This place cannot hold that (%1). Select one that can.")
                      .arg(labelOf(clip->nodes.first().type())));
-    else if (own && own->isCut() && !own->entries().isEmpty())
-        finishCut(open, *own, *spot);
+    else if (own && own->isCut() && !own->selectedItems().isEmpty())
+        finishCut(open, *own, *destination);
     else
-        pasteClip(open, *clip, *spot);
+        pasteClip(open, *clip, *destination);
 }
 
 bool isMove(const Drop& drop)
@@ -93,18 +95,18 @@ bool acceptsClip(const Drop& drop)
     if (!drop.target)
         return false;
     if (isMove(drop))
-        return canMove(drop.target->environment(), ClipMimeData::cast(&drop.data)->entries(),
-                       drop.spot);
+        return canMove(drop.target->environment(), ClipMimeData::cast(&drop.data)->selectedItems(),
+                       drop.destination);
     const std::optional<Clip> clip = ClipMimeData::clipIn(drop.data);
-    return clip && canHoldAll(drop.target->at(drop.spot.container), clip->nodes);
+    return clip && canHoldAll(drop.target->at(drop.destination.container), clip->nodes);
 }
 
 void dropClip(const Drop& drop)
 {
     if (isMove(drop))
-        moveWithin(*drop.target, ClipMimeData::cast(&drop.data)->entries(), drop.spot);
+        moveWithin(*drop.target, ClipMimeData::cast(&drop.data)->selectedItems(), drop.destination);
     else if (mayTake(*drop.target, &drop.data))
-        pasteClip(*drop.target, *ClipMimeData::clipIn(drop.data), drop.spot);
+        pasteClip(*drop.target, *ClipMimeData::clipIn(drop.data), drop.destination);
 }
 
 } // namespace
@@ -127,14 +129,14 @@ void installClipboard(MainWindow& window)
     commands.add(
         {"edit.duplicate", Tr::tr("D&uplicate"), Menu::Edit, 10, Qt::CTRL | Qt::Key_D, {}, true},
         [](OpenDocument& open) {
-            const QList<Entry> entries = open.selection();
-            open.performAsJob(Tr::tr("Duplicate %1").arg(nameOfEntries(open, entries)),
+            const QList<SelectedItem> selectedItems = open.selection();
+            open.performAsJob(Tr::tr("Duplicate %1").arg(nameOfItems(open, selectedItems)),
                               [&, ids = preferences::ids()](Transaction& change) {
-                                  duplicate(change, entries, ids);
+                                  duplicate(change, selectedItems, ids);
                               });
         },
         hasSelection);
-    window.hooks().drops.push_back({acceptsClip, dropClip});
+    window.hooks().drops.push_back({DropPriority::OwnContent, acceptsClip, dropClip});
 }
 
 } // namespace nacre

@@ -1,13 +1,13 @@
 #include "model/base/tr.h"
-#include "model/document/actions/clip.h"
-#include "model/document/naming.h"
+#include "model/editing/actions/clip.h"
+#include "model/editing/naming.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/dialogs.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
-#include "views/structure/pasting.h"
+#include "views/actions/pasting.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 #include "views/window/main_window.h"
 
 #include <QDialog>
@@ -21,7 +21,7 @@
 namespace nacre {
 namespace {
 
-QList<Entry> chooseIdentifiables(QWidget* parent, const Node& environment)
+QList<SelectedItem> chooseIdentifiables(QWidget* parent, const Node& environment)
 {
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Import from a File"));
@@ -29,22 +29,22 @@ QList<Entry> chooseIdentifiables(QWidget* parent, const Node& environment)
     list->setIconSize({16, 16});
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list->setAccessibleName(Tr::tr("Shells and submodels"));
-    QList<Entry> entries;
+    QList<SelectedItem> selectedItems;
     for (const Attr attr : {Attr::AssetAdministrationShells, Attr::Submodels}) {
         for (Step step{attr, 0}; const Node& node = environment.at(step); ++step.index) {
             auto* item = new QListWidgetItem(
                 iconOf(node.type()), oneLine(titleOf(node) + "  –  " + node.text(Attr::Id)), list);
             item->setCheckState(Qt::Unchecked);
-            entries.append({{step}});
+            selectedItems.append({{step}});
         }
     }
     QDialogButtonBox* buttons = dialogButtons(&dialog, Tr::tr("Import"));
-    QList<Entry> chosen;
+    QList<SelectedItem> chosen;
     const auto collect = [&] {
         chosen.clear();
         for (int row = 0; row < list->count(); ++row) {
             if (list->item(row)->checkState() == Qt::Checked)
-                chosen.append(entries[row]);
+                chosen.append(selectedItems[row]);
         }
         buttons->button(QDialogButtonBox::Ok)->setEnabled(!chosen.isEmpty());
     };
@@ -55,7 +55,7 @@ QList<Entry> chooseIdentifiables(QWidget* parent, const Node& environment)
                         "and both bring their concepts and attachments."),
                  list, buttons);
     resizeInText(dialog, 106, 28);
-    return dialog.exec() == QDialog::Accepted ? chosen : QList<Entry>();
+    return dialog.exec() == QDialog::Accepted ? chosen : QList<SelectedItem>();
 }
 
 void importFromFile(MainWindow& window, OpenDocument& open)
@@ -70,9 +70,10 @@ void importFromFile(MainWindow& window, OpenDocument& open)
     if (clip.nodes.isEmpty())
         return;
     clip.keepsIds = true;
-    const Spot spot =
-        spotFor(open.environment(), open.current(), clip.nodes.first()).value_or(Spot());
-    pasteInto(open, Tr::tr("Import from %1").arg(name), clip, spot);
+    const Destination destination =
+        destinationFor(open.environment(), open.current(), clip.nodes.first())
+            .value_or(Destination());
+    pasteInto(open, Tr::tr("Import from %1").arg(name), clip, destination);
 }
 
 } // namespace

@@ -1,12 +1,12 @@
 #include "model/base/tr.h"
-#include "model/document/actions/converting.h"
-#include "model/document/actions/creating.h"
-#include "model/document/actions/restructuring.h"
+#include "model/editing/actions/converting.h"
+#include "model/editing/actions/creating.h"
+#include "model/editing/actions/restructuring.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/preferences.h"
-#include "views/structure/deleting.h"
-#include "views/structure/selection_text.h"
+#include "views/actions/deleting.h"
+#include "views/actions/selection_text.h"
 #include "views/tree/tree_panel.h"
+#include "views/widgets/preferences.h"
 #include "views/window/document_view.h"
 #include "views/window/main_window.h"
 
@@ -27,28 +27,30 @@ void selectMovedRows(const QTreeView& tree, qsizetype count)
 
 void addMove(MainWindow& window, const Command& command, int direction)
 {
-    const auto spotIn = [direction](const OpenDocument& open) {
+    const auto destinationIn = [direction](const OpenDocument& open) {
         if (!hasSelection(open))
-            return std::optional<Spot>();
-        const QList<Entry> entries = outermost(open.selection());
-        const std::optional<Spot> spot = neighbouringSpot(
-            open.environment(), direction < 0 ? entries.first() : entries.last(), direction);
-        const auto isSibling = [&](const Entry& each) {
-            return spotAfter(each).container == spot->container;
+            return std::optional<Destination>();
+        const QList<SelectedItem> selectedItems = outermost(open.selection());
+        const std::optional<Destination> destination = neighbouringDestination(
+            open.environment(), direction < 0 ? selectedItems.first() : selectedItems.last(),
+            direction);
+        const auto isSibling = [&](const SelectedItem& each) {
+            return destinationAfter(each).container == destination->container;
         };
-        return spot && std::ranges::all_of(entries, isSibling) ? spot : std::nullopt;
+        return destination && std::ranges::all_of(selectedItems, isSibling) ? destination
+                                                                            : std::nullopt;
     };
     window.commands().add(
         command,
-        [&window, spotIn](OpenDocument& open) {
-            const QList<Entry> entries = open.selection();
-            const Spot spot = *spotIn(open);
+        [&window, destinationIn](OpenDocument& open) {
+            const QList<SelectedItem> selectedItems = open.selection();
+            const Destination destination = *destinationIn(open);
             open.document().perform(
-                Tr::tr("Move %1").arg(nameOfEntries(open, entries)),
-                [&](Transaction& change) { moveEntries(change, entries, spot); });
-            selectMovedRows(window.currentView()->tree().view(), outermost(entries).size());
+                Tr::tr("Move %1").arg(nameOfItems(open, selectedItems)),
+                [&](Transaction& change) { moveItems(change, selectedItems, destination); });
+            selectMovedRows(window.currentView()->tree().view(), outermost(selectedItems).size());
         },
-        [spotIn](const OpenDocument& open) { return spotIn(open).has_value(); });
+        [destinationIn](const OpenDocument& open) { return destinationIn(open).has_value(); });
 }
 
 std::optional<Class> conversionOfCurrent(const OpenDocument& open)
@@ -60,13 +62,13 @@ std::optional<Class> conversionOfCurrent(const OpenDocument& open)
 void convertSelection(OpenDocument& open)
 {
     const Class wanted = *conversionOfCurrent(open);
-    const QList<Entry> entries = outermost(open.selection());
+    const QList<SelectedItem> selectedItems = outermost(open.selection());
     const QString name =
-        Tr::tr("Convert %1 to %2").arg(nameOfEntries(open, entries), labelOf(wanted));
+        Tr::tr("Convert %1 to %2").arg(nameOfItems(open, selectedItems), labelOf(wanted));
     open.document().perform(name, [&](Transaction& change) {
-        for (const Entry& entry : entries) {
-            if (conversionOf(change.environment(), entry.path) == wanted)
-                convertElement(change, entry.path, open.reading().language);
+        for (const SelectedItem& selected : selectedItems) {
+            if (conversionOf(change.environment(), selected.path) == wanted)
+                convertElement(change, selected.path, open.display().language);
         }
     });
 }
@@ -84,7 +86,7 @@ void describeMeaning(OpenDocument& open)
         Tr::tr("Create a concept for %1").arg(titleAt(open.environment(), element)),
         [&](Transaction& change) {
             change.focusOn(
-                createConcept(change, element, preferences::ids(), open.reading().language));
+                createConcept(change, element, preferences::ids(), open.display().language));
         });
 }
 

@@ -2,13 +2,13 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/preferences.h"
-#include "views/common/widgets.h"
 #include "views/templates/shared_library.h"
 #include "views/templates/slot_items.h"
 #include "views/templates/template_advisor.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/widgets.h"
 #include "views/window/main_window.h"
 
 #include <QComboBox>
@@ -19,17 +19,17 @@ namespace {
 
 void addFromChecklist(OpenDocument& open, const Path& path, const TemplatePart& container)
 {
-    const QString& language = open.reading().language;
+    const QString& language = open.display().language;
     const QList<const Slot*> offered = openSlotsOf(open.at(path), *container.slot);
     const SlotChoice chosen =
         chooseSlots(open.widget(), container.slot->label(language), offered, language, true)
             .value_or(SlotChoice());
-    const Wishes wishes{preferences::ids(),
-                        [&](const Slot& slot) { return chosen.contains(&slot); }};
+    const InstantiationOptions options{preferences::ids(),
+                                       [&](const Slot& slot) { return chosen.contains(&slot); }};
     open.document().perform(Tr::tr("Add elements from the template"), [&](Transaction& change) {
         for (const Slot* slot : offered) {
             if (chosen.contains(slot))
-                instantiate(change, {path}, {container.source, slot}, wishes);
+                instantiate(change, {path}, {container.source, slot}, options);
         }
         change.focusOn(path);
     });
@@ -47,20 +47,19 @@ void addRepeatActions(const TemplateLibrary& library, OpenDocument& open, Path p
         menu.addAction(
             iconOf(part.slot->type()),
             plainMenuText(Tr::tr("Add another: %1")
-                              .arg(oneLine(part.slot->label(open.reading().language), 60))),
-            &open, [&open, path, part] { insertPart(open, spotAfter({path}), part); });
+                              .arg(oneLine(part.slot->label(open.display().language), 60))),
+            &open, [&open, path, part] { insertPart(open, destinationAfter({path}), part); });
     }
 }
 
-void addTemplateActions(const TemplateLibrary& library, OpenDocument& open, const Entry& entry,
-                        QMenu& menu)
+void addTemplateActions(const TemplateLibrary& library, OpenDocument& open,
+                        const SelectedItem& selected, QMenu& menu)
 {
     constexpr qsizetype mostInMenu = 12;
-    addRepeatActions(library, open, entry.path, menu);
-    const Node& selected = open.at(entry.path);
-    const bool isLeaf =
-        selected.is(Class::SubmodelElement) && elementListsOf(selected.type()).empty();
-    const Path path = isLeaf ? containerOf(entry.path) : entry.path;
+    addRepeatActions(library, open, selected.path, menu);
+    const Node& node = open.at(selected.path);
+    const bool isLeaf = node.is(Class::SubmodelElement) && elementListsOf(node.type()).empty();
+    const Path path = isLeaf ? containerOf(selected.path) : selected.path;
     const TemplatePart container = templatePartAt(library, open.environment(), path);
     if (!container)
         return;
@@ -68,7 +67,7 @@ void addTemplateActions(const TemplateLibrary& library, OpenDocument& open, cons
     const QList<const Slot*> offered = openSlotsOf(open.at(path), *container.slot);
     for (const Slot* slot : offered.mid(0, mostInMenu))
         menu.addAction(iconOf(slot->type()),
-                       plainMenuText(oneLine(slot->label(open.reading().language), 60)), &open,
+                       plainMenuText(oneLine(slot->label(open.display().language), 60)), &open,
                        [&open, path, part = TemplatePart{container.source, slot}] {
                            insertPart(open, {path}, part);
                        });
@@ -85,7 +84,7 @@ QWidget* makeGuideSection(OpenDocument& open, const Path& path, const TemplatePa
                                      [&open, path, part] { addFromChecklist(open, path, part); });
     rowOf({help, button}, section)->setStretchFactor(help, 1);
     const auto refresh = [&open, path, part, help, button] {
-        const QString& language = open.reading().language;
+        const QString& language = open.display().language;
         help->setText(path.size() == 1
                           ? Tr::tr("Follows the template “%1”. Fields with a * are required.")
                                 .arg(oneLine(part.source->title(language) + ' '
@@ -137,8 +136,8 @@ void guideByTemplates(MainWindow& window)
         open.addAdvisor(new TemplateAdvisor(open, shared));
     });
     window.hooks().addMenu.emplace_back(
-        [&shared](OpenDocument& open, const Entry& entry, QMenu& menu) {
-            addTemplateActions(shared.library(), open, entry, menu);
+        [&shared](OpenDocument& open, const SelectedItem& selected, QMenu& menu) {
+            addTemplateActions(shared.library(), open, selected, menu);
         });
     window.hooks().pageSections.emplace_back([&shared](OpenDocument& open,
                                                        const Path& path) -> QWidget* {

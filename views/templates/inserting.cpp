@@ -1,9 +1,9 @@
 #include "views/templates/inserting.h"
 
 #include "model/base/tr.h"
-#include "model/document/actions/creating.h"
-#include "views/common/dialogs.h"
-#include "views/common/preferences.h"
+#include "model/editing/actions/creating.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/preferences.h"
 #include "views/window/main_window.h"
 
 namespace nacre {
@@ -13,21 +13,21 @@ TemplateMimeData::TemplateMimeData(TemplatePart dragged) : part(std::move(dragge
     setData("application/x-nacre-template", part.source->name().toUtf8());
 }
 
-void insertPart(OpenDocument& open, const Spot& spot, const TemplatePart& part,
+void insertPart(OpenDocument& open, const Destination& destination, const TemplatePart& part,
                 const SlotChoice& chosen)
 {
     if (const std::optional<Failure>& failure = part.source->failure()) {
         showFailure(open.widget(), Tr::tr("The template cannot be read."), *failure);
         return;
     }
-    const Wishes wishes{preferences::ids(),
-                        [&](const Slot& slot) { return chosen.contains(&slot); }};
-    open.document().perform(Tr::tr("Add %1").arg(part.slot->label(open.reading().language)),
+    const InstantiationOptions options{preferences::ids(),
+                                       [&](const Slot& slot) { return chosen.contains(&slot); }};
+    open.document().perform(Tr::tr("Add %1").arg(part.slot->label(open.display().language)),
                             [&](Transaction& change) {
                                 if (part.slot == &part.source->root())
-                                    insertTemplate(change, spot, part.source, wishes);
+                                    insertTemplate(change, destination, part.source, options);
                                 else
-                                    instantiate(change, spot, part, wishes);
+                                    instantiate(change, destination, part, options);
                             });
 }
 
@@ -37,18 +37,18 @@ void insertAtSelection(MainWindow& window, const TemplatePart& part, const SlotC
     if (!window.current() && isWhole)
         window.addDocument({newDocument(preferences::ids())});
     OpenDocument* open = window.current();
-    std::optional<Spot> spot;
+    std::optional<Destination> destination;
     if (open && isWhole)
-        spot = {open->current().link.isEmpty() ? open->current().path
-                                               : open->current().link.first(1)};
+        destination = {open->current().link.isEmpty() ? open->current().path
+                                                      : open->current().link.first(1)};
     else if (open)
-        spot = spotFor(open->environment(), open->current(), instanceOf(*part.slot));
-    if (!spot) {
+        destination = destinationFor(open->environment(), open->current(), instanceOf(*part.slot));
+    if (!destination) {
         showInformation(&window, Tr::tr("This is only a part of a template."),
                         Tr::tr("Select a submodel or a collection to put it into."));
         return;
     }
-    insertPart(*open, *spot, part, chosen);
+    insertPart(*open, *destination, part, chosen);
     open->widget()->setFocus();
 }
 
@@ -59,17 +59,17 @@ void acceptTemplateDrops(MainWindow& window)
         return data
                && (data->part.slot == &data->part.source->root()
                    || (drop.target
-                       && canHold(drop.target->at(drop.spot.container),
+                       && canHold(drop.target->at(drop.destination.container),
                                   instanceOf(*data->part.slot))));
     };
     const auto perform = [&window](const Drop& drop) {
         const TemplatePart part = static_cast<const TemplateMimeData&>(drop.data).part;
         if (drop.target)
-            insertPart(*drop.target, drop.spot, part);
+            insertPart(*drop.target, drop.destination, part);
         else
             insertAtSelection(window, part);
     };
-    window.hooks().drops.push_back({accepts, perform});
+    window.hooks().drops.push_back({DropPriority::OwnContent, accepts, perform});
 }
 
 } // namespace nacre

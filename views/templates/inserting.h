@@ -22,8 +22,8 @@ public:
 
 using SlotChoice = QSet<const Slot*>;
 
-/// Adds the part at the spot as one undo step, with the optional elements that were chosen.
-void insertPart(OpenDocument& open, const Spot& spot, const TemplatePart& part,
+/// Adds the part at the destination as one undo step, with the optional elements that were chosen.
+void insertPart(OpenDocument& open, const Destination& destination, const TemplatePart& part,
                 const SlotChoice& chosen = {});
 /// The same at the selection of the current document, or in a new one.
 void insertAtSelection(MainWindow& window, const TemplatePart& part, const SlotChoice& chosen = {});

@@ -3,13 +3,13 @@
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/templates/download.h"
-#include "views/common/dialogs.h"
-#include "views/common/job.h"
-#include "views/common/plain_text.h"
-#include "views/common/preferences.h"
-#include "views/common/widgets.h"
 #include "views/templates/inserting.h"
 #include "views/templates/shared_library.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/job.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/widgets.h"
 #include "views/window/main_window.h"
 
 #include <QDialog>
@@ -99,8 +99,8 @@ void addInsertMenu(MainWindow& window)
     window.commands().place(menu->menuAction(), Menu::Insert, 0);
     auto& fillers = window.hooks().addMenu;
     fillers.emplace(fillers.begin(),
-                    [menu](OpenDocument& open, const Entry& entry, QMenu& addMenu) {
-                        if (open.at(entry.path).is(Class::AssetAdministrationShell))
+                    [menu](OpenDocument& open, const SelectedItem& selected, QMenu& addMenu) {
+                        if (open.at(selected.path).is(Class::AssetAdministrationShell))
                             addMenu.addMenu(menu);
                     });
     const SharedLibrary& shared = SharedLibrary::of(window);

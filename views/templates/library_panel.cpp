@@ -1,12 +1,12 @@
 #include "model/base/tr.h"
-#include "views/common/plain_text.h"
-#include "views/common/preferences.h"
-#include "views/common/widgets.h"
 #include "views/templates/guiding.h"
 #include "views/templates/library_commands.h"
 #include "views/templates/library_tree.h"
 #include "views/templates/shared_library.h"
 #include "views/templates/slot_items.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/widgets.h"
 #include "views/window/main_window.h"
 
 #include <QDropEvent>
@@ -47,7 +47,7 @@ public:
         connect(m_tree, &QWidget::customContextMenuRequested, this, &LibraryPanel::showMenu);
         connect(&SharedLibrary::of(window), &SharedLibrary::changed, this, &LibraryPanel::reload);
         connect(&window, &MainWindow::currentRefreshed, this, [this] {
-            if (m_window.current() && m_window.current()->reading().language != m_tree->language())
+            if (m_window.current() && m_window.current()->display().language != m_tree->language())
                 reload();
         });
         reload();
@@ -93,7 +93,7 @@ private:
     void reload()
     {
         m_tree->showTemplates(SharedLibrary::of(m_window).library().listed(),
-                              m_window.current() ? m_window.current()->reading().language
+                              m_window.current() ? m_window.current()->display().language
                                                  : preferences::effectiveContentLanguage());
         m_tree->filter(m_search->text());
         describe();

@@ -1,9 +1,9 @@
 #include "views/templates/library_tree.h"
 
 #include "model/base/tr.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
 #include "views/templates/slot_items.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
 
 #include <QDir>
 #include <QHeaderView>

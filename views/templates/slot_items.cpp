@@ -1,10 +1,10 @@
 #include "views/templates/slot_items.h"
 
 #include "model/base/tr.h"
-#include "views/common/dialogs.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

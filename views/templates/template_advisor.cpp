@@ -31,7 +31,7 @@ std::optional<Guide> TemplateAdvisor::guideFor(const Path& path) const
     const Slot* slot = partAt(path).slot;
     if (!slot || slot->isFree)
         return std::nullopt;
-    const QString& language = m_open.reading().language;
+    const QString& language = m_open.display().language;
     // Several of one slot are told apart by their own names.
     const bool isOneOfMany = slot->hasFreeName || slot->isRepeatable();
     return Guide{slot->isRequired(), isOneOfMany ? QString() : slot->label(language),

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/templates/guidance.h"
-#include "views/common/open_document.h"
+#include "views/extension/open_document.h"
 #include "views/templates/shared_library.h"
 
 namespace nacre {

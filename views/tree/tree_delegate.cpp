@@ -1,8 +1,8 @@
 #include "views/tree/tree_delegate.h"
 
-#include "views/common/clip_mime_data.h"
-#include "views/common/icons.h"
+#include "views/extension/clip_mime_data.h"
 #include "views/tree/tree_model.h"
+#include "views/widgets/icons.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,12 +1,12 @@
 #include "views/tree/tree_model.h"
 
 #include "model/base/tr.h"
-#include "model/document/actions/restructuring.h"
+#include "model/editing/actions/restructuring.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/clip_mime_data.h"
-#include "views/common/icons.h"
+#include "views/extension/clip_mime_data.h"
 #include "views/tree/row_texts.h"
+#include "views/widgets/icons.h"
 
 namespace nacre {
 
@@ -43,12 +43,12 @@ const Node& TreeModel::nodeAt(const QModelIndex& index) const
     return itemAt(index).row.node;
 }
 
-Entry TreeModel::entryAt(const QModelIndex& index) const
+SelectedItem TreeModel::entryAt(const QModelIndex& index) const
 {
     const TreeRow& row = itemAt(index).row;
     if (row.kind == TreeRow::Kind::Root || row.kind == TreeRow::Kind::Concepts)
         return {};
-    const Entry outer = entryAt(index.parent());
+    const SelectedItem outer = entryAt(index.parent());
     if (row.kind != TreeRow::Kind::Identifiable)
         return {elementPath(outer.path, row.step), outer.link};
     return {{row.step}, row.link < 0 ? Path() : outer.path / Step{Attr::Submodels, row.link}};
@@ -199,32 +199,33 @@ Qt::DropActions TreeModel::supportedDropActions() const
 
 QMimeData* TreeModel::mimeData(const QModelIndexList& indexes) const
 {
-    QList<Entry> entries;
+    QList<SelectedItem> selectedItems;
     for (const QModelIndex& index : indexes)
-        entries.append(entryAt(index));
-    return new ClipMimeData(m_open, entries);
+        selectedItems.append(entryAt(index));
+    return new ClipMimeData(m_open, selectedItems);
 }
 
-Spot TreeModel::spotAt(int row, const QModelIndex& parent) const
+Destination TreeModel::destinationAt(int row, const QModelIndex& parent) const
 {
-    Spot spot{entryAt(parent).path};
+    Destination destination{entryAt(parent).path};
     if (const QModelIndex next = index(row, 0, parent); !entryAt(next).path.isEmpty()) {
-        spot.before = spotAfter(entryAt(next)).before;
-        --spot.before->index;
+        destination.before = destinationAfter(entryAt(next)).before;
+        --destination.before->index;
     }
-    return spot;
+    return destination;
 }
 
 bool TreeModel::canDropMimeData(const QMimeData* data, Qt::DropAction action, int row, int,
                                 const QModelIndex& parent) const
 {
-    return m_open.hooks().handlerFor({*data, &m_open, spotAt(row, parent), action}) != nullptr;
+    return m_open.hooks().handlerFor({*data, &m_open, destinationAt(row, parent), action})
+           != nullptr;
 }
 
 bool TreeModel::dropMimeData(const QMimeData* data, Qt::DropAction action, int row, int,
                              const QModelIndex& parent)
 {
-    return m_open.hooks().perform({*data, &m_open, spotAt(row, parent), action});
+    return m_open.hooks().perform({*data, &m_open, destinationAt(row, parent), action});
 }
 
 } // namespace nacre

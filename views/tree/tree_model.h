@@ -1,6 +1,6 @@
 #pragma once
 
-#include "views/common/open_document.h"
+#include "views/extension/open_document.h"
 #include "views/tree/tree_rows.h"
 
 #include <QAbstractItemModel>
@@ -21,7 +21,7 @@ public:
 
     OpenDocument& open() const { return m_open; }
     /// The group of concepts and the invalid index stand for the environment.
-    Entry entryAt(const QModelIndex& index) const;
+    SelectedItem entryAt(const QModelIndex& index) const;
     const Node& nodeAt(const QModelIndex& index) const;
     /// The row of the innermost thing on the path that has one. A submodel of several shells is
     /// looked for below the shell of `near` first.
@@ -64,13 +64,13 @@ private:
     Item& loaded(Item& item) const;
     QModelIndex indexOf(const Item& item) const;
     Item* findIdentifiable(Step step, const QModelIndex& near) const;
-    Spot spotAt(int row, const QModelIndex& parent) const;
+    Destination destinationAt(int row, const QModelIndex& parent) const;
 
     // In tree_model_sync.cpp.
     void synchronise();
-    void update(Item& item, TreeRow row, bool isOutlineSame);
-    void updateChildNodes(Item& parent, bool isOutlineSame);
-    void updateChildRows(Item& parent, bool isOutlineSame);
+    void update(Item& item, TreeRow row, bool areTopRowsSame);
+    void updateChildNodes(Item& parent, bool areTopRowsSame);
+    void updateChildRows(Item& parent, bool areTopRowsSame);
     void removeUnmatched(Item& parent, const std::vector<Item*>& matches);
     void reorder(Item& parent, const std::vector<Item*>& matches);
     void insertUnmatched(Item& parent, const std::vector<Item*>& matches,

@@ -11,27 +11,27 @@ void TreeModel::synchronise()
 {
     emit aboutToSynchronise();
     const Node before = std::exchange(m_shown, m_open.environment());
-    update(*m_root, {}, hasSameOutline(before, m_shown));
+    update(*m_root, {}, hasSameTopRows(before, m_shown));
     emit synchronised();
 }
 
-void TreeModel::update(Item& item, TreeRow row, bool isOutlineSame)
+void TreeModel::update(Item& item, TreeRow row, bool areTopRowsSame)
 {
     const Node before = std::exchange(item.row, std::move(row)).node;
     const bool differs = before.identity() != item.row.node.identity();
     const bool looksBeyond = item.row.looksBeyondItsNode();
     if (item.isLoaded && (differs || looksBeyond)) {
-        if (looksBeyond ? isOutlineSame : hasSameElementRows(before, item.row.node))
-            updateChildNodes(item, isOutlineSame);
+        if (looksBeyond ? areTopRowsSame : hasSameElementRows(before, item.row.node))
+            updateChildNodes(item, areTopRowsSame);
         else
-            updateChildRows(item, isOutlineSame);
+            updateChildRows(item, areTopRowsSame);
     }
     if (differs)
         emit dataChanged(indexOf(item), indexOf(item));
 }
 
 /// The way for typing, where every row stays in its place.
-void TreeModel::updateChildNodes(Item& parent, bool isOutlineSame)
+void TreeModel::updateChildNodes(Item& parent, bool areTopRowsSame)
 {
     for (const auto& child : parent.children) {
         const TreeRow& row = child->row;
@@ -39,11 +39,11 @@ void TreeModel::updateChildNodes(Item& parent, bool isOutlineSame)
         const Node& node = row.kind == TreeRow::Kind::Concepts ? row.node : holder.at(row.step);
         if (node.identity() != row.node.identity()
             || (row.kind != TreeRow::Kind::Element && child->isLoaded))
-            update(*child, {row.kind, node, row.step, row.link}, isOutlineSame);
+            update(*child, {row.kind, node, row.step, row.link}, areTopRowsSame);
     }
 }
 
-void TreeModel::updateChildRows(Item& parent, bool isOutlineSame)
+void TreeModel::updateChildRows(Item& parent, bool areTopRowsSame)
 {
     std::vector<TreeRow> rows = childRowsOf(parent.row, m_open.document().resolver(), m_filter);
     const std::vector<Item*> matches = match(parent, rows);
@@ -51,7 +51,7 @@ void TreeModel::updateChildRows(Item& parent, bool isOutlineSame)
     reorder(parent, matches);
     insertUnmatched(parent, matches, rows);
     for (std::size_t position = 0; position < rows.size(); ++position)
-        update(*parent.children[position], std::move(rows[position]), isOutlineSame);
+        update(*parent.children[position], std::move(rows[position]), areTopRowsSame);
 }
 
 /// For each new row, the present item that it continues, or null.

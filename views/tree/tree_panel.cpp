@@ -2,10 +2,10 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/tree/tree_delegate.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -148,14 +148,15 @@ TreePanel::TreePanel(OpenDocument& open, QWidget* parent)
     connect(QApplication::clipboard(), &QClipboard::dataChanged, this, repaintRows);
 }
 
-QList<Entry> TreePanel::selection() const
+QList<SelectedItem> TreePanel::selection() const
 {
-    QList<Entry> entries;
+    QList<SelectedItem> selectedItems;
     for (const QModelIndex& index : m_view->selectionModel()->selectedIndexes()) {
-        if (Entry entry = m_model->entryAt(index); !entry.path.isEmpty())
-            entries.insert(index == m_view->currentIndex() ? 0 : entries.size(), std::move(entry));
+        if (SelectedItem selected = m_model->entryAt(index); !selected.path.isEmpty())
+            selectedItems.insert(index == m_view->currentIndex() ? 0 : selectedItems.size(),
+                                 std::move(selected));
     }
-    return entries;
+    return selectedItems;
 }
 
 bool TreePanel::isOnConcepts() const
@@ -183,7 +184,7 @@ void TreePanel::select(const Path& path)
     m_view->scrollTo(index);
 }
 
-/// A submodel's row moves when its shell loses or regains it, as with a slip in its id.
+/// A submodel's row moves when its shell loses or regains it, as with a typo in its id.
 void TreePanel::selectAfterLoss()
 {
     const Node& former = m_model->open().at(m_formerPath);

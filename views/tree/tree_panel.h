@@ -21,7 +21,7 @@ public:
     QTreeView& view() const { return *m_view; }
     TreeModel& model() const { return *m_model; }
     /// The entry with the cursor comes first.
-    QList<Entry> selection() const;
+    QList<SelectedItem> selection() const;
 
     /// Whether only the group of concepts is selected, which has no entry.
     bool isOnConcepts() const;

@@ -1,7 +1,7 @@
 #include "views/tree/tree_rows.h"
 
 #include "model/base/parallel.h"
-#include "model/document/actions/finding.h"
+#include "model/editing/actions/finding.h"
 #include "model/metamodel/traversal.h"
 
 namespace nacre {
@@ -166,7 +166,7 @@ std::vector<TreeRow> childRowsOf(const TreeRow& row, const Resolver& resolver,
     return rows;
 }
 
-bool hasSameOutline(const Node& before, const Node& after)
+bool hasSameTopRows(const Node& before, const Node& after)
 {
     const auto isSameRow = [](const Node& a, const Node& b) {
         return a.identity() == b.identity()

@@ -35,7 +35,7 @@ struct TreeFilter {
 std::vector<TreeRow> childRowsOf(const TreeRow& row, const Resolver& resolver,
                                  const TreeFilter& filter);
 /// Whether two environments have the same rows for shells, submodels and concepts.
-bool hasSameOutline(const Node& before, const Node& after);
+bool hasSameTopRows(const Node& before, const Node& after);
 /// Whether two states of a node have the same rows for its elements.
 bool hasSameElementRows(const Node& before, const Node& after);
 /// Quicker than childRowsOf(), and may be true where a filter hides them all.

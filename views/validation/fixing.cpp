@@ -2,13 +2,13 @@
 
 #include "model/base/tr.h"
 #include "model/validation/repairing.h"
-#include "views/common/dialogs.h"
-#include "views/common/job.h"
-#include "views/common/plain_text.h"
-#include "views/common/preferences.h"
-#include "views/common/widgets.h"
 #include "views/validation/problem_advisor.h"
 #include "views/validation/repair_preview.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/job.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/widgets.h"
 
 #include <QMenu>
 

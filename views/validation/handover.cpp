@@ -2,12 +2,12 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
-#include "views/common/dialogs.h"
-#include "views/common/job.h"
-#include "views/common/preferences.h"
-#include "views/common/widgets.h"
 #include "views/validation/problem_advisor.h"
 #include "views/validation/repair_preview.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/job.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/widgets.h"
 
 namespace nacre {
 namespace {

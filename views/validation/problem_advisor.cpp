@@ -2,8 +2,8 @@
 
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/background.h"
 #include "views/validation/fixing.h"
+#include "views/widgets/background.h"
 
 namespace nacre {
 namespace {

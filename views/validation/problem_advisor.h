@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/validation/validator.h"
-#include "views/common/open_document.h"
+#include "views/extension/open_document.h"
 
 namespace nacre {
 

@@ -1,9 +1,9 @@
 #include "views/validation/problem_model.h"
 
 #include "model/base/tr.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
 #include "views/validation/fixing.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
 
 #include <QApplication>
 #include <QPalette>

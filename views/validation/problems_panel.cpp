@@ -1,13 +1,13 @@
 #include "model/base/tr.h"
 #include "model/checks.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/templates/shared_library.h"
 #include "views/validation/fixing.h"
 #include "views/validation/handover.h"
 #include "views/validation/place_delegate.h"
 #include "views/validation/problem_model.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 #include "views/window/document_panel.h"
 
 #include <QCheckBox>

@@ -1,10 +1,10 @@
 #include "views/validation/repair_preview.h"
 
 #include "model/base/tr.h"
-#include "views/common/dialogs.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
 #include "views/validation/place_delegate.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 
 #include <QAbstractTableModel>
 #include <QDialog>

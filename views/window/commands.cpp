@@ -1,8 +1,8 @@
 #include "views/window/commands.h"
 
 #include "model/base/tr.h"
-#include "views/common/icons.h"
-#include "views/common/widgets.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/widgets.h"
 
 #include <QMenu>
 #include <QMenuBar>

@@ -2,12 +2,12 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/hooks.h"
-#include "views/common/icons.h"
-#include "views/common/preferences.h"
-#include "views/common/widgets.h"
+#include "views/extension/hooks.h"
 #include "views/pages/page_area.h"
 #include "views/tree/tree_panel.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/widgets.h"
 #include "views/window/commands.h"
 
 #include <QKeyEvent>
@@ -71,8 +71,8 @@ void DocumentView::showFirst(const QStringList& expandedRows)
 
 void DocumentView::settle()
 {
-    const QList<Entry> selection = m_tree->selection();
-    m_pages->showPageOf(m_tree->isOnConcepts() ? QList<Entry>{{Advisor::conceptGroup()}}
+    const QList<SelectedItem> selection = m_tree->selection();
+    m_pages->showPageOf(m_tree->isOnConcepts() ? QList<SelectedItem>{{Advisor::conceptGroup()}}
                                                : selection);
     m_open->setSelection(selection);
     const quint64 revision = m_open->document().revision();

@@ -1,12 +1,12 @@
 #include "model/base/tr.h"
-#include "model/document/actions/creating.h"
-#include "model/document/sample.h"
-#include "model/document/saving.h"
+#include "model/editing/actions/creating.h"
 #include "model/exports.h"
 #include "model/metamodel/labels.h"
-#include "views/common/dialogs.h"
-#include "views/common/plain_text.h"
-#include "views/common/preferences.h"
+#include "model/storage/sample.h"
+#include "model/storage/saving.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/preferences.h"
 #include "views/window/main_window.h"
 #include "views/window/recent_files.h"
 #include "views/window/saving.h"
@@ -43,7 +43,8 @@ void addOpening(MainWindow& window)
     commands.add({"file.sample", Tr::tr("Open the Sa&mple"), Menu::File},
                  [&window] { window.addDocument({sampleDocument()}); });
 
-    window.hooks().drops.push_back({[](const Drop& drop) { return !drop.files().isEmpty(); },
+    window.hooks().drops.push_back({DropPriority::OpenFile,
+                                    [](const Drop& drop) { return !drop.files().isEmpty(); },
                                     [&window](const Drop& drop) {
                                         for (const QString& path : drop.files())
                                             window.openFile(path);

@@ -1,6 +1,6 @@
 #include "views/window/panels.h"
 
-#include "views/common/preferences.h"
+#include "views/widgets/preferences.h"
 #include "views/window/commands.h"
 
 #include <QDockWidget>

@@ -1,8 +1,8 @@
 #include "model/base/tr.h"
-#include "views/common/dialogs.h"
-#include "views/common/plain_text.h"
-#include "views/common/preferences.h"
-#include "views/common/theme.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/theme.h"
 #include "views/window/main_window.h"
 
 #include <QComboBox>

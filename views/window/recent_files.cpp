@@ -1,6 +1,6 @@
 #include "views/window/recent_files.h"
 
-#include "views/common/preferences.h"
+#include "views/widgets/preferences.h"
 
 #include <QFileInfo>
 

@@ -1,5 +1,6 @@
 #include "views/window/running_instance.h"
 
+#include "model/base/data_folder.h"
 #include "views/window/main_window.h"
 
 #include <QApplication>
@@ -22,7 +23,7 @@ constexpr int patienceMilliseconds = 3000;
 
 QString socketName()
 {
-    const QByteArray session = QDir::homePath().toUtf8() + qgetenv("XDG_CONFIG_HOME")
+    const QByteArray session = QDir::homePath().toUtf8() + dataFolder().toUtf8()
                                + qgetenv("DISPLAY") + qgetenv("WAYLAND_DISPLAY");
     const QString name =
         "nacre-" + QCryptographicHash::hash(session, QCryptographicHash::Sha256).toHex().left(12);

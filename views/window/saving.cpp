@@ -1,10 +1,10 @@
 #include "views/window/saving.h"
 
 #include "model/base/tr.h"
-#include "model/document/naming.h"
-#include "model/document/saving.h"
-#include "views/common/dialogs.h"
-#include "views/common/file_jobs.h"
+#include "model/editing/naming.h"
+#include "model/storage/saving.h"
+#include "views/extension/file_jobs.h"
+#include "views/widgets/dialogs.h"
 #include "views/window/recent_files.h"
 
 #include <QDir>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "views/common/hooks.h"
-#include "views/common/open_document.h"
+#include "views/extension/hooks.h"
+#include "views/extension/open_document.h"
 
 namespace nacre {
 

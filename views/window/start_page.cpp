@@ -1,9 +1,9 @@
 #include "views/window/start_page.h"
 
 #include "model/base/tr.h"
-#include "views/common/icons.h"
-#include "views/common/plain_text.h"
-#include "views/common/widgets.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
 #include "views/window/main_window.h"
 #include "views/window/recent_files.h"
 

@@ -2,10 +2,10 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/traversal.h"
-#include "views/common/background.h"
-#include "views/common/plain_text.h"
-#include "views/common/preferences.h"
-#include "views/common/widgets.h"
+#include "views/widgets/background.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/preferences.h"
+#include "views/widgets/widgets.h"
 
 #include <QComboBox>
 
@@ -58,7 +58,7 @@ void StatusLabels::refresh(OpenDocument& current)
         format += dialect.syntax == Syntax::Json ? " (JSON)" : " (XML)";
     m_summary->setText(
         Tr::tr("AAS %1 · %2 · Elements: %L3").arg(dialect.versionName(), format).arg(m_elements));
-    showLanguages(current.reading().language, m_usedLanguages);
+    showLanguages(current.display().language, m_usedLanguages);
 }
 
 void StatusLabels::showLanguages(const QString& chosen, const QStringList& used)

@@ -1,5 +1,5 @@
 #include "model/base/tr.h"
-#include "views/common/icons.h"
+#include "views/widgets/icons.h"
 #include "views/window/main_window.h"
 
 #include <QMenu>

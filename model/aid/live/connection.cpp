@@ -71,8 +71,12 @@ Result<std::unique_ptr<Connection>> Connection::open(const Node& assetInterface,
                                 factsOf(protocol).baseExample)};
     if (protocol == Protocol::Http)
         return makeHttpConnection(assetInterface, access);
+#ifdef NACRE_NO_LIVE_PROTOCOLS
+    return Failure{Tr::tr("This Nacre was built without Modbus and MQTT.")};
+#else
     return protocol == Protocol::Modbus ? makeModbusConnection(assetInterface, access)
                                         : makeMqttConnection(assetInterface, access);
+#endif
 }
 
 Connection::Connection(Node assetInterface, Access access)

@@ -1,6 +1,7 @@
 #include "model/package/security/trust.h"
 
 #include "model/base/atomic_file.h"
+#include "model/base/data_folder.h"
 #include "model/base/tr.h"
 #include "model/package/security/openssl_support.h"
 #include "model/package/security/revocation.h"
@@ -13,7 +14,6 @@
 #include <QOperatingSystemVersion>
 #include <QSslCertificate>
 #include <QSslConfiguration>
-#include <QStandardPaths>
 
 #include <openssl/err.h>
 #include <openssl/x509v3.h>
@@ -184,7 +184,7 @@ void conclude(TrustJudgement& judgement, const ChainFaults& faults, bool isRevok
 
 QString TrustList::usualPath()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/trust.json";
+    return dataFolder() + "/trust.json";
 }
 
 Result<TrustList> TrustList::load(const QString& path)

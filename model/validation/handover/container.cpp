@@ -1,8 +1,8 @@
 #include "model/base/tr.h"
-#include "model/document/package_layout.h"
 #include "model/metamodel/patterns.h"
 #include "model/package/core_properties.h"
 #include "model/package/part_names.h"
+#include "model/storage/package_layout.h"
 #include "model/validation/fixes.h"
 #include "model/validation/handover/refusal.h"
 

@@ -1,5 +1,5 @@
 #include "model/base/tr.h"
-#include "model/document/actions/converting.h"
+#include "model/editing/actions/converting.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/patterns.h"

@@ -36,22 +36,22 @@ const std::vector<const Field*>& requiredFieldsOf(Class type, Version version)
     return table[static_cast<std::size_t>(version)][static_cast<std::size_t>(type)];
 }
 
-QString messageFor(const Node& slip)
+QString messageFor(const Node& misspelling)
 {
-    const QString name = excerpt(slip.text(Attr::Name));
-    switch (slipKindOf(slip)) {
-    case SlipKind::Null:
+    const QString name = excerpt(misspelling.text(Attr::Name));
+    switch (misspellingKindOf(misspelling)) {
+    case MisspellingKind::Null:
         return Tr::tr("The file has null in “%1”, which should be left out instead.").arg(name);
-    case SlipKind::LiteralForText:
+    case MisspellingKind::LiteralForText:
         return Tr::tr("The file gives “%1” without quotes, but it must be a JSON string.")
             .arg(name);
-    case SlipKind::TextForBoolean:
+    case MisspellingKind::TextForBoolean:
         return Tr::tr("The file must give “%1” as true or false, without quotes.").arg(name);
-    case SlipKind::MissingModelType:
+    case MisspellingKind::MissingModelType:
         return Tr::tr("The file does not give the “modelType” that is required here.");
-    case SlipKind::WrongItemTag:
+    case MisspellingKind::WrongItemTag:
         return Tr::tr("The file uses the wrong XML tag for an item of “%1”.").arg(name);
-    case SlipKind::OutOfOrder:
+    case MisspellingKind::OutOfOrder:
         break;
     }
     return Tr::tr("The file has “%1” later than the XML schema wants it.").arg(name);
@@ -107,10 +107,10 @@ void checkItems(const Node& node, const Field& field, const NodeList& items, Ins
     Report& report = inspection.report;
     if (field.attr == Attr::Foreign) {
         reportForeign(node, items, report);
-    } else if (field.attr == Attr::Slips) {
-        for (const Node& slip : items)
-            report.add(misspelled, std::nullopt, messageFor(slip))
-                .offer(fix::set(Tr::tr("Write it correctly"), Attr::Slips, {}));
+    } else if (field.attr == Attr::Misspellings) {
+        for (const Node& misspelling : items)
+            report.add(misspelled, std::nullopt, messageFor(misspelling))
+                .offer(fix::set(Tr::tr("Write it correctly"), Attr::Misspellings, {}));
     } else if (!items.isEmpty()) {
         checkAnnotations(node, field.attr, inspection);
     } else if (field.isRequired(inspection.version())) {

@@ -2,7 +2,7 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/patterns.h"
 #include "model/validation/fixes.h"
-#include "model/validation/readings.h"
+#include "model/validation/interpretations.h"
 #include "model/validation/rules/rules.h"
 
 namespace nacre::rules {
@@ -91,8 +91,8 @@ void reportLanguage(const Node& node, const Field& field, Inspection& inspection
 std::pair<QString, QString> explainPattern(const QString& text, TextType type)
 {
     const auto only = [&](QStringView typeName) {
-        const QStringList readings = readingsOf(text, *xs::typeNamed(typeName));
-        return readings.size() == 1 ? readings.first() : QString();
+        const QStringList interpretations = interpretationsOf(text, *xs::typeNamed(typeName));
+        return interpretations.size() == 1 ? interpretations.first() : QString();
     };
     switch (type) {
     case TextType::VersionNumber: {

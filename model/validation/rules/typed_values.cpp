@@ -11,17 +11,18 @@ constexpr Rule wrongValue{"value", Severity::Error,
                           QT_TRANSLATE_NOOP("nacre", "Value does not fit its type")};
 constexpr Rule wrongQualifierValue{"AASd-020", Severity::Error, wrongValue.topic};
 
-QString describeWrongValue(const QString& text, const xs::Type& type, const QStringList& readings)
+QString describeWrongValue(const QString& text, const xs::Type& type,
+                           const QStringList& interpretations)
 {
     const QString name = type.name.toString();
     if (text.isEmpty())
         return Tr::tr("An empty text is no %1. Enter a value, or leave it out.").arg(name);
-    if (readings.size() == 1)
+    if (interpretations.size() == 1)
         return Tr::tr("“%1” is not a valid %2. Did you mean %3?")
-            .arg(excerpt(text), name, readings.first());
-    if (readings.size() > 1)
+            .arg(excerpt(text), name, interpretations.first());
+    if (interpretations.size() > 1)
         return Tr::tr("“%1” is not a valid %2. It could mean %3 or %4.")
-            .arg(excerpt(text), name, readings[0], readings[1]);
+            .arg(excerpt(text), name, interpretations[0], interpretations[1]);
     if (type.family == xs::Family::Integer && xs::isValid(text, u"xs:integer"))
         return Tr::tr("%1 is outside %2, which goes from %3 to %4.")
             .arg(excerpt(text), name, type.min.isEmpty() ? "−∞" : type.min.toString(),
@@ -44,17 +45,17 @@ void checkTypedValue(const Node& node, Attr attr, Inspection& inspection)
     const QString& text = node.text(attr);
     if (!type || type->allows(text))
         return;
-    const QStringList readings = readingsOf(text, *type);
+    const QStringList interpretations = interpretationsOf(text, *type);
     Problem& problem =
         inspection.report.add(node.type() == Class::Qualifier ? wrongQualifierValue : wrongValue,
-                              attr, describeWrongValue(text, *type, readings));
+                              attr, describeWrongValue(text, *type, interpretations));
     if (text.trimmed().isEmpty()) {
         problem.offer(fix::clear(attr));
         return;
     }
-    const Fix::Use use = hasOneReading(text, *type) ? Fix::Use::Automatic : Fix::Use::Choice;
-    for (const QString& reading : readings)
-        problem.offer(fix::set(attr, reading).as(use));
+    const Fix::Use use = hasOneInterpretation(text, *type) ? Fix::Use::Automatic : Fix::Use::Choice;
+    for (const QString& interpretation : interpretations)
+        problem.offer(fix::set(attr, interpretation).as(use));
     if (const std::optional<Quantity> quantity = quantityOf(text, *type))
         problem.offer(fix::takeNumber(attr, *quantity, statedUnitOf(node, inspection.context)));
     problem.offer(fix::retype(typeHolding(node)).asLastResort());

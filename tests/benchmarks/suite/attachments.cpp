@@ -1,8 +1,8 @@
-#include "model/document/file_formats.h"
-#include "model/document/loading.h"
-#include "model/document/sample.h"
-#include "model/document/saving.h"
-#include "model/document/transaction.h"
+#include "model/editing/transaction.h"
+#include "model/storage/file_formats.h"
+#include "model/storage/loading.h"
+#include "model/storage/sample.h"
+#include "model/storage/saving.h"
 #include "tests/benchmarks/suite/measuring.h"
 #include "tests/benchmarks/suite/suites.h"
 

@@ -1,3 +1,4 @@
+#include "model/base/data_folder.h"
 #include "tests/benchmarks/suite/suites.h"
 
 #include <QApplication>
@@ -19,7 +20,7 @@ int main(int argc, char* argv[])
     } else {
         const QTemporaryDir folder(QDir::current().filePath("files"));
         QDir::setCurrent(folder.path());
-        for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+        for (const char* variable : {nacre::dataFolderVariable, "XDG_CONFIG_HOME"})
             qputenv(variable, folder.filePath(variable).toUtf8());
         for (const auto& [name, suite] : {std::pair("cli", &compareCommandLine),
                                           {"window", &compareWindow},

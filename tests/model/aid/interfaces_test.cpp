@@ -4,7 +4,7 @@
 #include "model/aid/register_list.h"
 #include "model/built_in_templates.h"
 #include "model/checks.h"
-#include "model/document/actions/creating.h"
+#include "model/editing/actions/creating.h"
 #include "model/metamodel/builders.h"
 #include "model/templates/instantiation.h"
 #include "model/validation/repairing.h"
@@ -73,7 +73,7 @@ private slots:
         const QString path =
             sharedData("templates/IDTA_02017-1-1_Template_Asset_Interfaces_Description--1.1.aasx");
         if (path.isEmpty())
-            QSKIP("The published template is not here.");
+            QSKIP("Needs the reference material.");
         QSet<QString> published;
         QSet<QString> ours{QString()};
         collectMeanings(readTemplates(path)->first()->root(), published);
@@ -85,7 +85,7 @@ private slots:
     {
         const QString folder = sharedData("aid");
         if (folder.isEmpty())
-            QSKIP("The real files are not here.");
+            QSKIP("Needs the reference material.");
         for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files)) {
             const Node environment = loadFile(file.filePath())->snapshot.environment;
             QVERIFY2(

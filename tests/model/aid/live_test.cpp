@@ -64,7 +64,7 @@ QString addressAt(const QString& scheme, quint16 port)
 }
 
 /// Each value, or "!" and the error.
-QStringList readings(const Transaction& change, const aid::Access& access)
+QStringList interpretations(const Transaction& change, const aid::Access& access)
 {
     const Result<QList<aid::Sample>> samples = aid::readOnce(change.at(firstInterface()), access);
     QStringList texts;
@@ -112,11 +112,11 @@ private slots:
             "'e':{'forms':[{'href':'1?quantity=3','modv:function':'readCoil'}]},"
             "'f':{'forms':[{'href':'1','modv:function':'readDiscreteInput'}]}}}");
         const aid::Access access{addressAt("modbus+tcp", port) + "/7/"};
-        QCOMPARE(readings(change, access),
+        QCOMPARE(interpretations(change, access),
                  QStringList({"230.1", "230.1", "-2", "!The device has no such register.",
                               "[false, true, true]", "true"}));
-        QCOMPARE(readings(interfaceWith(Protocol::Modbus, "Volts;0;2;3;float"),
-                          {.address = access.address, .sendsNumbersUnchanged = true}),
+        QCOMPARE(interpretations(interfaceWith(Protocol::Modbus, "Volts;0;2;3;float"),
+                                 {.address = access.address, .sendsNumbersUnchanged = true}),
                  QStringList{"230.1"});
         QVERIFY(noticesTheEndOf(server, change, access));
     }
@@ -190,8 +190,8 @@ private slots:
             return HttpStub::targetOf(head) == "/slow" ? QByteArray()
                                                        : HttpStub::response(200, "1");
         });
-        QCOMPARE(readings(interfaceWith(Protocol::Http, "Slow;slow\nQuick;quick"),
-                          {server.address(), {}, {}, {}, 1500ms}),
+        QCOMPARE(interpretations(interfaceWith(Protocol::Http, "Slow;slow\nQuick;quick"),
+                                 {server.address(), {}, {}, {}, 1500ms}),
                  QStringList({"!No answer within 1500 ms.", "1"}));
     }
 
@@ -207,7 +207,7 @@ private slots:
             "'a':{'forms':[{'href':'ISO-8859-1','contentType':'text/plain'}]},"
             "'b':{'forms':[{'href':'windows-1252'}]},'c':{'forms':[{'href':'utf-8'}]},"
             "'d':{'forms':[{'href':'runes'}]}}}");
-        const QStringList texts = readings(change, {server.address()});
+        const QStringList texts = interpretations(change, {server.address()});
         QCOMPARE(texts.first(2), QStringList(2, "21 °C"));
         QVERIFY(texts[2].startsWith("!The answer is not a text") && texts[3].contains("“runes”"));
         QVERIFY(server.requests()[0].contains("Accept: text/plain\r\n"));
@@ -227,12 +227,13 @@ private slots:
                   "'properties':{'a':{'forms':[{'href':'a'}]}}}");
         };
         const aid::Access login{server.address(), "me", "secret"};
-        QCOMPARE(readings(combined("oneOf"), login), QStringList{"1"});
+        QCOMPARE(interpretations(combined("oneOf"), login), QStringList{"1"});
         QCOMPARE(HttpStub::targetOf(server.requests().last()), "/a");
         QVERIFY(server.requests().last().contains("Authorization: Basic"));
-        QCOMPARE(readings(combined("oneOf"), {server.address(), {}, "key"}), QStringList{"1"});
+        QCOMPARE(interpretations(combined("oneOf"), {server.address(), {}, "key"}),
+                 QStringList{"1"});
         QCOMPARE(HttpStub::targetOf(server.requests().last()), "/a?k=key");
-        QVERIFY(readings(combined("allOf"), login).first().contains("one secret"));
+        QVERIFY(interpretations(combined("allOf"), login).first().contains("one secret"));
         QCOMPARE(server.requests().size(), 2);
     }
 
@@ -274,17 +275,19 @@ private slots:
         const Transaction change =
             interfaceWith(Protocol::Mqtt, "Speed;pump/speed;1\nAny;pump/%23");
         const aid::Access access{addressAt("mqtt", plain), "reader", "secret"};
-        QCOMPARE(readings(change, access), QStringList({"1450", "1450"}));
+        QCOMPARE(interpretations(change, access), QStringList({"1450", "1450"}));
         QCOMPARE(
-            readings(change, {addressAt("mqtts", secure), "reader", "secret", certificate}).first(),
+            interpretations(change, {addressAt("mqtts", secure), "reader", "secret", certificate})
+                .first(),
             "1450");
-        QVERIFY(readings(change, {addressAt("mqtts", secure), "reader", "secret"})
+        QVERIFY(interpretations(change, {addressAt("mqtts", secure), "reader", "secret"})
                     .first()
                     .startsWith('!'));
-        QVERIFY(
-            readings(change, {access.address, "reader", "wrong"}).first().contains("not authori"));
-        QCOMPARE(readings(interfaceWith(Protocol::Mqtt, "Quiet;pump/quiet"),
-                          {access.address, "reader", "secret", {}, 1500ms}),
+        QVERIFY(interpretations(change, {access.address, "reader", "wrong"})
+                    .first()
+                    .contains("not authori"));
+        QCOMPARE(interpretations(interfaceWith(Protocol::Mqtt, "Quiet;pump/quiet"),
+                                 {access.address, "reader", "secret", {}, 1500ms}),
                  QStringList{"!No message has come yet."});
         QVERIFY(noticesTheEndOf(server, change, access));
     }
@@ -310,7 +313,7 @@ private slots:
             "security':'query'}]},"
             "'e':{'forms':[{'href':'e','security':'none'}]}}}");
         QCOMPARE(
-            readings(change, {server.address() + "/api", "me", "s&t"}),
+            interpretations(change, {server.address() + "/api", "me", "s&t"}),
             QStringList({"ok", "ok", "ok", "ok", "!The device answers with HTTP status 401."}));
     }
 
@@ -331,12 +334,12 @@ private slots:
         });
         const Transaction change = interfaceWith(
             Protocol::Http, "Moved;a\nElsewhere;" + other.address() + "/b\nReset;c;POST");
-        const QStringList texts = readings(change, {server.address(), "me", "secret"});
+        const QStringList texts = interpretations(change, {server.address(), "me", "secret"});
         QVERIFY(texts[0].contains("redirects") && texts[1].contains("not the address")
                 && texts[2].contains("only reads"));
         QCOMPARE(server.requests().size(), 1);
         QCOMPARE(other.requests().size(), 0);
-        QVERIFY(readings(change, {"http://{address}/"}).first().contains("placeholders"));
+        QVERIFY(interpretations(change, {"http://{address}/"}).first().contains("placeholders"));
     }
 
     void reportsABrokenConnection_data()
@@ -352,8 +355,8 @@ private slots:
         QFETCH(Protocol, protocol);
         const Transaction change = interfaceWith(protocol, "Aa;1\nBb;2");
         const auto errorsAt = [&](quint16 port, std::chrono::milliseconds timeout) {
-            return readings(change,
-                            {addressAt(QTest::currentDataTag(), port), {}, {}, {}, timeout});
+            return interpretations(change,
+                                   {addressAt(QTest::currentDataTag(), port), {}, {}, {}, timeout});
         };
         const HttpStub silent([](const QByteArray&) { return QByteArray(); });
         QCOMPARE(errorsAt(silent.port(), 200ms), QStringList(2, "!No answer within 200 ms."));

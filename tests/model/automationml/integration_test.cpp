@@ -4,7 +4,7 @@
 #include "model/automationml/synchronising.h"
 #include "model/built_in_templates.h"
 #include "model/checks.h"
-#include "model/document/actions/creating.h"
+#include "model/editing/actions/creating.h"
 #include "model/metamodel/meaning.h"
 #include "model/validation/repairing.h"
 #include "model/validation/validator.h"

@@ -1,8 +1,8 @@
-#include "model/document/actions/table.h"
 #include "model/document/document.h"
-#include "model/document/naming.h"
-#include "model/document/saving.h"
+#include "model/editing/actions/table.h"
+#include "model/editing/naming.h"
 #include "model/metamodel/builders.h"
+#include "model/storage/saving.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test_runner.h"
 

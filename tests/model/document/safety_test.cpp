@@ -1,9 +1,9 @@
 #include "model/base/limits.h"
-#include "model/document/actions/attaching.h"
 #include "model/document/autosaver.h"
-#include "model/document/saving.h"
+#include "model/editing/actions/attaching.h"
 #include "model/package/part_names.h"
 #include "model/package/zip_archive.h"
+#include "model/storage/saving.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test_runner.h"
 

@@ -1,5 +1,5 @@
 #include "model/document/recovery.h"
-#include "model/document/versioning.h"
+#include "model/editing/version_messages.h"
 #include "model/formats/enumerations.h"
 #include "model/metamodel/patterns.h"
 #include "tests/support/fixtures.h"
@@ -32,7 +32,8 @@ private slots:
             QVERIFY(toBytes(read.environment, read.dialect)
                         .simplified()
                         .contains("00Z</createdAt> <templateId>"));
-            QCOMPARE(misfitsOf(read.environment, version).size(), version == Version::V32 ? 0 : 1);
+            QCOMPARE(versionConflictsOf(read.environment, version).size(),
+                     version == Version::V32 ? 0 : 1);
         }
     }
 

@@ -1,4 +1,4 @@
-#include "model/document/actions/filling.h"
+#include "model/editing/actions/filling.h"
 #include "model/exports.h"
 #include "model/metamodel/builders.h"
 #include "model/opcua/nodeset.h"

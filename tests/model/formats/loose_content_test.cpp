@@ -47,7 +47,8 @@ private slots:
                                  .first();
         QCOMPARE(element.type(), type);
         if (type != Class::Foreign)
-            QCOMPARE(slipKindOf(element.list(Attr::Slips).first()), SlipKind::MissingModelType);
+            QCOMPARE(misspellingKindOf(element.list(Attr::Misspellings).first()),
+                     MisspellingKind::MissingModelType);
     }
 
     void aListTellsTheClassOfItsItems()

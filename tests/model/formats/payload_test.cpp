@@ -108,7 +108,8 @@ private slots:
             firstElement(withElements("{'modelType': 'Range', 'min': 1.50, 'max': 1E3}"));
         QCOMPARE(range.text(Attr::Min), "1.50");
         QCOMPARE(range.text(Attr::Max), "1E3");
-        QCOMPARE(slipKindOf(range.list(Attr::Slips).first()), SlipKind::LiteralForText);
+        QCOMPARE(misspellingKindOf(range.list(Attr::Misspellings).first()),
+                 MisspellingKind::LiteralForText);
     }
 
     void emptyListsAreReadButNotWritten()

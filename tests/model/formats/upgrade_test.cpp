@@ -126,6 +126,70 @@ private slots:
                  "true");
     }
 
+    void eachStepDoesItsPartAndSaysSo_data()
+    {
+        QTest::addColumn<QByteArray>("members");
+        QTest::addColumn<QString>("result");
+        QTest::addColumn<QString>("said");
+        const auto step = [](const char* name, const QByteArray& members, const QString& result,
+                             const QString& said) {
+            QTest::newRow(name) << members << result << said;
+        };
+        const auto inSubmodel = [](const QByteArray& members) {
+            return "'submodels':[{'modelType':{'name':'Submodel'},'identification':{'idType':'IRI',"
+                   "'id':'urn:sm'},"
+                   + members + "}]";
+        };
+        const auto element = [&](const QByteArray& kind, const QByteArray& members) {
+            return inSubmodel("'submodelElements':[{'idShort':'Aa','modelType':{'name':'" + kind
+                              + "'}," + members + "}]");
+        };
+        const auto shellWith = [](const QByteArray& kind) {
+            return "'assetAdministrationShells':[{'identification':{'idType':'IRI','id':'urn:aas'},"
+                   "'asset':{'keys':[{'type':'Asset','idType':'IRI','value':'urn:asset'}]}}],"
+                   "'assets':[{"
+                   + kind + "'identification':{'idType':'IRI','id':'urn:asset'}}]";
+        };
+        const QByteArray toSubmodel =
+            "{'keys':[{'type':'Submodel','local':true,'idType':'IRI','value':'urn:sm'}]}";
+        step("identifier", inSubmodel("'idShort':'Data'"), "'id':'urn:sm'", "plain ids");
+        step("asset", shellWith("'kind':'Type',"), "'assetKind':'Type','globalAssetId':'urn:asset'",
+             "asset information");
+        step("asset kind", shellWith(""), "'NotApplicable'", "Not applicable");
+        step("reference", element("ReferenceElement", "'value':" + toSubmodel),
+             "'ModelReference','keys':[{'type':'Submodel','value':'urn:sm'}]", "model references");
+        step("value type", element("Property", "'valueType':'int'"), "'xs:int'", "xs: names");
+        step("event", element("BasicEvent", "'observed':" + toSubmodel),
+             "'direction':'output','state':'on'", "Events without");
+        step("language case", inSubmodel("'description':[{'language':'DE-de','text':'x'}]"),
+             "'de-DE'", "letter case");
+        step("language", element("MultiLanguageProperty", "'value':'Pump'"),
+             "{'language':'en','text':'Pump'}", "marked as English");
+        step("parent", element("Capability", "'parent':" + toSubmodel),
+             "{'idShort':'Aa','modelType':'Capability'}", "“parent”");
+        step("data specification",
+             "'conceptDescriptions':[{'identification':{'idType':'IRDI','id':'0173-1'},"
+             "'embeddedDataSpecifications':[{'dataSpecificationContent':{'unit':'m'}}]}]",
+             "DataSpecificationIec61360/3/0", "IEC 61360");
+        step("shell", "'assets':[{'identification':{'idType':'IRI','id':'urn:asset'}}]",
+             "urn:asset", "new shell");
+        step("no place", element("SubmodelElementCollection", "'ordered':true"), "'legacy/ordered'",
+             "no place");
+    }
+
+    void eachStepDoesItsPartAndSaysSo()
+    {
+        QFETCH(QByteArray, members);
+        QFETCH(QString, result);
+        QFETCH(QString, said);
+        const LoadedFile file = *loadBytes(QByteArray('{' + members + '}').replace('\'', '"'));
+        QString json = toBytes(file.snapshot.environment, {Syntax::Json});
+        json.remove(QRegularExpression("\\n\\s*|(?<=\":) ")).replace('"', '\'');
+        QVERIFY2(json.contains(result), qPrintable(json));
+        const QString report = file.origin.upgrade.report.join('\n');
+        QVERIFY2(report.contains(said), qPrintable(report));
+    }
+
     void noAssetIdIsInvented()
     {
         QCOMPARE(informationIn(withOldAsset("{'kind': 'Type', 'idShort': 'Body', "

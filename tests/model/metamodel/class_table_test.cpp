@@ -59,7 +59,7 @@ private slots:
         for (const Version version : {Version::V30, Version::V31}) {
             const QString path = sharedData("schemas/aas/v" + nameOf(version) + "/aas.json");
             if (path.isEmpty())
-                QSKIP("The reference material is not there.");
+                QSKIP("Needs the reference material.");
             const QJsonObject definitions =
                 QJsonDocument::fromJson(readFile(path))["definitions"].toObject();
             for (auto value = std::size_t(Class::Environment); value < std::size_t(Class::Foreign);

@@ -1,6 +1,6 @@
-#include "model/document/saving.h"
 #include "model/package/core_properties.h"
 #include "model/package/part_names.h"
+#include "model/storage/saving.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test_runner.h"
 

@@ -1,5 +1,5 @@
 #include "model/base/limits.h"
-#include "model/document/saving.h"
+#include "model/storage/saving.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test_runner.h"
 

@@ -1,6 +1,6 @@
 #include "model/built_in_templates.h"
 #include "model/checks.h"
-#include "model/document/actions/creating.h"
+#include "model/editing/actions/creating.h"
 #include "model/metamodel/meaning.h"
 #include "model/templates/instantiation.h"
 #include "model/templates/outline.h"
@@ -73,13 +73,15 @@ private slots:
         const TemplatePtr source = library.named(name);
         QVERIFY2(!source->failure(), qPrintable(source->failure().value_or(Failure()).message()));
         QVERIFY(isLabelled(source->root()));
-        for (const Wishes& wishes : {Wishes(), Wishes{.wants = Wishes::everything}}) {
+        for (const InstantiationOptions& options :
+             {InstantiationOptions(),
+              InstantiationOptions{.wants = InstantiationOptions::everything}}) {
             Transaction change(newDocument({}));
             instantiate(change, {{{Attr::AssetAdministrationShells, 0}}}, {source, &source->root()},
-                        wishes);
+                        options);
             for (const Problem& problem : validate(change.snapshot(), allChecks(library))) {
                 const bool isStillToFill = problem.code == "template-empty"
-                                           || (wishes.wants && problem.code.startsWith("aid-"));
+                                           || (options.wants && problem.code.startsWith("aid-"));
                 QVERIFY2(isStillToFill, qPrintable(problem.code + ' ' + problem.message));
             }
             QVERIFY(!toBytes(change.environment(), {Syntax::Json}).contains("original:"));
@@ -104,7 +106,7 @@ private slots:
         QFETCH(QString, file);
         const QString path = test::sharedData("templates/IDTA_" + file + ".aasx");
         if (path.isEmpty())
-            QSKIP("The published templates are not here.");
+            QSKIP("Needs the reference material.");
         const Result<QList<TemplatePtr>> published = readTemplates(path);
         VERIFY_OK(published);
         QCOMPARE(factsOf(*TemplateLibrary(builtInTemplates()).named(QTest::currentDataTag())),

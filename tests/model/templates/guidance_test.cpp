@@ -1,4 +1,4 @@
-#include "model/document/actions/creating.h"
+#include "model/editing/actions/creating.h"
 #include "model/metamodel/builders.h"
 #include "model/templates/conformance.h"
 #include "model/templates/instantiation.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/document/snapshot.h"
+#include "model/editing/snapshot.h"
 
 #include <QRandomGenerator>
 

@@ -1,7 +1,7 @@
 #include "model/built_in_templates.h"
 #include "model/checks.h"
-#include "model/document/file_formats.h"
 #include "model/package/core_properties.h"
+#include "model/storage/file_formats.h"
 #include "model/templates/instantiation.h"
 #include "model/validation/repairing.h"
 #include "model/validation/validator.h"

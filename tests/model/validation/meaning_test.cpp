@@ -3,7 +3,7 @@
 #include "model/metamodel/builders.h"
 #include "model/metamodel/traversal.h"
 #include "model/templates/instantiation.h"
-#include "model/validation/readings.h"
+#include "model/validation/interpretations.h"
 #include "model/validation/repairing.h"
 #include "model/validation/validator.h"
 #include "tests/model/validation/faulty_document.h"

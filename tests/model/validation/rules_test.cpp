@@ -474,7 +474,7 @@ private slots:
         QCOMPARE(codesOf(validate(named(129))), QStringList{"too-long"});
     }
 
-    void offersBothReadingsOfAnAmbiguousValue()
+    void offersBothInterpretationsOfAnAmbiguousValue()
     {
         const Snapshot snapshot = test::parse(typed("date", "03/04/2024"));
         Problem problem = validate(snapshot).first();

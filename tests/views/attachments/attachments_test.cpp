@@ -1,8 +1,8 @@
-#include "model/document/sample.h"
 #include "model/package/core_properties.h"
+#include "model/storage/sample.h"
 #include "tests/views/test_window.h"
-#include "views/attachments/file_transfer.h"
-#include "views/attachments/rendering.h"
+#include "views/actions/file_transfer.h"
+#include "views/previews/rendering.h"
 
 #include <QDesktopServices>
 #include <QMimeData>

@@ -1,7 +1,7 @@
 #include "model/document/recovery.h"
-#include "model/document/saving.h"
+#include "model/storage/saving.h"
 #include "tests/views/test_window.h"
-#include "views/common/banner.h"
+#include "views/widgets/banner.h"
 
 #include <QTextEdit>
 

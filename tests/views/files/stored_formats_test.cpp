@@ -1,9 +1,9 @@
-#include "model/document/extraction_profile.h"
 #include "model/document/recovery.h"
 #include "model/package/security/trust.h"
+#include "model/partner/extraction_profile.h"
 #include "model/templates/store.h"
 #include "tests/views/test_window.h"
-#include "views/common/preferences.h"
+#include "views/widgets/preferences.h"
 
 #include <QDirIterator>
 #include <QDockWidget>
@@ -33,7 +33,7 @@ private slots:
         TestWindow window(motor());
         const QSettings stored(m_copy.filePath("Nacre.conf"), QSettings::IniFormat);
         for (const QString& key : stored.allKeys())
-            QSettings().setValue(key, stored.value(key));
+            userSettings().setValue(key, stored.value(key));
         QCOMPARE(preferences::theme.get(), "dark");
         QCOMPARE(preferences::effectiveContentLanguage(), "fr");
         QVERIFY(preferences::ids().next(Class::Submodel, {}).startsWith("https://example.com/sm/"));

@@ -1,8 +1,8 @@
-#include "model/document/sample.h"
 #include "model/metamodel/meaning.h"
+#include "model/storage/sample.h"
 #include "tests/views/test_window.h"
-#include "views/attachments/preview.h"
 #include "views/editors/binding.h"
+#include "views/previews/preview.h"
 
 #include <QCalendarWidget>
 #include <QClipboard>
@@ -157,7 +157,7 @@ private slots:
         QTEST(window.at("Data/Built").text(Attr::Value), "after");
     }
 
-    void thePageStaysThroughASlipInASubmodelsId()
+    void thePageStaysThroughATypoInASubmodelsId()
     {
         TestWindow window(sampleDocument());
         window.select("Nameplate");

@@ -1,10 +1,10 @@
-#include "model/document/protection.h"
 #include "model/document/recovery.h"
 #include "model/package/security/verification.h"
+#include "model/storage/protection.h"
 #include "tests/support/identities.h"
 #include "tests/views/test_window.h"
-#include "views/common/banner.h"
 #include "views/security/tick_tree.h"
+#include "views/widgets/banner.h"
 
 #include <QListWidget>
 #include <QPlainTextEdit>

@@ -1,9 +1,9 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
 #include "tests/views/test_window.h"
-#include "views/common/banner.h"
-#include "views/common/clip_mime_data.h"
-#include "views/common/preferences.h"
+#include "views/extension/clip_mime_data.h"
+#include "views/widgets/banner.h"
+#include "views/widgets/preferences.h"
 
 #include <QClipboard>
 #include <QJsonDocument>

@@ -1,4 +1,4 @@
-#include "model/document/actions/creating.h"
+#include "model/editing/actions/creating.h"
 #include "model/templates/store.h"
 #include "tests/support/http_stub.h"
 #include "tests/views/test_window.h"

@@ -1,13 +1,13 @@
-#include "model/document/actions/attaching.h"
-#include "model/document/actions/clip.h"
-#include "model/document/actions/converting.h"
-#include "model/document/actions/creating.h"
-#include "model/document/actions/finding.h"
-#include "model/document/actions/restructuring.h"
-#include "model/document/actions/table.h"
-#include "model/document/sample.h"
+#include "model/editing/actions/attaching.h"
+#include "model/editing/actions/clip.h"
+#include "model/editing/actions/converting.h"
+#include "model/editing/actions/creating.h"
+#include "model/editing/actions/finding.h"
+#include "model/editing/actions/restructuring.h"
+#include "model/editing/actions/table.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/traversal.h"
+#include "model/storage/sample.h"
 #include "tests/views/test_window.h"
 #include "views/tree/tree_model.h"
 
@@ -29,7 +29,7 @@ public:
     /// Gives whether the action must leave every reference with its target.
     bool act()
     {
-        const Entry entry = anyEntry();
+        const SelectedItem entry = anyEntry();
         const int kind = m_random.bounded(13);
         m_document.perform(QString::number(kind), [&](Transaction& change) {
             if (kind < 6)
@@ -41,7 +41,7 @@ public:
     }
 
 private:
-    void collect(const QModelIndex& parent, QList<Entry>& entries) const
+    void collect(const QModelIndex& parent, QList<SelectedItem>& entries) const
     {
         for (int row = 0; row < m_model.rowCount(parent); ++row) {
             const QModelIndex index = m_model.index(row, 0, parent);
@@ -57,23 +57,23 @@ private:
         return items.isEmpty() ? T() : items[m_random.bounded(static_cast<int>(items.size()))];
     }
 
-    Entry anyEntry()
+    SelectedItem anyEntry()
     {
-        QList<Entry> entries;
+        QList<SelectedItem> entries;
         collect({}, entries);
         return anyOf(entries);
     }
 
-    void rearrange(Transaction& change, const Entry& entry, int kind)
+    void rearrange(Transaction& change, const SelectedItem& entry, int kind)
     {
         const Node environment = change.environment();
         const Node node = change.at(entry.path);
         const QString name = "Name" + QString::number(m_random.generate());
-        const std::optional<Spot> spot =
-            kind == 1 ? neighbouringSpot(environment, entry, anyOf<int>({-1, 1}))
-                      : spotFor(environment, anyEntry(), node);
-        if (kind <= 2 && spot && canMove(environment, {entry}, *spot))
-            moveEntries(change, {entry}, *spot);
+        const std::optional<Destination> destination =
+            kind == 1 ? neighbouringDestination(environment, entry, anyOf<int>({-1, 1}))
+                      : destinationFor(environment, anyEntry(), node);
+        if (kind <= 2 && destination && canMove(environment, {entry}, *destination))
+            moveItems(change, {entry}, *destination);
         else if (kind == 3 && node.has(Attr::IdShort))
             setAttribute(change, entry.path, Attr::IdShort, name);
         else if (kind == 4 && node.has(Attr::Id))
@@ -82,7 +82,7 @@ private:
             duplicate(change, {entry}, {});
     }
 
-    void alter(Transaction& change, const Entry& entry, int kind)
+    void alter(Transaction& change, const SelectedItem& entry, int kind)
     {
         const Node environment = change.environment();
         const Node node = change.at(entry.path);
@@ -90,11 +90,11 @@ private:
                                          : anyOf(concreteClassesOf(Class::Referable)));
         if (kind == 7)
             added = added.with(Attr::Value, referenceTo(environment, anyEntry().path));
-        const std::optional<Spot> spot = spotFor(environment, entry, added);
-        if (kind <= 7 && spot)
-            add(change, *spot, added);
+        const std::optional<Destination> destination = destinationFor(environment, entry, added);
+        if (kind <= 7 && destination)
+            add(change, *destination, added);
         else if (kind == 8 && entry.path.size() > 1)
-            deleteEntries(change, {entry});
+            deleteItems(change, {entry});
         else if (kind == 9 && conversionOf(environment, entry.path))
             convertElement(change, entry.path, "en");
         else if (kind == 10 && takesFiles(node))

@@ -1,6 +1,6 @@
 #include "tests/views/test_window.h"
-#include "views/common/banner.h"
 #include "views/validation/problem_model.h"
+#include "views/widgets/banner.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
@@ -84,7 +84,7 @@ private slots:
         QCOMPARE(window.at("Data/Limits/MaxSpeed").text(Attr::ValueType), "xs:string");
     }
 
-    void theUserChoosesAmongReadings()
+    void theUserChoosesAmongInterpretations()
     {
         TestWindow window(faultyDocument());
         window.select("Data/Length");

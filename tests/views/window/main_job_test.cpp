@@ -1,8 +1,8 @@
-#include "model/document/file_formats.h"
-#include "model/document/sample.h"
-#include "model/document/saving.h"
+#include "model/storage/file_formats.h"
+#include "model/storage/sample.h"
+#include "model/storage/saving.h"
 #include "tests/views/test_window.h"
-#include "views/common/job.h"
+#include "views/widgets/job.h"
 
 #include <QListWidget>
 #include <QProgressBar>

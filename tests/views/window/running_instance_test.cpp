@@ -1,5 +1,5 @@
-#include "model/document/file_formats.h"
-#include "model/document/saving.h"
+#include "model/storage/file_formats.h"
+#include "model/storage/saving.h"
 #include "tests/views/test_window.h"
 #include "views/window/running_instance.h"
 

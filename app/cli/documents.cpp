@@ -1,0 +1,68 @@
+#include "app/cli/documents.h"
+
+#include "model/base/tr.h"
+#include "model/editing/version_messages.h"
+#include "model/exports.h"
+#include "model/storage/saving.h"
+
+namespace nacre::cli {
+namespace {
+
+const FileFormat* outputFormatOf(const EditJob& job)
+{
+    const FileFormat* format = formatOfPath(job.output, documentFormats());
+    format = format ? format : formatOfPath(job.output, allFormats());
+    return format ? format : job.fallback;
+}
+
+} // namespace
+
+Result<LoadedFile> openDocument(const QString& path)
+{
+    Result<LoadedFile> file = loadFile(path);
+    if (!file)
+        return file;
+    printNotices(path, file->origin.notices);
+    if (const QString guess = describeGuessedVersion(file->snapshot); !guess.isEmpty())
+        printNotices(path, {{"guessed-version", guess}});
+    return file;
+}
+
+Result<> saveDocument(const Snapshot& snapshot, const QString& path, const FileFormat& format)
+{
+    const Result<QList<Notice>> saved = saveFile(snapshot, path, format);
+    if (!saved)
+        return saved.failure();
+    printNotices(path, *saved);
+    return Done{};
+}
+
+Exit editDocument(const EditJob& job, const Edit& edit)
+{
+    const FileFormat* format = outputFormatOf(job);
+    if (!format)
+        return failUsage(Tr::tr("End the name %1 in .aasx, .json or .xml.").arg(job.output));
+    Result<LoadedFile> file = job.input.isEmpty() ? LoadedFile{job.blank} : openDocument(job.input);
+    if (!file)
+        return fail(file.failure());
+    Transaction change(std::move(file->snapshot));
+    const Result<> edited = edit(change, *format);
+    const Result<> saved = edited ? saveDocument(change.snapshot(), job.output, *format) : edited;
+    return saved ? Exit::Done : fail(saved.failure());
+}
+
+void keepUntilExit(const Node& environment)
+{
+    static Node* const neverFreed = new Node;
+    *neverFreed = environment;
+}
+
+QCommandLineOption intoOption()
+{
+    return {"into",
+            Tr::tr("For import: add to what this file holds, instead of starting a new document. "
+                   "It may be OUT."),
+            "FILE"};
+}
+
+} // namespace nacre::cli

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "views/extension/open_document.h"
+
+namespace nacre {
+
+/// A banner with the summary that leads to the notices; nothing if there are none.
+void announceNotices(OpenDocument& open, const QString& summary, const QList<Notice>& notices);
+
+} // namespace nacre
