@@ -76,7 +76,7 @@ void readValue(Object& attribute, QList<pugi::xml_node> definitions)
     // A nearer definition may state another unit, but it did not measure this value.
     attribute.unit = firstAttribute(fromFirstWith(facts, source), "Unit");
     if (attribute.unit.isEmpty())
-        attribute.unit = attribute.unitOfNewValue;
+        attribute.unit = firstAttribute(attribute.value.isEmpty() ? definitions : facts, "Unit");
 }
 
 } // namespace
@@ -171,7 +171,7 @@ void CaexReader::readElement(Object& element, pugi::xml_node source)
     Nodes requirements = childrenNamed(source, "RoleRequirements");
     requirements.removeIf(isDeleted);
     readAttributes(element, source, classes + requirements);
-    readInterfaces(element, source);
+    readInterfaces(element, source, classes);
     for (const pugi::xml_node child : source.children()) {
         if (localName(child) == "InternalElement"
             || (m_isInLibrary && isClass(child) && localName(child) != "SupportedRoleClass"))
@@ -203,16 +203,24 @@ void CaexReader::readRoles(Object& element, pugi::xml_node source, const Nodes& 
     element.baseRoles.removeDuplicates();
 }
 
-void CaexReader::readInterfaces(Object& parent, pugi::xml_node source)
+void CaexReader::readInterfaces(Object& parent, pugi::xml_node source, const Nodes& patterns)
 {
     for (const pugi::xml_node child : childrenNamed(source, "ExternalInterface")) {
         Object& interface = add(parent, Object::Kind::Interface, child);
         interface.classPath = attributeOf(child, "RefBaseClassPath");
         if (isDeleted(child))
             continue;
+        // The same interface of the element's class is nearer than the interface's own class.
+        Nodes inherited;
+        for (const pugi::xml_node pattern : patterns) {
+            for (const pugi::xml_node each : childrenNamed(pattern, "ExternalInterface")) {
+                if (attributeOf(each, "Name") == interface.name && !isDeleted(each))
+                    inherited.append(each);
+            }
+        }
         readAttributes(interface, child,
-                       m_libraries->lineageOf("InterfaceClass", interface.classPath));
-        readInterfaces(interface, child);
+                       inherited + m_libraries->lineageOf("InterfaceClass", interface.classPath));
+        readInterfaces(interface, child, inherited);
     }
 }
 

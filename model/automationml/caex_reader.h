@@ -25,7 +25,7 @@ private:
     void settleChildren(Object& parent) const;
     void readElement(Object& element, pugi::xml_node source);
     void readRoles(Object& element, pugi::xml_node source, const Nodes& classes) const;
-    void readInterfaces(Object& parent, pugi::xml_node source);
+    void readInterfaces(Object& parent, pugi::xml_node source, const Nodes& patterns);
     void readAttributes(Object& parent, pugi::xml_node own, const Nodes& inherited);
     void readAttribute(Object& attribute, const Nodes& definitions);
     bool isStopped() const { return m_failure.has_value(); }

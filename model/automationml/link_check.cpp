@@ -40,10 +40,12 @@ void reportDifference(Report& report, const Difference& difference)
     const auto scope = report.enter(*difference.link.target);
     const QString inFile = (difference.inFile + ' ' + difference.unitInFile).trimmed();
     if (difference.kind == Difference::Kind::OtherUnit) {
-        report.add(otherUnit, Attr::Value,
-                   Tr::tr("The unit is %1 here, but %2 in the AutomationML file. The value is not "
-                          "synchronised until they agree.")
-                       .arg(excerpt(difference.unitInShell), excerpt(difference.unitInFile)));
+        report.add(
+            otherUnit, Attr::Value,
+            Tr::tr("The unit is %1 here, but %2 in the AutomationML file. The value is not "
+                   "synchronised until they agree.")
+                .arg(excerpt(difference.unitInShell),
+                     excerpt(difference.unitInFile.isEmpty() ? "–" : difference.unitInFile)));
         return;
     }
     if (difference.kind == Difference::Kind::ToFile) {

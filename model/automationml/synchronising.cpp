@@ -41,10 +41,12 @@ std::optional<Difference> differenceAt(const Resolver& resolver, const Link& lin
         return std::nullopt;
     // A concept's unit belongs to all its users, and only values are written into the file.
     const bool hasConcept = static_cast<bool>(iec61360Of(resolver.conceptOf(property)));
+    const bool hasLostUnit = !difference.unitInShell.isEmpty() && difference.unitInFile.isEmpty();
     if (!link.isOwnedByFile && isOtherUnit(attribute.unitOfNewValue.trimmed())) {
         difference.kind = Difference::Kind::OtherUnit;
         difference.unitInFile = attribute.unitOfNewValue.trimmed();
-    } else if (link.isOwnedByFile && hasConcept && isOtherUnit(difference.unitInFile)) {
+    } else if (link.isOwnedByFile
+               && (hasConcept ? isOtherUnit(difference.unitInFile) : hasLostUnit)) {
         difference.kind = Difference::Kind::OtherUnit;
     }
     return difference;

@@ -61,6 +61,9 @@ public:
         }
     }
 
+    /// Without what had to stay behind besides.
+    const QSet<Path>& paths() const { return m_paths; }
+
     QList<Notice> notices() const
     {
         QList<Notice> all = m_notices;
@@ -230,8 +233,16 @@ Extraction extract(const Snapshot& source, const QSet<Path>& paths, const QStrin
     relink(change, source.environment);
     const Snapshot exported =
         withUsedAttachmentsOnly(withUsedConceptsOnly(change.environment()), source);
-    return {exported,
-            findLeaks(source, paths, exported) + noticesOfContent(exported) + pruner.notices()};
+    QList<Notice> notices =
+        findLeaks(source, pruner.paths(), exported) + noticesOfContent(exported) + pruner.notices();
+    const Attachment* thumbnail = source.package.findByRole(PartRole::Thumbnail);
+    if (thumbnail && !exported.package.find(thumbnail->part.name))
+        notices.append(
+            {"thumbnail-left-out",
+             Tr::tr("The package's thumbnail “%1” is left out, since no shell that leaves "
+                    "has it as its picture.")
+                 .arg(thumbnail->part.name)});
+    return {exported, notices};
 }
 
 Result<Extraction> extract(const Snapshot& source, const ExtractionProfile& profile)

@@ -5,6 +5,7 @@
 #include "model/metamodel/references.h"
 #include "model/metamodel/traversal.h"
 #include "model/package/zip_archive.h"
+#include "model/partner/searchable_text.h"
 
 namespace nacre {
 namespace {
@@ -20,6 +21,12 @@ struct Secret {
     Path owner;
     QStringList foundIn = {};
 };
+
+/// Chinese, Japanese and Thai put no spaces between words.
+bool isWordCharacter(QChar c)
+{
+    return c.isLetterOrNumber() && c.unicode() < 0x2e80 && c.script() != QChar::Script_Thai;
+}
 
 /// Finds any of many texts in one pass, as whole words and in any letter case.
 class SecretFinder
@@ -45,8 +52,8 @@ public:
     {
         const QString folded = text.toCaseFolded();
         const auto isInWord = [&](qsizetype at) {
-            return at > 0 && at < folded.size() && folded[at - 1].isLetterOrNumber()
-                   && folded[at].isLetterOrNumber();
+            return at > 0 && at < folded.size() && isWordCharacter(folded[at - 1])
+                   && isWordCharacter(folded[at]);
         };
         for (qsizetype start = 0; start + shortest <= folded.size(); ++start) {
             if (isInWord(start))
@@ -63,14 +70,10 @@ public:
         }
     }
 
-    void searchBytes(QByteArray bytes, const QString& place)
+    void search(const SearchableText& text, const std::function<QString()>& place)
     {
-        // Without its zeros, Latin text in UTF-16 reads like any other.
-        const bool isText = bytes.isValidUtf8() || bytes.startsWith("\xff\xfe");
-        bytes.removeIf([](char byte) { return byte == 0; });
-        search(
-            bytes.isValidUtf8() ? QString::fromUtf8(bytes) : QString::fromLatin1(bytes),
-            [&] { return place; }, isText ? shortestSecret : shortestSecretInBinary);
+        for (const QString& spelling : text.spellings)
+            search(spelling, place, text.isBinary ? shortestSecretInBinary : shortestSecret);
     }
 
     QList<Secret> secrets;
@@ -99,12 +102,28 @@ void addId(SecretFinder& finder, const QString& id, const Path& owner)
                 bytes.toPercentEncoding()});
 }
 
-void addSecretsOf(SecretFinder& finder, const Node& node, const Path& path)
+/// A qualifier or an extension as one text.
+QString remarkOf(const Node& node)
+{
+    return node.text(Attr::Type) + node.text(Attr::Name) + '=' + node.text(Attr::Value);
+}
+
+/// `remarks` leave anyway, as a cardinality does that many elements have.
+void addSecretsOf(SecretFinder& finder, const Node& node, const Path& path,
+                  const QSet<QString>& remarks)
 {
     for (const Node& asset : {node, node.child(Attr::AssetInformation)})
         addId(finder, asset.text(Attr::GlobalAssetId), path);
     for (const Attr attr : {Attr::Value, Attr::Min, Attr::Max})
         finder.add(node.text(attr), path);
+    if (node.type() == Class::Blob) {
+        const QByteArray content = QByteArray::fromBase64(node.text(Attr::Value).toLatin1());
+        finder.add(content.isValidUtf8() ? QString::fromUtf8(content) : QString(), path);
+    }
+    for (const Node& each : node.list(Attr::Qualifiers) + node.list(Attr::Extensions)) {
+        if (!remarks.contains(remarkOf(each)))
+            finder.add(each.text(Attr::Value), path);
+    }
     if (node.type() == Class::MultiLanguageProperty) {
         for (const Node& text : node.list(Attr::Value))
             finder.add(text.text(Attr::Text), path);
@@ -115,32 +134,22 @@ SecretFinder secretsOf(const Node& source, const QSet<Path>& paths, const Node& 
 {
     SecretFinder finder;
     const Resolver remaining(exported);
+    QSet<QString> remarks;
+    forEachNode(exported, [&](const Path&, const Node& node) {
+        if (node.is(Class::Qualifier) || node.is(Class::Extension))
+            remarks.insert(remarkOf(node));
+    });
     forEachNode(source, [&](const Path& path, const Node& node) {
         const bool isSelectable =
             node.is(Class::SpecificAssetId)
             || (node.is(Class::Referable) && !node.is(Class::ConceptDescription));
         if (!isSelectable || paths.contains(path))
             return;
-        addSecretsOf(finder, node, path);
+        addSecretsOf(finder, node, path, remarks);
         if (node.is(Class::Identifiable) && !remaining.find(node.text(Attr::Id)))
             addId(finder, node.text(Attr::Id), path);
     });
     return finder;
-}
-
-void searchEnvironment(SecretFinder& finder, const Node& environment)
-{
-    forEachNode(environment, [&](const Path& path, const Node& node) {
-        const auto place = [&] { return idShortPathOf(environment, path); };
-        for (const Member& member : node.members()) {
-            const auto* text = std::get_if<QString>(&member.value);
-            // The metamodel's own words tell nothing.
-            if (text && fieldOf(node.type(), member.attr)->text < TextType::AssetKind)
-                finder.search(*text, place);
-        }
-        if (node.type() == Class::Blob)
-            finder.searchBytes(QByteArray::fromBase64(node.text(Attr::Value).toLatin1()), place());
-    });
 }
 
 /// False if some of it could not be searched.
@@ -149,19 +158,51 @@ bool searchContent(SecretFinder& finder, const PartContent& content, const QStri
 {
     if (content.size() > budget)
         return false;
-    budget -= content.size() + 1;
+    // Each entry costs something, so a zip that holds itself comes to an end.
+    constexpr qint64 leastCost = 4096;
+    budget -= std::max(content.size(), leastCost);
     const Result<QByteArray> bytes = content.read();
     if (!bytes)
         return false;
+    const auto place = [&] { return name; };
     const auto archive = ZipArchive::looksLikeZip(*bytes) ? ZipArchive::open(*bytes) : Failure();
     if (!archive) {
-        finder.searchBytes(*bytes, name);
+        finder.search(SearchableText::of(*bytes), place);
         return true;
     }
     bool isWhole = true;
-    for (qsizetype entry = 0; entry < (*archive)->entries().size(); ++entry)
+    for (qsizetype entry = 0; entry < (*archive)->entries().size(); ++entry) {
+        finder.search((*archive)->entries()[entry].name, place);
         isWhole = searchContent(finder, {*archive, entry}, name, budget) && isWhole;
+    }
     return isWhole;
+}
+
+/// Gives a notice for each Blob or attachment that could not be searched.
+QList<Notice> searchExport(SecretFinder& finder, const Snapshot& exported)
+{
+    QList<Notice> unsearched;
+    const auto searchFile = [&](const PartContent& content, const QString& name) {
+        if (qint64 budget = mostSearchedBytes; !searchContent(finder, content, name, budget))
+            unsearched.append({"not-searched", Tr::tr("“%1” is too large or cannot be read, so it "
+                                                      "was not searched for what stays behind.")
+                                                   .arg(name)});
+    };
+    forEachNode(exported.environment, [&](const Path& path, const Node& node) {
+        const auto place = [&] { return idShortPathOf(exported.environment, path); };
+        for (const Member& member : node.members()) {
+            const auto* text = std::get_if<QString>(&member.value);
+            // The metamodel's own words tell nothing.
+            if (text && fieldOf(node.type(), member.attr)->text < TextType::AssetKind)
+                finder.search(SearchableText::of(*text), place);
+        }
+        if (node.type() == Class::Blob)
+            searchFile(PartContent(QByteArray::fromBase64(node.text(Attr::Value).toLatin1())),
+                       place());
+    });
+    for (const Attachment& each : exported.package.parts)
+        searchFile(each.part.content, each.part.name);
+    return unsearched;
 }
 
 } // namespace
@@ -171,15 +212,7 @@ QList<Notice> findLeaks(const Snapshot& source, const QSet<Path>& paths, const S
     SecretFinder finder = secretsOf(source.environment, paths, exported.environment);
     if (finder.secrets.isEmpty())
         return {};
-    searchEnvironment(finder, exported.environment);
-    QList<Notice> unsearched;
-    for (const Attachment& each : exported.package.parts) {
-        qint64 budget = mostSearchedBytes;
-        if (!searchContent(finder, each.part.content, each.part.name, budget))
-            unsearched.append({"not-searched", Tr::tr("“%1” is too large or cannot be read, so it "
-                                                      "was not searched for what stays behind.")
-                                                   .arg(each.part.name)});
-    }
+    const QList<Notice> unsearched = searchExport(finder, exported);
     constexpr qsizetype mostPlaces = 5;
     constexpr qsizetype longestQuote = 60;
     QList<Notice> notices;

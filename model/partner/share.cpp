@@ -3,6 +3,8 @@
 #include "model/metamodel/references.h"
 #include "model/metamodel/traversal.h"
 
+#include <QRegularExpression>
+
 namespace nacre {
 namespace {
 
@@ -295,6 +297,10 @@ QSet<Path> tickedInPart(const Node& environment, const QSet<Path>& paths)
 NamePath parseNamePath(const Node& environment, const QString& text)
 {
     const Resolver resolver(environment);
+    static const QRegularExpression twin(R"(\A(.+)( #\d+)(/.*)?\z)");
+    if (const auto match = twin.match(text); match.hasMatch() && resolver.find(match.captured(1)))
+        return NamePath{match.captured(1) + match.captured(2)}
+               + match.captured(3).split('/', Qt::SkipEmptyParts);
     for (qsizetype end = text.size(); end > 0; end = text.lastIndexOf('/', end - 1)) {
         if (const std::optional<Path> path = resolver.find(text.left(end)))
             return NamePath{environment.at(*path).text(Attr::Id)}

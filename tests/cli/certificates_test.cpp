@@ -128,6 +128,11 @@ private slots:
         publishList("stale.crl", "issuer", {"signer", "keyCompromise"},
                     earlier + "-crl_nextupdate 20210101000000Z");
         publishList("hold.crl", "issuer", {"signer", "certificateHold"}, earlier);
+        publishList("future.crl", "issuer", {},
+                    "-crl_lastupdate 22000101000000Z -crl_nextupdate 22010101000000Z");
+        openssl("req -x509 -nodes -newkey rsa:2048 -keyout forger.key -out forger.pem -subj "
+                "/CN=issuer");
+        publishList("forged.crl", "forger", {});
         publishList("delta.crl", "issuer", {"signer", "keyCompromise"}, "-crlexts delta");
         publishList("empty-delta.crl", "issuer", {}, "-crlexts delta");
         publishList("release.crl", "issuer", {"signer", "removeFromCRL"}, "-crlexts delta");
@@ -201,6 +206,8 @@ private slots:
         QTest::newRow("no chain") << "signer.pem no-signer.crl" << "revoked";
         QTest::newRow("outdated list") << "issuer.pem stale.crl issuer.crl" << "revoked";
         QTest::newRow("delta") << "issuer.pem issuer.crl delta.crl" << "revoked";
+        QTest::newRow("forged list keeps a hold") << "issuer.pem hold.crl forged.crl" << "revoked";
+        QTest::newRow("future list keeps a hold") << "issuer.pem hold.crl future.crl" << "revoked";
         QTest::newRow("delta keeps a hold") << "issuer.pem hold.crl empty-delta.crl" << "revoked";
         QTest::newRow("delta lifts a hold") << "issuer.pem hold.crl release.crl" << "trusted";
         QTest::newRow("delta lifts no more") << "issuer.pem stale.crl release.crl" << "revoked";

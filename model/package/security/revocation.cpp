@@ -47,12 +47,34 @@ bool supersedes(const RevocationList& later, const RevocationList& earlier)
                   > 0;
 }
 
+bool hasIssued(const Certificate& issuer, const Certificate& certificate)
+{
+    return X509_NAME_cmp(X509_get_subject_name(issuer.handle()),
+                         X509_get_issuer_name(certificate.handle()))
+               == 0
+           && X509_verify(certificate.handle(), X509_get0_pubkey(issuer.handle())) == 1;
+}
+
+/// Any list may condemn, but only one that is genuine and in force may clear.
+bool mayClear(const RevocationList& list, const Certificate& certificate,
+              const QList<Certificate>& issuers)
+{
+    return X509_cmp_current_time(X509_CRL_get0_lastUpdate(list.handle())) < 0
+           && std::ranges::any_of(
+               issuers,
+               [&](const Certificate& issuer) {
+                   return hasIssued(issuer, certificate)
+                          && X509_CRL_verify(list.handle(), X509_get0_pubkey(issuer.handle())) == 1;
+               });
+}
+
 /// A revocation is for ever. Only a hold can be lifted, by a later list.
-bool isListed(const QList<RevocationList>& lists, const Certificate& certificate)
+bool isListed(const QList<RevocationList>& lists, const Certificate& certificate,
+              const QList<Certificate>& issuers)
 {
     const auto isLifted = [&](const RevocationList& hold) {
         return std::ranges::any_of(lists, [&](const RevocationList& later) {
-            return supersedes(later, hold)
+            return supersedes(later, hold) && mayClear(later, certificate, issuers)
                    && listingIn(later, certificate)
                           == (later.isDelta() ? Listing::Released : Listing::Absent);
         });
@@ -61,14 +83,6 @@ bool isListed(const QList<RevocationList>& lists, const Certificate& certificate
         const Listing listing = listingIn(list, certificate);
         return listing == Listing::Revoked || (listing == Listing::OnHold && !isLifted(list));
     });
-}
-
-bool hasIssued(const Certificate& issuer, const Certificate& certificate)
-{
-    return X509_NAME_cmp(X509_get_subject_name(issuer.handle()),
-                         X509_get_issuer_name(certificate.handle()))
-               == 0
-           && X509_verify(certificate.handle(), X509_get0_pubkey(issuer.handle())) == 1;
 }
 
 } // namespace
@@ -125,9 +139,10 @@ bool isRevokedBy(const QList<RevocationList>& lists, const Certificate& signer,
         line += QList<Certificate>(issuers.begin(), issuers.end());
         known.erase(issuers.begin(), issuers.end());
     }
+    const bool isRevoked = std::ranges::any_of(
+        line, [&](const Certificate& each) { return isListed(lists, each, line); });
     ERR_clear_error();
-    return std::ranges::any_of(line,
-                               [&](const Certificate& each) { return isListed(lists, each); });
+    return isRevoked;
 }
 
 } // namespace nacre

@@ -24,7 +24,9 @@ aml::Source caexWith(const QByteArray& content)
 QByteArray motorLibrary()
 {
     return "<SystemUnitClassLib Name='Lib'><SystemUnitClass Name='Motor'>"
-           + measured("Length", "2", "m") + "</SystemUnitClass></SystemUnitClassLib>";
+           + measured("Length", "2", "m") + "<ExternalInterface Name='Supply'>"
+           + measured("Voltage", "24", "V")
+           + "</ExternalInterface></SystemUnitClass></SystemUnitClassLib>";
 }
 
 aml::Source driveWith(const QByteArray& body, const QByteArray& classPath = "Lib/Motor")
@@ -87,6 +89,8 @@ private slots:
                "ChangeMode='delete'>"
                    + measured("Mass", "9", "kg") + "</InternalElement>"
             << "";
+        QTest::newRow("interface of the class")
+            << QByteArray("<ExternalInterface Name='Supply'/>") << "Length 2 m, Voltage 24 V";
         QTest::newRow("interface") << "<ExternalInterface Name='Tag'>" + measured("Limit", "7", "A")
                                           + "</ExternalInterface>"
                                    << "Length 2 m, Limit 7 A";
@@ -120,6 +124,9 @@ private slots:
         QCOMPARE(publishedIn(change.environment()), "Length 2000 mm");
         synchronisedWith(change, driveWith(measured("Length", "2000", "cm")));
         QCOMPARE(publishedIn(change.environment()), "Length 2000 cm");
+        QCOMPARE(synchronisedWith(change, driveWith(measured("Length", "2", ""), "")).first().kind,
+                 aml::Difference::Kind::OtherUnit);
+        QCOMPARE(publishedIn(change.environment()), "Length 2000 cm");
     }
 
     void aValueDoesNotCrossIntoAnotherUnit()
@@ -141,7 +148,7 @@ private slots:
         QCOMPARE(publishedIn(change.environment()), "");
         aml::publish(change, {{Attr::Submodels, 0}}, *source.project,
                      aml::allClassesIn(*source.project));
-        QCOMPARE(publishedIn(change.environment()), "Length 2 m");
+        QCOMPARE(publishedIn(change.environment()), "Length 2 m, Voltage 24 V");
     }
 
     void aSubmodelThatIsAClassBecomesATemplate()

@@ -156,7 +156,9 @@ private slots:
         const Extraction both = *extract(source, {.exclude = {{"Prototype"}}});
         QVERIFY(!both.snapshot.environment.has(Attr::Submodels));
         QVERIFY(messagesOf(both, "twin-left-out").contains("Second"));
-        const Node one = extract(source, {{{"urn:sm #2"}}, {{"Prototype"}}})->snapshot.environment;
+        const Node one =
+            extract(source, {{parseNamePath(source.environment, "urn:sm #2")}, {{"Prototype"}}})
+                ->snapshot.environment;
         QCOMPARE(one.at(Step{Attr::Submodels, 0}).text(Attr::IdShort), "Second");
         QVERIFY(one.at(Step{Attr::AssetAdministrationShells, 0}).has(Attr::Submodels));
     }
@@ -201,6 +203,33 @@ private slots:
         QCOMPARE(messagesOf(*extract(source, {.exclude = {{"Data", "Price"}}}), "withheld-found"),
                  "“Data/Price” stays behind, but its “1234.50” also stands in: Data/Note, /a.txt, "
                  "/b.xlsx");
+    }
+
+    void aValueIsFoundHoweverAFileSpellsIt_data()
+    {
+        QTest::addColumn<QByteArray>("value");
+        QTest::addColumn<QByteArray>("file");
+        const auto spelled = [](const char* name, const QByteArray& value, const QByteArray& file) {
+            QTest::newRow(name) << value << file;
+        };
+        spelled("entity", "Miller & Sons", "<t>Miller &amp; Sons</t>");
+        spelled("runs", "Contoso", "<w:p><w:t>Con</w:t><w:t>toso</w:t></w:p><w:p>Next</w:p>");
+        spelled("UTF-16", "Газ1", QByteArray::fromHex("fffe1304300437043100"));
+        spelled("Windows-1252", "Müller", "a;M\xfcller;b");
+        spelled("JSON", "Größe", "[\"Gr\\u00f6\\u00dfe\"]");
+        spelled("Chinese", "华为技术", "客户是华为技术有限公司");
+        spelled("entry name", "Falcon", zipOf({{"Falcon.txt", "x"}}));
+    }
+
+    void aValueIsFoundHoweverAFileSpellsIt()
+    {
+        QFETCH(QByteArray, value);
+        QFETCH(QByteArray, file);
+        const Snapshot source = withElements(textElement("Secret", value)
+                                             + ",{'modelType':'Blob','idShort':'Copy','value':'"
+                                             + file.toBase64() + "'}");
+        QVERIFY(messagesOf(*extract(source, {.exclude = {{"Data", "Secret"}}}), "withheld-found")
+                    .endsWith("Data/Copy"));
     }
 
     void anExportNeverReplacesItsSource()
