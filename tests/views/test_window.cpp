@@ -46,7 +46,6 @@ public:
         if (!model || !QByteArray(typeid(*model).name()).contains("nacre")
             || model->findChild<QAbstractItemModelTester*>())
             return false;
-        qInfo("WATCH %s", typeid(*model).name());
         // Fetching would unfold what the window leaves folded.
         (new QAbstractItemModelTester(model, model))->setUseFetchMore(false);
         return false;

@@ -42,13 +42,14 @@ void DatapointModel::refresh()
         endResetModel();
     } else if (count > rowCount()) {
         beginInsertRows({}, rowCount(), count - 1);
-        m_rows = rows;
+        m_rows += rows.sliced(rowCount());
         endInsertRows();
     } else if (count < rowCount()) {
         beginRemoveRows({}, count, rowCount() - 1);
-        m_rows = rows;
+        m_rows.resize(count);
         endRemoveRows();
     }
+    // The rows that stay may change only once the others have come or gone.
     m_rows = rows;
     announceCells();
 }

@@ -87,17 +87,17 @@ void retypeItems(Transaction& change, const Path& list, const Value& valueType)
 QList<Path> doomedBy(const Node& environment, const QList<SelectedItem>& selectedItems)
 {
     QList<SelectedItem> doomed;
-    QSet<Path> paths;
+    QSet<Path> named;
     for (const SelectedItem& selected : selectedItems) {
         doomed.append({selected.isLinkedSubmodel() ? selected.link : selected.path});
-        paths.insert(doomed.last().path);
+        named.insert(doomed.last().path);
     }
     const Resolver resolver(environment);
     QSet<Path> ofDoomedLinks;
     QSet<Path> ofOtherLinks;
     for (Step shell{Attr::AssetAdministrationShells, 0}; environment.at(shell); ++shell.index) {
         for (Step link{Attr::Submodels, 0}; environment.at(shell).at(link); ++link.index) {
-            const bool goes = paths.contains({shell}) || paths.contains({shell, link});
+            const bool goes = named.contains({shell}) || named.contains({shell, link});
             const std::optional<Path> target = resolver.resolve(environment.at(shell).at(link));
             if (target && environment.at(*target).is(Class::Submodel))
                 (goes ? ofDoomedLinks : ofOtherLinks).insert(*target);

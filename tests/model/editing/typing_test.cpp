@@ -42,7 +42,7 @@ class TypingTest : public QObject
 private slots:
     void referencesSurviveATypoInAnId_data()
     {
-        QTest::addColumn<QString>("slip");
+        QTest::addColumn<QString>("misspelling");
         QTest::newRow("empty") << "";
         QTest::newRow("taken") << "urn:power";
     }
