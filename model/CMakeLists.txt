@@ -16,6 +16,7 @@ else()
         PROPERTIES HEADER_FILE_ONLY ON)
 endif()
 nacre_resources(nacre_model opcua)
+nacre_resources(nacre_model product)
 nacre_resources(nacre_model sample)
 nacre_resources(nacre_model templates)
 

@@ -1,8 +1,7 @@
 #include "views/editors/file_editors.h"
 
 #include "model/base/tr.h"
-#include "model/editing/naming.h"
-#include "model/metamodel/labels.h"
+#include "model/editing/actions/attaching.h"
 #include "model/metamodel/traversal.h"
 #include "views/actions/file_transfer.h"
 #include "views/editors/text_input.h"
@@ -11,7 +10,6 @@
 #include "views/widgets/widgets.h"
 
 #include <QLineEdit>
-#include <QMimeDatabase>
 
 namespace nacre {
 namespace {
@@ -88,14 +86,6 @@ void BlobEditor::refresh()
                           : Tr::tr("No content"));
     m_save->setEnabled(isSet);
     m_clear->setEnabled(isSet);
-}
-
-Part partOfBlob(const Node& blob)
-{
-    const QString& contentType = blob.text(Attr::ContentType);
-    const QString suffix = QMimeDatabase().mimeTypeForName(contentType).preferredSuffix();
-    return {'/' + toIdShort(titleOf(blob)) + '.' + (suffix.isEmpty() ? "bin" : suffix), contentType,
-            PartContent(QByteArray::fromBase64(blob.text(Attr::Value).toLatin1()))};
 }
 
 } // namespace nacre

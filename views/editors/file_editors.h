@@ -40,7 +40,4 @@ private:
     QToolButton* m_clear;
 };
 
-/// The bytes of a Blob as a part, for showing and saving them.
-Part partOfBlob(const Node& blob);
-
 } // namespace nacre

@@ -1,9 +1,9 @@
 #include "views/pages/concept_table.h"
 
 #include "model/base/tr.h"
+#include "model/metamodel/concept_texts.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
-#include "views/widgets/concept_texts.h"
 #include "views/widgets/icons.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"

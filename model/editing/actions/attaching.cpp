@@ -3,6 +3,7 @@
 #include "model/base/input_file.h"
 #include "model/editing/actions/creating.h"
 #include "model/editing/dependencies.h"
+#include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
 #include "model/package/part_names.h"
 
@@ -169,6 +170,14 @@ const Attachment* pictureOf(const Node& shell, const Snapshot& snapshot)
     const Node& picture = shell.child(Attr::AssetInformation).child(Attr::DefaultThumbnail);
     const Attachment* own = package.findByValue(picture.text(Attr::Path));
     return own || !isAlone ? own : package.findByRole(PartRole::Thumbnail);
+}
+
+Part partOfBlob(const Node& blob)
+{
+    const QString& contentType = blob.text(Attr::ContentType);
+    const QString suffix = QMimeDatabase().mimeTypeForName(contentType).preferredSuffix();
+    return {'/' + toIdShort(titleOf(blob)) + '.' + (suffix.isEmpty() ? "bin" : suffix), contentType,
+            PartContent(QByteArray::fromBase64(blob.text(Attr::Value).toLatin1()))};
 }
 
 } // namespace nacre

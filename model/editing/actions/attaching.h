@@ -34,5 +34,7 @@ void setThumbnail(Transaction& change, const QString& partName);
 QHash<QString, QList<Path>> attachmentUsers(const Snapshot& snapshot);
 /// The shell's own picture; for a lone shell, else the package's thumbnail. May be null.
 const Attachment* pictureOf(const Node& shell, const Snapshot& snapshot);
+/// The content of a Blob, under a name that suits its type.
+Part partOfBlob(const Node& blob);
 
 } // namespace nacre

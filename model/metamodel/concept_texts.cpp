@@ -1,4 +1,4 @@
-#include "views/widgets/concept_texts.h"
+#include "model/metamodel/concept_texts.h"
 
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
