@@ -69,10 +69,12 @@ Result<NodeList> schemesToApply(const Node& assetInterface, const Node& datapoin
     NodeList schemes;
     for (const Node& scheme : schemesOf(assetInterface, datapoint))
         schemes += plainSchemesOf(scheme, assetInterface, access);
-    if (!access.user.isEmpty() && std::ranges::any_of(schemes, takesLogin)
-        && std::ranges::any_of(schemes, takesToken))
-        return Failure{Tr::tr("It needs both a password and a key, but Nacre takes one secret.")};
-    return schemes;
+    if (access.user.isEmpty() || std::ranges::none_of(schemes, takesToken))
+        return schemes;
+    return Failure{
+        std::ranges::any_of(schemes, takesLogin)
+            ? Tr::tr("It needs both a password and a key, but Nacre takes one secret.")
+            : Tr::tr("It needs a key, not a password. Enter the key without a user name.")};
 }
 
 } // namespace nacre::aid

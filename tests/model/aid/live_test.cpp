@@ -312,9 +312,13 @@ private slots:
             "'d':{'uriVariables':{'unit':{'default':'K'}},'forms':[{'href':'d{?unit,other}','"
             "security':'query'}]},"
             "'e':{'forms':[{'href':'e','security':'none'}]}}}");
-        QCOMPARE(
-            interpretations(change, {server.address() + "/api", "me", "s&t"}),
-            QStringList({"ok", "ok", "ok", "ok", "!The device answers with HTTP status 401."}));
+        const QString refused = "!The device answers with HTTP status 401.";
+        const QString noKey = "!It needs a key, not a password. Enter the key without a user name.";
+        QCOMPARE(interpretations(change, {server.address() + "/api", "me", "s&t"}),
+                 QStringList({"ok", noKey, noKey, noKey, refused}));
+        QCOMPARE(server.requests().size(), 2);
+        QCOMPARE(interpretations(change, {server.address() + "/api", {}, "s&t"}),
+                 QStringList({refused, "ok", "ok", "ok", refused}));
     }
 
     void asksForBothHalvesOfALoginWhateverTheBase()
