@@ -93,11 +93,14 @@ QString originOf(const QString& address)
     return origin.match(address).captured();
 }
 
-QString topicOf(const QString& href)
+QString topicOf(const QString& href, const QString& base)
 {
     const qsizetype origin = originOf(href).size();
-    const QString topic =
-        origin > 0 ? href.mid(origin + 1) : href.mid(href.startsWith(u"./") ? 1 : 0);
+    QString topic = origin > 0 ? href.mid(origin + 1) : href.mid(href.startsWith(u"./") ? 1 : 0);
+    const QString path = originOf(base).isEmpty() ? QString() : base.mid(originOf(base).size() + 1);
+    if (origin == 0 && !path.isEmpty() && !href.startsWith('/'))
+        topic = path + (path.endsWith('/') || href.isEmpty() ? "" : "/")
+                + href.mid(href.startsWith(u"./") ? 2 : 0);
     return QUrl::fromPercentEncoding(topic.toUtf8());
 }
 

@@ -12,8 +12,8 @@ bool isValidHref(const QString& href, Protocol protocol);
 bool hasPlaceholder(const QString& text);
 /// "http://host:80" for an absolute address; else empty.
 QString originOf(const QString& address);
-/// The MQTT topic that an href names.
-QString topicOf(const QString& href);
+/// The MQTT topic that an href names. A relative one goes on from the path of the base.
+QString topicOf(const QString& href, const QString& base = {});
 /// The href for a topic; a relative one if `origin` is empty.
 QString hrefOfTopic(const QString& topic, const QString& origin);
 

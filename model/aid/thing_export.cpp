@@ -205,7 +205,7 @@ private:
 
     void addTopic(QJsonObject& form, bool isAction)
     {
-        const QString topic = topicOf(form["href"].toString());
+        const QString topic = topicOf(form["href"].toString(), termText(m_interface, baseTerm));
         if (topic.isEmpty())
             return;
         const QString packet = form.value("mqv:controlPacket").toString();

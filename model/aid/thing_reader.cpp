@@ -401,8 +401,12 @@ private:
                 noteUnheld(name, item);
         }
         const QString href = textOfMember(form, "href");
+        // A relative href would go on from the path of the base.
+        const bool needsOrigin = originOf(href).isEmpty() && !topicOf({}, m_channel).isEmpty();
         return withTermText(withMembers(emptyOf(slot), form, slot, {wanted, other}), slot, u"href",
-                            topicOf(href) == topic ? href : hrefOfTopic(topic, originOf(href)));
+                            topicOf(href, m_channel) == topic
+                                ? href
+                                : hrefOfTopic(topic, originOf(needsOrigin ? m_channel : href)));
     }
 
     NodeList affordances(const char* kind)

@@ -150,7 +150,8 @@ private:
         QList<Subscription> subscriptions;
         for (qsizetype row = 0; row < datapoints().size(); ++row) {
             const Result<QString> href = hrefOf(row);
-            const QByteArray topic = href ? topicOf(*href).toUtf8() : QByteArray();
+            const QByteArray topic =
+                href ? topicOf(*href, termText(assetInterface(), baseTerm)).toUtf8() : QByteArray();
             if (topic.isEmpty()
                 || mosquitto_sub_topic_check(topic.constData()) != MOSQ_ERR_SUCCESS) {
                 report(row, href ? Failure{Tr::tr("This is no valid topic.")} : href.failure());

@@ -143,6 +143,20 @@ private slots:
         QCOMPARE(thing["actions"]["stop"]["forms"][0]["mqv:topic"], "stop");
     }
 
+    void aTopicGoesOnFromTheBase()
+    {
+        const Transaction change =
+            importedThing("{'base':'mqtt://b/pump/','properties':{'a':{'forms':[{'href':'x/y'}]},"
+                          "'b':{'forms':[{'href':'x','mqv:filter':'x'}]},"
+                          "'c':{'forms':[{'href':'x','mqv:filter':'pump/x'}]}}}");
+        const QJsonDocument thing(
+            aid::exportThing(change.environment(), firstInterface()).description);
+        const auto form = [&](const char* name) { return thing["properties"][name]["forms"][0]; };
+        QCOMPARE(form("a")["mqv:filter"], "pump/x/y");
+        QCOMPARE(form("b")["mqv:filter"], "x");
+        QCOMPARE(form("c")["mqv:filter"], "pump/x");
+    }
+
     void modbusIsExportedAsTheBindingSpellsIt()
     {
         const Transaction change = importedThing(
