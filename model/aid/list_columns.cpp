@@ -58,7 +58,8 @@ HeadingWords headingWordsOf(const QString& meaning)
                         "множитель 增益 系数 倍率",
                         "factor faktor sf resolution auflösung")},
         {"offset", words("", "offset valueoffset")},
-        {"order", words("endian endianness", "byteorder wordorder")},
+        {"order", words("endian endianness", "byteorder bytereihenfolge")},
+        {"word order", words("", "wordendian wordendianness registerorder wortreihenfolge")},
         {"access",
          words("access zugriff writable writeable доступ 读写", "rw readwrite writeread")}};
     return all.value(meaning);
@@ -186,7 +187,8 @@ double scoreByContentAlone(const ColumnSample& sample, const Column& meaning)
         score = contentScore(sample, meaning).value_or(0);
     if (score < 0.6)
         return 0;
-    return sample.countsRows() ? score / 2 : score;
+    // Names such as "A1" look hexadecimal too.
+    return score * (sample.countsRows() ? 0.5 : 1) * (sample.isHex ? 0.9 : 1);
 }
 
 double scoreOf(const QStringList& words, const ColumnSample& sample, const Column& meaning)
@@ -235,7 +237,8 @@ QList<Column> meaningsOf(Protocol protocol)
     if (protocol != Protocol::IoLink)
         meanings += Column{"access", Tr::tr("Access"), {}};
     if (protocol == Protocol::Modbus)
-        meanings += Column{"order", Tr::tr("Byte order"), {}};
+        meanings += QList<Column>{{"order", Tr::tr("Byte order"), {}},
+                                  {"word order", Tr::tr("Word order"), {}}};
     return meanings;
 }
 
@@ -298,22 +301,30 @@ QList<Column> guessColumns(const QStringList& headings, const QList<QStringList>
 
 bool isHexColumn(const QString& heading, const QList<QStringList>& records, qsizetype column)
 {
-    static const QRegularExpression fourDigits(R"(\A[\dA-F]{4}\z)",
-                                               QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression hexDigits(R"(\A[\dA-Fa-f]{1,4}\z)");
+    static const QRegularExpression letter("[A-Fa-f]");
+    static const QRegularExpression digit(R"(\d)");
+    const bool saysDecimal = heading.contains(u"dec", Qt::CaseInsensitive)
+                             || heading.contains(u"dez", Qt::CaseInsensitive);
     if (heading.contains(u"hex", Qt::CaseInsensitive))
-        return !heading.contains(u"dec", Qt::CaseInsensitive)
-               || heading.contains(u"hexadec", Qt::CaseInsensitive);
-    qsizetype alike = 0;
-    bool hasLetter = false;
+        return !saysDecimal || heading.contains(u"hexade", Qt::CaseInsensitive);
+    QStringList alike;
     for (const QStringList& row : records) {
-        if (const QString cell = row.value(column).trimmed(); cell.contains(fourDigits)) {
-            ++alike;
-            hasLetter = hasLetter || (!isNumberCell(cell) && std::ranges::any_of(cell, [](QChar c) {
-                            return c.isDigit();
-                        }));
-        }
+        if (const QString cell = row.value(column).trimmed(); cell.contains(hexDigits))
+            alike.append(cell);
     }
-    return hasLetter && 2 * alike > records.size();
+    if (saysDecimal || 2 * alike.size() <= records.size())
+        return false;
+    const auto number = [&](qsizetype index) { return alike[index].toInt(nullptr, 16); };
+    for (qsizetype index = 0; index < alike.size(); ++index) {
+        // Letters alone may be a word, unless they go on counting, as in 9, A, 10.
+        const bool goesOn = index > 0 && alike[index - 1].contains(digit)
+                            && number(index - 1) < number(index)
+                            && (index + 1 == alike.size() || number(index) < number(index + 1));
+        if (alike[index].contains(letter) && (alike[index].contains(digit) || goesOn))
+            return true;
+    }
+    return false;
 }
 
 } // namespace nacre::aid

@@ -33,7 +33,7 @@ void noteUnusedColumns(ListPlan& plan, const RegisterList& list, const QList<QSt
         const auto isFilled = [&](const QStringList& row) {
             return !row.value(index).trimmed().isEmpty();
         };
-        if (!column.term.isEmpty() || column.id == u"order"
+        if (!column.term.isEmpty() || column.id.endsWith(u"order")
             || std::ranges::none_of(records, isFilled))
             continue;
         plan.notices.append(
@@ -46,12 +46,13 @@ void noteUnusedColumns(ListPlan& plan, const RegisterList& list, const QList<QSt
 }
 
 /// A list in which no row has an address stays whole.
-void markRowsWithoutAddress(QList<ListRow>& rows)
+void markRowsWithoutAddress(QList<ListRow>& rows, bool isHex)
 {
     static const QRegularExpression numberOrPlaceholder(R"([\d{]|\A[A-F]{4}\z)");
-    const auto hasAddress = [](const ListRow& row) {
+    const auto hasAddress = [&](const ListRow& row) {
         return row.cells.contains("href")
-               || row.cells.value("register").contains(numberOrPlaceholder);
+               || row.cells.value("register").contains(numberOrPlaceholder)
+               || ListedAddress::parse(row.cells.value("register"), isHex);
     };
     if (std::ranges::none_of(rows, hasAddress))
         return;
@@ -62,13 +63,25 @@ void markRowsWithoutAddress(QList<ListRow>& rows)
 }
 
 /// A sum can stand in the column of addresses, and a meter can have a register named "Total".
-void markTotal(ListRow& last)
+void markTotal(QList<ListRow>& rows)
 {
     static const QRegularExpression total(
         R"(\A(?:totals?|sum|summe|gesamt|итого|всего|合计|合計|합계):?\z)");
+    ListRow& last = rows.last();
+    const auto isSum = [&](const char* id) {
+        double sum = 0;
+        for (qsizetype index = 0; index < rows.size() - 1; ++index)
+            sum += rows[index].cells.value(id).toDouble();
+        bool isNumber = false;
+        return last.cells.value(id).toDouble(&isNumber) == sum && isNumber;
+    };
+    // The sum of a single row is that row's value, which the next may well share.
+    const auto saysNothing = [&](const char* id) {
+        return !last.cells.contains(id) || (isSum(id) && (rows.size() > 2 || isSum("register")));
+    };
     if (last.fault.isEmpty() && last.cells.contains("register")
-        && last.cells.value("name").toLower().contains(total) && !last.cells.contains("type")
-        && !last.cells.contains("function") && !last.cells.contains("unit"))
+        && last.cells.value("name").toLower().contains(total) && saysNothing("type")
+        && saysNothing("function") && saysNothing("unit"))
         last.fault = Tr::tr("The row “%1” looks like a total, so it is left out.").arg(last.text);
 }
 
@@ -164,9 +177,9 @@ ListPlan planImport(const RegisterList& list)
     ListPlan plan{{}, list.table.notices};
     for (const QStringList& record : records)
         plan.rows.append(listRowOf(record, list.columns));
-    markRowsWithoutAddress(plan.rows);
+    markRowsWithoutAddress(plan.rows, hasHexAddresses(list));
     if (plan.rows.size() > 1)
-        markTotal(plan.rows.last());
+        markTotal(plan.rows);
     if (list.protocol == Protocol::Modbus)
         planRegisters(plan, list);
     else

@@ -26,7 +26,7 @@ bool applyModiconRule(ListedAddress& address, QString& function)
     static const QHash<int, QString> codes{{0, "1"}, {1, "2"}, {3, "4"}, {4, "3"}};
     if (address.isHex)
         return false;
-    if (!address.function.isEmpty() || (address.digits < 5 && !function.isEmpty()))
+    if (address.digits < 5 && !function.isEmpty())
         return address.number > 0;
     const int span = address.digits > 5 ? 100'000 : 10'000;
     const std::optional<QString> reading = listedFunction(codes.value(address.number / span));
@@ -107,10 +107,36 @@ Notice numberingQuestion(const ListRow& row, RegisterList list, bool isHex)
                                       outcome(Numbering::Zero), outcome(Numbering::Modicon))};
 }
 
-void planAddresses(ListPlan& plan, const RegisterList& list)
+/// Programs write whole numbers as "40001.0". Beside "5.1", or for a flag, "5.0" is a bit instead.
+void dropEmptyFractions(ListPlan& plan)
 {
-    const qsizetype column = list.columnOf(u"register");
-    const bool isHex = isHexColumn(list.headingOf(column), list.records(), column);
+    static const QRegularExpression whole(R"(\A(\d+)[.,]00?\z)");
+    static const QRegularExpression otherBit(R"(\A\d+[.,](?:0?[1-9]|[1-9]\d)\z)");
+    const bool listsBits = std::ranges::any_of(plan.rows, [](const ListRow& row) {
+        return row.cells.value("register").contains(otherBit);
+    });
+    for (ListRow& row : plan.rows) {
+        const auto drop = [&](const char* id) {
+            if (row.cells.contains(id))
+                row.cells[id].replace(whole, R"(\1)");
+        };
+        drop("quantity");
+        drop("function");
+        const int code = readingCodeOf(
+            functionCodeOf(listedFunction(row.cells.value("function")).value_or(QString())));
+        const auto type = ListedType::named(row.cells.value("type"));
+        const bool isFlag = type && type->payload.kind == modbus::PayloadType::Kind::Boolean;
+        if (!listsBits && (!isFlag || code == 1 || code == 2))
+            drop("register");
+    }
+}
+
+void planAddresses(ListPlan& plan, const RegisterList& list, bool isHex)
+{
+    const QString heading = list.headingOf(list.columnOf(u"register"));
+    if (isHex && !heading.contains(u"hex", Qt::CaseInsensitive))
+        plan.notices.append(
+            {"aid-column", Tr::tr("The column “%1” is taken to be hexadecimal.").arg(heading)});
     bool isSettled = list.numbering.has_value();
     for (ListRow& row : plan.rows) {
         if (!row.fault.isEmpty())
@@ -129,8 +155,47 @@ void planAddresses(ListPlan& plan, const RegisterList& list)
     }
 }
 
-/// How many of what the column of quantities counts make one register.
-int unitsPerRegister(const ListPlan& plan, const QString& heading)
+/// Whether the quantity makes a word such as "int" wider or narrower than it usually is.
+bool quantitySetsWidth(const ListRow& row)
+{
+    const auto usual = ListedType::named(row.cells.value("type"));
+    const auto sized =
+        ListedType::named(row.cells.value("type"), row.cells.value("quantity").toInt());
+    return usual && sized && usual->payload.bytes != sized->payload.bytes;
+}
+
+QSet<int> unitsByTypes(const ListPlan& plan)
+{
+    QSet<int> ratios;
+    for (const ListRow& row : plan.rows) {
+        const int size = row.cells.value("quantity").toInt();
+        const auto type = ListedType::named(row.cells.value("type"));
+        if (type && type->payload.bytes > 1 && size > 0 && !quantitySetsWidth(row))
+            ratios.insert(size / type->payload.registers());
+    }
+    return ratios;
+}
+
+/// A row that would reach into the next one does not count registers.
+QSet<int> unitsByDistances(const ListPlan& plan, bool isHex)
+{
+    QSet<int> ratios;
+    for (qsizetype index = 1; index < plan.rows.size(); ++index) {
+        const ListRow& row = plan.rows[index - 1];
+        const ListRow& next = plan.rows[index];
+        const auto from = ListedAddress::parse(row.cells.value("register"), isHex);
+        const auto to = ListedAddress::parse(next.cells.value("register"), isHex);
+        if (!from || !to || row.cells.value("function") != next.cells.value("function"))
+            continue;
+        const int size = row.cells.value("quantity").toInt();
+        if (const int distance = to->number - from->number; distance > 0 && distance < size)
+            ratios.insert(size / distance);
+    }
+    return ratios;
+}
+
+/// How many of what the column of quantities counts make one register; 0 if nothing tells.
+int unitsPerRegister(const ListPlan& plan, const QString& heading, bool isHex)
 {
     static const QRegularExpression inRegisters("quantity|count|reg|word|anzahl|16");
     if (heading.contains(u"byte") || heading.contains(u"字节"))
@@ -139,22 +204,22 @@ int unitsPerRegister(const ListPlan& plan, const QString& heading)
         return 1;
     if (heading.contains(u"bit"))
         return 16;
-    // A bare "Size" tells it by the types beside it.
-    QSet<int> ratios;
-    for (const ListRow& row : plan.rows) {
-        const int size = row.cells.value("quantity").toInt();
-        const auto type = ListedType::named(row.cells.value("type"), size);
-        if (type && type->payload.bytes > 1 && size > 0)
-            ratios.insert(size / type->payload.registers());
-    }
-    return ratios == QSet{2} || ratios == QSet{16} ? *ratios.begin() : 1;
+    QSet<int> ratios = unitsByTypes(plan);
+    if (ratios.isEmpty())
+        ratios = unitsByDistances(plan, isHex);
+    return ratios == QSet{1} || ratios == QSet{2} || ratios == QSet{16} ? *ratios.begin() : 0;
 }
 
-void planQuantities(ListPlan& plan, const RegisterList& list)
+void planQuantities(ListPlan& plan, const RegisterList& list, bool isHex)
 {
     const qsizetype column = list.columnOf(u"quantity");
-    const int units = column < 0 ? 1 : unitsPerRegister(plan, list.headingOf(column).toLower());
-    if (units == 1)
+    const int units =
+        column < 0 ? 1 : unitsPerRegister(plan, list.headingOf(column).toLower(), isHex);
+    if (units == 0 && std::ranges::any_of(plan.rows, quantitySetsWidth))
+        plan.notices.append(
+            {"aid-column",
+             Tr::tr("The column “%1” is taken to count registers.").arg(list.headingOf(column))});
+    if (units <= 1)
         return;
     for (ListRow& row : plan.rows) {
         if (const int size = row.cells.value("quantity").toInt(); size > 0)
@@ -164,6 +229,33 @@ void planQuantities(ListPlan& plan, const RegisterList& list)
         {"aid-column", (units == 2 ? Tr::tr("The column “%1” is taken to count bytes.")
                                    : Tr::tr("The column “%1” is taken to count bits."))
                            .arg(list.headingOf(column))});
+}
+
+/// False if the row's orders are unknown or contradict each other.
+bool planOrder(ListRow& row, const std::optional<ListedType>& type, bool listsWordOrder)
+{
+    auto bytes = ListedOrder::named(row.cells.value("order"), &ListedOrder::highByteFirst);
+    const auto words =
+        ListedOrder::named(row.cells.value("word order"), &ListedOrder::highWordFirst);
+    if (!bytes || !words)
+        return false;
+    // Without a column for the words, "little" reverses the whole value.
+    if (!listsWordOrder && !bytes->highWordFirst)
+        bytes->highWordFirst = bytes->highByteFirst;
+    const auto settle = [&](const QString& cell, std::optional<bool> ListedOrder::* part,
+                            std::optional<bool> ofType) {
+        const QList<std::optional<bool>> said{*bytes.*part, *words.*part, ofType};
+        if (said.contains(std::optional(true)) && said.contains(std::optional(false)))
+            return false;
+        if ((said[0] || said[1]) && !row.cells.contains(cell))
+            row.cells[cell] = said.contains(std::optional(true)) ? "true" : "false";
+        return true;
+    };
+    return settle("aid:forms/modv_mostSignificantByte", &ListedOrder::highByteFirst,
+                  type ? type->highByteFirst : std::nullopt)
+           && ((type && type->payload.registers() <= 1)
+               || settle("aid:forms/modv_mostSignificantWord", &ListedOrder::highWordFirst,
+                         type ? type->highWordFirst : std::nullopt));
 }
 
 void planTypes(ListPlan& plan, const RegisterList& list)
@@ -180,9 +272,19 @@ void planTypes(ListPlan& plan, const RegisterList& list)
             row.cells["type"] = word.isEmpty() ? word : "bool";
             continue;
         }
-        if (!word.isEmpty() && row.cells.contains("order"))
-            word += ' ' + row.cells["order"];
-        const QString type = row.cells["type"] = list.types.value(word.toLower(), word);
+        QString type = list.types.value(word.toLower(), word);
+        if (ListRow ordered = row;
+            planOrder(ordered, ListedType::named(type, row.cells.value("quantity").toInt()),
+                      list.columnOf(u"word order") >= 0)) {
+            row = ordered;
+        } else {
+            // As an unknown type it is reported, never read wrongly, and can be explained.
+            word = QStringList{type, row.cells.value("order"), row.cells.value("word order")}
+                       .join(' ')
+                       .simplified();
+            type = list.types.value(word.toLower(), word);
+        }
+        row.cells["type"] = type;
         if (!ListedType::named(word))
             unknown.insert(word.toLower(), word);
         untyped += type.isEmpty() ? 1 : 0;
@@ -270,10 +372,18 @@ void noteFunctions(ListPlan& plan)
 
 } // namespace
 
+bool hasHexAddresses(const RegisterList& list)
+{
+    const qsizetype column = list.columnOf(u"register");
+    return isHexColumn(list.headingOf(column), list.records(), column);
+}
+
 void planRegisters(ListPlan& plan, const RegisterList& list)
 {
-    planQuantities(plan, list);
-    planAddresses(plan, list);
+    const bool isHex = hasHexAddresses(list);
+    dropEmptyFractions(plan);
+    planQuantities(plan, list, isHex);
+    planAddresses(plan, list, isHex);
     planTypes(plan, list);
     planTextLengths(plan);
     std::ranges::for_each(plan.rows, planWriteOnly);

@@ -100,13 +100,17 @@ std::optional<ListedAddress> singleAddress(QString text, bool isHexColumn)
 {
     static const QRegularExpression hex(
         R"(\A(?|(?:0?x|16#|\$|#)([\da-f]{1,5})|([\da-f]{1,5}) ?h)\z)");
-    static const QRegularExpression prefixed(R"(\A([134]x|%mw|%iw|%m|%i) ?(\d{1,5})\z)");
+    static const QRegularExpression prefixed(R"(\A([134]x|%mw|%iw|%m|%i) ?(\d{1,6})\z)");
     static const QRegularExpression plain(R"(\A(?:[\da-f]{1,6}|\d{1,3}[.,' ]\d{3})\z)");
     if (const QRegularExpressionMatch match = hex.match(text); match.hasMatch())
         return ListedAddress{.number = match.captured(1).toInt(nullptr, 16), .isHex = true};
-    if (const QRegularExpressionMatch match = prefixed.match(text); match.hasMatch())
-        return ListedAddress{.number = match.captured(2).toInt(),
+    if (const QRegularExpressionMatch match = prefixed.match(text); match.hasMatch()) {
+        const QString number = match.captured(2);
+        const bool repeatsTable = number.size() >= 5 && number.front() == text.front();
+        return ListedAddress{.number = number.toInt(),
+                             .digits = repeatsTable ? static_cast<int>(number.size()) : 0,
                              .function = listedFunction(match.captured(1)).value_or(QString())};
+    }
     if (!text.contains(plain))
         return std::nullopt;
     text = lettersAndDigitsOf(text);
@@ -147,6 +151,25 @@ std::optional<ListedType> ListedType::named(const QString& word, int quantity)
     if (type->payload.registers() > 1)
         type->highWordFirst = !isLittle && order != u"cdab";
     return type;
+}
+
+std::optional<ListedOrder> ListedOrder::named(const QString& word,
+                                              std::optional<bool> ListedOrder::* subject)
+{
+    static const QRegularExpression end(
+        R"(\A(?:(be|big|high|hi|ms[bw])|le|little|low|lo|ls[bw])(?:endian|(?:byte|word)?first)?\z)");
+    const QString plain = lettersAndDigitsOf(word);
+    if (QStringList{"abcd", "badc", "cdab", "dcba"}.contains(plain))
+        return ListedOrder{plain == u"abcd" || plain == u"cdab",
+                           plain == u"abcd" || plain == u"badc"};
+    const QRegularExpressionMatch match = end.match(plain);
+    if (!match.hasMatch())
+        return plain.isEmpty() || plain == u"na" ? std::optional(ListedOrder()) : std::nullopt;
+    if (plain.contains(u"word") || plain.contains(u"sw"))
+        subject = &ListedOrder::highWordFirst;
+    ListedOrder order;
+    order.*subject = match.hasCaptured(1);
+    return order;
 }
 
 std::optional<ListedAddress> ListedAddress::parse(const QString& cell, bool isHexColumn)

@@ -17,9 +17,19 @@ struct ListedType {
     static std::optional<ListedType> named(const QString& word, int quantity = 0);
 };
 
+/// What a cell in a column of byte or word orders says.
+struct ListedOrder {
+    std::optional<bool> highByteFirst = {};
+    std::optional<bool> highWordFirst = {};
+
+    /// "CDAB" tells both orders. "Little" tells only the one that `subject` points to.
+    static std::optional<ListedOrder> named(const QString& word,
+                                            std::optional<bool> ListedOrder::* subject);
+};
+
 struct ListedAddress {
     int number = 0;
-    int digits = 0;   ///< As written, with leading zeros.
+    int digits = 0;   ///< As written, with leading zeros. After a prefix, only for "4x40001".
     int quantity = 0; ///< Of a range, such as "115~119".
     bool isHex = false;
     bool isPart = false;   ///< It names bits or bytes within the register, as "5.b8" does.

@@ -96,6 +96,72 @@ private slots:
         QCOMPARE(imported(listOf("Name;Register (hex)\nAa;0x0002~0010\n"), "quantity"), "15");
     }
 
+    void aColumnIsHexadecimalAsAWhole()
+    {
+        const auto list = listOf("Name;Register\nU;01\nI;0A\nP;10\n");
+        QCOMPARE(imported(list, "register"), "1 10 16");
+        QVERIFY(remarks(list, "aid-column").contains("hexadecimal"));
+        QCOMPARE(imported(listOf("Name;Register\nU;9\nI;A\nP;10\n"), "register"), "9 10 16");
+        QCOMPARE(imported(listOf("Name;Register\nU;20\nPart;B\nP;21\n"), "register"), "20 21");
+    }
+
+    void wholeNumbersMayHaveAnEmptyFraction()
+    {
+        QCOMPARE(imported(listOf("Name;Register;Function;Words\nU;40001.0;3.0;2.0\nI;40003,0;3;1",
+                                 Numbering::Modicon),
+                          "register function quantity"),
+                 "1 3|readHoldingRegisters readHoldingRegisters|2 1");
+        QCOMPARE(imported(listOf("Name;Register\nU;4\nOn;5.0\nOff;5.1\n"), "name"), "U");
+        QCOMPARE(imported(listOf("Name;Register;Type\nU;4;u16\nOn;5.0;bool\n"), "name"), "U");
+    }
+
+    void aPrefixMayRepeatTheTable()
+    {
+        const QByteArray csv = "Name;Register\nU;4x40001\nI;3x300007\nP;4x12345\n";
+        QCOMPARE(imported(listOf(csv, Numbering::Modicon), "register"), "1 7 12345");
+        QVERIFY(remarks(listOf(csv), "aid-numbering").contains("4x40001"));
+    }
+
+    void ordersOfBytesAndWordsStayApart()
+    {
+        const auto orders = [](const QByteArray& columns, const char* chosenType = "") {
+            aid::RegisterList list = listOf("Name;Register;" + columns);
+            list.types.insert({}, chosenType);
+            Transaction change = interfaceWith(Protocol::Modbus);
+            aid::importList(change, firstInterface(), list);
+            const Node form =
+                aid::term(aid::datapointsOf(change.at(firstInterface())).first(), u"forms");
+            return QString(aid::termText(form, u"modv_type") + '|'
+                           + aid::termText(form, u"modv_mostSignificantByte") + '|'
+                           + aid::termText(form, u"modv_mostSignificantWord"));
+        };
+        QCOMPARE(orders("Type;Word order\nU;1;float;little"), "xs:float||false");
+        QCOMPARE(orders("Type;Word order\nU;1;u16;little"), "xs:unsignedShort||");
+        QCOMPARE(orders("Type;Byte order\nU;1;float;little"), "xs:float|false|false");
+        QCOMPARE(orders("Type;Byte order;Word order\nU;1;float;LE;big"), "xs:float|false|true");
+        QCOMPARE(orders("Byte order\nU;1;CDAB", "float"), "xs:float|true|false");
+        QCOMPARE(orders("Type;Byte order\nU;1;float;odd"), "float odd||");
+    }
+
+    void distancesTellWhatALengthCounts()
+    {
+        QCOMPARE(imported(listOf("Name;Address;Type;Length\nU;5;int;2\nI;6;long;4\nP;8;int;2"),
+                          "type quantity"),
+                 "xs:short xs:int xs:short|1 2 1");
+        QCOMPARE(imported(listOf("Name;Address;Type;Length\nU;5;int;2\nI;9;float;4"), "type"),
+                 "xs:short xs:float");
+        const auto open = listOf("Name;Address;Type;Length\nU;5;int;2\nI;7;int;2");
+        QCOMPARE(imported(open, "type"), "xs:int xs:int");
+        QVERIFY(remarks(open, "aid-column").contains("count registers"));
+    }
+
+    void aTotalMaySumAnyColumn()
+    {
+        const QByteArray rows = "Name;Register;Function\nU;1;3\nI;2;3\n";
+        QCOMPARE(imported(listOf(rows + "Total;3;6"), "name"), "U I");
+        QCOMPARE(imported(listOf(rows + "Total;3;3"), "name"), "U I Total");
+    }
+
     void numberingIsAskedAndApplied()
     {
         const QByteArray csv = "Name;Register\nAa;30041\nBb;400051\nCc;20001\n";
