@@ -1,4 +1,4 @@
-# Links no Qt Widgets, so that the linker keeps them out. Qt Gui is here for QUndoStack.
+# Links no Qt Widgets, so that the linker keeps them out. Qt Gui is here for undo and for paper.
 add_library(nacre_model STATIC)
 nacre_sources(nacre_model ${CMAKE_CURRENT_SOURCE_DIR})
 target_precompile_headers(nacre_model PRIVATE ${NACRE_CORE_HEADERS})
@@ -7,7 +7,7 @@ target_link_libraries(nacre_model
     PUBLIC Qt6::Concurrent Qt6::Gui Qt6::Network
     PRIVATE nlohmann_json::nlohmann_json PkgConfig::libzip pugixml::pugixml
         LibXml2::LibXml2 OpenSSL::Crypto PkgConfig::xmlsec
-        ZLIB::ZLIB)
+        PkgConfig::qrencode Qt6::Svg ZLIB::ZLIB)
 if(NACRE_LIVE_PROTOCOLS)
     target_link_libraries(nacre_model PRIVATE PkgConfig::mosquitto Qt6::SerialBus)
 else()

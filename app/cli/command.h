@@ -11,6 +11,9 @@ namespace nacre::cli {
 
 enum class Exit : std::uint8_t { Done = 0, Finding = 1, Failed = 2 };
 
+/// Starting Qt's painting takes time, so only a command that paints asks for it.
+enum class Needs : std::uint8_t { Nothing, Fonts };
+
 /// A sub-command. Each has a file of its own, and a row in commands.cpp.
 struct Command {
     QString name;
@@ -18,6 +21,7 @@ struct Command {
     /// Adds the options and positional arguments.
     void (*describe)(QCommandLineParser&);
     Exit (*run)(const QCommandLineParser&);
+    Needs needs = Needs::Nothing;
 };
 
 /// In the order of --help.

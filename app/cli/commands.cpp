@@ -19,6 +19,9 @@ Command findCommand();
 Command fillCommand();
 Command serveCommand();
 Command amlCommand();
+Command showCommand();
+Command reportCommand();
+Command labelCommand();
 
 QList<Command> allCommands()
 {
@@ -26,7 +29,7 @@ QList<Command> allCommands()
         infoCommand(),    convertCommand(),   sampleCommand(),  validateCommand(), fixCommand(),
         newCommand(),     templatesCommand(), aidCommand(),     signCommand(),     verifyCommand(),
         encryptCommand(), decryptCommand(),   extractCommand(), findCommand(),     fillCommand(),
-        serveCommand(),   amlCommand(),
+        serveCommand(),   amlCommand(),       showCommand(),    reportCommand(),   labelCommand(),
     };
 }
 

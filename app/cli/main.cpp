@@ -2,7 +2,7 @@
 #include "model/base/language.h"
 #include "model/base/tr.h"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
 
 #include <new>
 
@@ -58,13 +58,28 @@ Exit run(const QStringList& arguments)
     return Exit::Failed;
 }
 
+std::unique_ptr<QCoreApplication> applicationFor(int& argc, char** argv)
+{
+    const QString name = argc > 1 ? argv[1] : "";
+    const bool paints = std::ranges::any_of(allCommands(), [&](const Command& command) {
+        return command.name == name && command.needs == Needs::Fonts;
+    });
+    if (!paints)
+        return std::make_unique<QCoreApplication>(argc, argv);
+#ifdef Q_OS_LINUX
+    // Scripts run where there is no display.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+    return std::make_unique<QGuiApplication>(argc, argv);
+}
+
 } // namespace
 } // namespace nacre::cli
 
 int main(int argc, char* argv[])
 {
     using namespace nacre;
-    const QCoreApplication application(argc, argv);
+    const std::unique_ptr<QCoreApplication> application = cli::applicationFor(argc, argv);
     QCoreApplication::setOrganizationName("Nacre");
     QCoreApplication::setApplicationName("Nacre");
     installLanguage();

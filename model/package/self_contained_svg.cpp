@@ -1,4 +1,4 @@
-#include "views/previews/self_contained_svg.h"
+#include "model/package/self_contained_svg.h"
 
 #include <QBuffer>
 #include <QImage>

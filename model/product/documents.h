@@ -1,0 +1,26 @@
+#pragma once
+
+#include "model/product/element.h"
+
+namespace nacre::product {
+
+/// One version of a document, such as the German edition of a manual.
+struct ProductDocument {
+    Element element; ///< The version, or the whole document if it has none.
+    QString title;
+    QString className;
+    QStringList languages; ///< As the file writes them, such as "de".
+    QString version;
+    QString date;
+    QList<Element> files;
+    Element preview;
+
+    /// "German, English". A code that names no language stays as it is.
+    QString languagesInWords() const;
+    /// Languages, version and date in one line.
+    QString details() const;
+};
+
+QList<ProductDocument> documentsOf(const Source& source, const Element& submodel);
+
+} // namespace nacre::product
