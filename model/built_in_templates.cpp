@@ -28,4 +28,17 @@ TemplateLibrary usersLibrary(const QList<TemplatePtr>& first)
     return TemplateLibrary(first + builtInTemplates() + TemplateStore().templates());
 }
 
+TemplateLibrary withOlderVersions(const TemplateLibrary& library)
+{
+    QList<TemplatePtr> all = library.all();
+    all += outlinedTemplates("nameplate-1.0");
+    all += outlinedTemplates("nameplate-2.0");
+    all += outlinedTemplates("technical-data-1");
+    all += outlinedTemplates("technical-data-1-sandbox");
+    all += outlinedTemplates("handover-documentation-1.2");
+    all += outlinedTemplates("carbon-footprint-0.9");
+    all += outlinedTemplates("bill-of-material-1.0");
+    return TemplateLibrary(std::move(all));
+}
+
 } // namespace nacre

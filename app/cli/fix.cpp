@@ -14,6 +14,8 @@ void describeFix(QCommandLineParser& parser)
     parser.addOption(metamodelOption(Tr::tr("Make the file fit this version, and write that.")));
     parser.addOption(
         {"portable", Tr::tr("Also repair what real receivers, such as BaSyx, would refuse.")});
+    parser.addOption(
+        {"older-templates", Tr::tr("Also go by older versions of the built-in templates.")});
     parser.addPositionalArgument("IN", Tr::tr("The file to read."));
     parser.addPositionalArgument("OUT", Tr::tr("The file to write: .aasx, .json or .xml."));
 }
@@ -50,7 +52,9 @@ Exit runFix(const QCommandLineParser& arguments)
     const QStringList files = arguments.positionalArguments();
     if (files.size() != 2)
         return failUsage(Tr::tr("Name one file to read and one to write."));
-    Checks checks = allChecks(usersLibrary());
+    const TemplateLibrary library = usersLibrary();
+    Checks checks =
+        allChecks(arguments.isSet("older-templates") ? withOlderVersions(library) : library);
     QList<Repair> repairs;
     Snapshot repaired;
     const auto repairFor = [&](Transaction& change, const FileFormat& format) {

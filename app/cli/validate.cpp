@@ -27,6 +27,7 @@ void describeValidate(QCommandLineParser& parser)
         {"strict", Tr::tr("Fail on warnings too.")},
         {"portable", Tr::tr("Also list what real receivers, such as BaSyx, would refuse.")},
         {"templates", Tr::tr("Also compare submodels with the templates in this folder."), "DIR"},
+        {"older-templates", Tr::tr("Also go by older versions of the built-in templates.")},
     });
     parser.addPositionalArgument("FILE", Tr::tr("The files to check."), "FILE...");
 }
@@ -115,7 +116,9 @@ Exit runValidate(const QCommandLineParser& arguments)
     const Result<QList<TemplatePtr>> extra = templatesIn(arguments.values("templates"));
     if (!extra)
         return fail(extra.failure());
-    Checks checks = allChecks(usersLibrary(*extra));
+    const TemplateLibrary library = usersLibrary(*extra);
+    Checks checks =
+        allChecks(arguments.isSet("older-templates") ? withOlderVersions(library) : library);
     if (arguments.isSet("portable"))
         checks.handover.emplace();
 

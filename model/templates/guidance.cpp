@@ -26,7 +26,12 @@ int sharedSupplementalIds(const Node& element, const Slot& slot)
 
 bool isIdOf(const QString& id, const Slot& slot)
 {
-    return !id.isEmpty() && (id == slot.semanticId || slot.otherSemanticIds.contains(id));
+    if (id.isEmpty())
+        return false;
+    // ECLASS numbers the repetitions of a block with "*01", "*02" and so on.
+    const qsizetype star = id.lastIndexOf(u'*');
+    return id == slot.semanticId || slot.otherSemanticIds.contains(id)
+           || (star > 0 && slot.otherSemanticIds.contains(id.left(star + 1)));
 }
 
 /// Zero if the element cannot be meant for the slot. Meaning counts most, then name, then kind.

@@ -4,7 +4,7 @@
 
 namespace nacre {
 
-/// The templates in a text of the compact form that resources/templates/README.md describes.
+/// The templates in a text of the compact form that docs/outlines.md describes.
 Result<QList<TemplatePtr>> parseOutline(const QString& text);
 /// From resources/templates/NAME.outline. Each call gives the same ones. Throws if that is faulty,
 /// which a test rules out.

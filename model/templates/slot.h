@@ -40,7 +40,7 @@ struct Slot {
     QStringList allowedValues; ///< If any, the value must equal or match one.
     std::optional<AllowedRange> range;
     QString eitherOr;             ///< Of the siblings with this tag, only one may be there.
-    QStringList otherSemanticIds; ///< As good as the semanticId.
+    QStringList otherSemanticIds; ///< As good as the semanticId. "ID*" covers "ID*01".
     QString unless;               ///< The name of a sibling that makes this one optional.
     bool takesAnyValueType = false;
     bool isInitial = false; ///< Optional, but a new container has it.

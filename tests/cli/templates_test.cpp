@@ -26,6 +26,21 @@ private slots:
         QCOMPARE(runCli({"new", file, "--template", "no-such-thing"}).status, 2);
     }
 
+    void olderVersionsAreCheckedOnlyOnRequest()
+    {
+        const QString file = m_folder.filePath("old.json");
+        QByteArray json = "{'submodels': [{'modelType': 'Submodel', 'id': 'urn:sm', "
+                          "'idShort': 'Nameplate', 'semanticId': {'type': 'ExternalReference', "
+                          "'keys': [{'type': 'GlobalReference', 'value': "
+                          "'https://admin-shell.io/zvei/nameplate/2/0/Nameplate'}]}}]}";
+        writeFile(file, json.replace("'", "\""));
+        QCOMPARE(runCli({"validate", "--strict", file}).status, 0);
+        const CliRun older = runCli({"validate", "--strict", "--older-templates", file});
+        QCOMPARE(older.status, 1);
+        QVERIFY(older.output.contains("YearOfConstruction"));
+        QCOMPARE(runCli({"new", file, "--template", "nameplate-2.0"}).status, 2);
+    }
+
     void ownTemplatesAreListedUsedAndChecked()
     {
         const QTemporaryDir own;

@@ -4,7 +4,9 @@
 
 namespace nacre {
 
-SharedLibrary::SharedLibrary(QObject& window) : QObject(&window), m_library(usersLibrary()) {}
+SharedLibrary::SharedLibrary(QObject& window)
+    : QObject(&window), m_library(withOlderVersions(usersLibrary()))
+{}
 
 SharedLibrary& SharedLibrary::of(QObject& window)
 {
@@ -14,7 +16,7 @@ SharedLibrary& SharedLibrary::of(QObject& window)
 
 void SharedLibrary::reload()
 {
-    m_library = usersLibrary();
+    m_library = withOlderVersions(usersLibrary());
     emit changed();
 }
 

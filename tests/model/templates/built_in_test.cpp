@@ -62,14 +62,16 @@ private slots:
     void givesValidInstances_data()
     {
         QTest::addColumn<QString>("name");
-        for (const TemplatePtr& each : TemplateLibrary(builtInTemplates()).listed())
+        const TemplateLibrary older = withOlderVersions(TemplateLibrary());
+        const QList<TemplatePtr> all = TemplateLibrary(builtInTemplates()).listed() + older.all();
+        for (const TemplatePtr& each : all)
             QTest::newRow(qPrintable(each->name())) << each->name();
     }
 
     void givesValidInstances()
     {
         QFETCH(QString, name);
-        const TemplateLibrary library(builtInTemplates());
+        const TemplateLibrary library = withOlderVersions(TemplateLibrary(builtInTemplates()));
         const TemplatePtr source = library.named(name);
         QVERIFY2(!source->failure(), qPrintable(source->failure().value_or(Failure()).message()));
         QVERIFY(isLabelled(source->root()));
