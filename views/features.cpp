@@ -26,6 +26,7 @@ void installServing(MainWindow& window);
 void installSourcePanel(MainWindow& window);
 void installPreferences(MainWindow& window);
 void installAutomationMl(MainWindow& window);
+void installProductPages(MainWindow& window);
 void installHelp(MainWindow& window);
 void installToolBar(MainWindow& window);
 void installCommandKeys(MainWindow& window);
@@ -55,6 +56,7 @@ void installFeatures(MainWindow& window)
     installSourcePanel(window);
     installPreferences(window);
     installAutomationMl(window);
+    installProductPages(window);
     installHelp(window);
     installToolBar(window);
     installCommandKeys(window);

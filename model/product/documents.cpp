@@ -131,6 +131,11 @@ QString ProductDocument::details() const
     return parts.join(" · ");
 }
 
+bool ProductDocument::mentions(const QString& word) const
+{
+    return QString(title + ' ' + className + ' ' + details()).contains(word, Qt::CaseInsensitive);
+}
+
 QList<ProductDocument> documentsOf(const Source& source, const Element& submodel)
 {
     QList<ProductDocument> documents;

@@ -19,6 +19,7 @@ struct ProductDocument {
     QString languagesInWords() const;
     /// Languages, version and date in one line.
     QString details() const;
+    bool mentions(const QString& word) const;
 };
 
 QList<ProductDocument> documentsOf(const Source& source, const Element& submodel);

@@ -186,8 +186,6 @@ void Page::addAttributes()
                               || node.is(Class::SubmodelElementList) || node.is(Class::Operation);
 
     const bool contentLeads = childrenLead || node.is(Class::ConceptDescription);
-    if (node.is(Class::AssetAdministrationShell))
-        m_layout->addWidget(new ShellOverview(m_open, m_paths.first()));
     if (contentLeads)
         addContent();
     if (childrenLead)

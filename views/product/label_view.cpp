@@ -1,0 +1,39 @@
+#include "views/product/label_view.h"
+
+#include "model/base/tr.h"
+#include "views/product/paper.h"
+#include "views/widgets/plain_text.h"
+
+#include <QPainter>
+
+namespace nacre {
+
+LabelView::LabelView(OpenDocument& open, const Path& path)
+{
+    setAccessibleName(Tr::tr("QR label"));
+    setCursor(Qt::PointingHandCursor);
+    setFocusPolicy(Qt::NoFocus);
+    connect(this, &QAbstractButton::clicked, this, [&open, path] { exportLabel(open, path); });
+    hide();
+}
+
+void LabelView::setLabel(const Result<product::Label>& label)
+{
+    setHidden(!label);
+    if (!label)
+        return;
+    // Whole pixels for each module, so that a phone reads it from the screen.
+    const int side = fontMetrics().height() * 8;
+    m_image = label->image(std::max(2, qRound(side * devicePixelRatio() / label->side())));
+    m_image.setDevicePixelRatio(devicePixelRatio());
+    setFixedSize(m_image.deviceIndependentSize().toSize());
+    setToolTip(plainToolTip(label->link() + '\n' + Tr::tr("Click to export the label.")));
+    update();
+}
+
+void LabelView::paintEvent(QPaintEvent*)
+{
+    QPainter(this).drawImage(0, 0, m_image);
+}
+
+} // namespace nacre

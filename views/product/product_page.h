@@ -1,0 +1,62 @@
+#pragma once
+
+#include "model/product/element.h"
+#include "views/extension/open_document.h"
+#include "views/previews/preview.h"
+#include "views/widgets/background.h"
+
+// What the product pages share.
+
+namespace nacre {
+
+product::Source sourceOf(const OpenDocument& open);
+
+/// Whether reading all of it could be felt.
+bool isSlowToRead(const Node& node);
+
+/// Calls `read(source)` now and after each change of the document, and hands the result to `show`.
+/// If what lies at `subject` is large, it is read in the background, so `read` must own what it
+/// uses. `owner` follows one thing only.
+template <typename Read, typename Show>
+void followProduct(QWidget* owner, OpenDocument& open, const Path& subject, const Read& read,
+                   const Show& show)
+{
+    const auto refresh = [=, &open] {
+        const auto work = [read, source = sourceOf(open)] { return read(source); };
+        if (!isSlowToRead(open.at(subject))) {
+            show(work());
+            return;
+        }
+        computeFor(owner, work, [show, &open, revision = open.document().revision()](auto& result) {
+            if (revision == open.document().revision())
+                show(result);
+        });
+    };
+    QObject::connect(&open, &OpenDocument::refreshed, owner, refresh);
+    refresh();
+}
+
+/// The height that a table or list can have without making its page scroll.
+int roomOnPage(const QWidget& view);
+
+/// A sheet with round corners that sets its content off from the page.
+class Card : public QWidget
+{
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+/// A logo, mark or photo. It stands on white, since many are dark on a clear ground.
+class PartPicture : public PictureView
+{
+public:
+    PartPicture(QSize largest, const QString& accessibleName);
+    /// Hidden unless the part is a picture.
+    void setPart(const std::optional<Part>& part);
+
+private:
+    QSize m_largest;
+    std::optional<Part> m_part;
+};
+
+} // namespace nacre

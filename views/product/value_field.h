@@ -1,0 +1,40 @@
+#pragma once
+
+#include "views/extension/open_document.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace nacre {
+
+class FieldEditor;
+class MarkList;
+
+/// An element's value as plain text. While it has the focus, it is the usual editor.
+class ValueField : public QWidget
+{
+public:
+    /// The name is for screen readers, and stands in for a value that is missing.
+    ValueField(OpenDocument& open, Path element, const QString& name);
+
+    /// For its font and colour.
+    QLabel& label() const { return *m_label; }
+
+protected:
+    void focusInEvent(QFocusEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void refresh();
+    void beginEditing();
+    void endEditing();
+
+    OpenDocument& m_open;
+    Path m_element;
+    QLabel* m_label;
+    MarkList* m_marks;
+    FieldEditor* m_editor = nullptr;
+};
+
+} // namespace nacre
