@@ -5,9 +5,12 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
+#include "model/product/carbon_footprint.h"
+#include "model/product/contacts.h"
 #include "model/product/documents.h"
 #include "model/product/nameplate.h"
 #include "model/product/parts.h"
+#include "model/product/time_series.h"
 
 namespace nacre::product {
 namespace {
@@ -63,6 +66,37 @@ QString partsSummary(const Source& source, const Element& submodel)
     // A lone entry at the top is the product itself.
     const bool hasRoot = parts.size() == 1 && !parts.first().parts.isEmpty();
     return Tr::tr("Parts: %L1").arg(countParts(hasRoot ? parts.first().parts : parts));
+}
+
+QString footprintSummary(const Source& source, const Element& submodel)
+{
+    const QList<Footprint> footprints = footprintsOf(source, submodel);
+    const bool hasRival =
+        footprints.size() > 1 && footprints[1].isTransport == footprints[0].isTransport;
+    if (hasRival)
+        return Tr::tr("Footprints that cannot be added up: %L1").arg(footprints.size());
+    const Footprint first = footprints.value(0);
+    return first.total ? joinedFilled({first.isTransport ? Tr::tr("Transport") : QString(),
+                                       first.totalText(source.display.locale), first.coverage,
+                                       first.basis()})
+                       : QString();
+}
+
+QString seriesSummary(const Source& source, const Element& submodel)
+{
+    const qsizetype segments = segmentsOf(source, submodel).size();
+    return segments == 0 ? QString() : Tr::tr("Segments: %L1").arg(segments);
+}
+
+QString contactsSummary(const Source& source, const Element& submodel)
+{
+    QList<Contact> contacts = contactsOf(source, submodel);
+    contacts.removeIf([](const Contact& each) { return each.isEmpty(); });
+    if (contacts.size() > 1)
+        return Tr::tr("Contacts: %L1").arg(contacts.size());
+    return contacts.isEmpty() ? QString()
+                              : joinedFilled({contacts[0].title(), contacts[0].text("phone"),
+                                              contacts[0].text("email")});
 }
 
 QString valuesSummary(const Element& submodel)
@@ -197,6 +231,15 @@ QString summaryOf(const Source& source, const Element& submodel)
         break;
     case Kind::Parts:
         line = partsSummary(source, submodel);
+        break;
+    case Kind::CarbonFootprint:
+        line = footprintSummary(source, submodel);
+        break;
+    case Kind::TimeSeries:
+        line = seriesSummary(source, submodel);
+        break;
+    case Kind::Contacts:
+        line = contactsSummary(source, submodel);
         break;
     default:
         break;

@@ -3,11 +3,15 @@
 #include "views/editors/tab_order.h"
 #include "views/pages/child_form.h"
 #include "views/pages/overviews.h"
+#include "views/product/carbon_page.h"
+#include "views/product/contact_cards.h"
 #include "views/product/data_sheet.h"
 #include "views/product/document_shelf.h"
 #include "views/product/nameplate_page.h"
 #include "views/product/paper.h"
+#include "views/product/parts_page.h"
 #include "views/product/shell_page.h"
+#include "views/product/time_series_page.h"
 #include "views/widgets/preferences.h"
 #include "views/widgets/widgets.h"
 #include "views/window/main_window.h"
@@ -27,10 +31,10 @@ const Option<bool> showsElements{"pages/showsElements"};
 PageMaker pageMakerFor(const Node& submodel)
 {
     static const QMap<Kind, PageMaker> makers{
-        {Kind::Nameplate, makeNameplatePage},
-        {Kind::Identification, makeNameplatePage},
-        {Kind::TechnicalData, makeDataSheet},
-        {Kind::Documents, makeDocumentShelf},
+        {Kind::Nameplate, makeNameplatePage},   {Kind::Identification, makeNameplatePage},
+        {Kind::TechnicalData, makeDataSheet},   {Kind::Documents, makeDocumentShelf},
+        {Kind::Parts, makePartsPage},           {Kind::CarbonFootprint, makeCarbonPage},
+        {Kind::TimeSeries, makeTimeSeriesPage}, {Kind::Contacts, makeContactCards},
     };
     return makers.value(product::kindOf(submodel));
 }
