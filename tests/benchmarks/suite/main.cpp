@@ -24,7 +24,8 @@ int main(int argc, char* argv[])
             qputenv(variable, folder.filePath(variable).toUtf8());
         for (const auto& [name, suite] : {std::pair("cli", &compareCommandLine),
                                           {"window", &compareWindow},
-                                          {"attachments", &compareAttachments}}) {
+                                          {"attachments", &compareAttachments},
+                                          {"products", &measureProductPages}}) {
             if (words.isEmpty() || words.contains(name))
                 suite();
         }

@@ -8,6 +8,7 @@ namespace nacre::bench {
 void compareCommandLine();
 void compareWindow();
 void compareAttachments();
+void measureProductPages();
 
 // Steps that the suites run as processes of their own.
 void openInWindow(const QString& path);
