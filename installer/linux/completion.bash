@@ -8,7 +8,7 @@ _nacre_cli() {
         words=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | grep -oE -- '--[a-z][a-z-]*' | sort -u)
     else
         case ${COMP_WORDS[COMP_CWORD - 1]} in
-        --metamodel) words='3.0 3.1' ;;
+        --metamodel) words='3.0 3.1 3.2' ;;
         --to) words='aasx json xml ttl nodeset value-json' ;;
         --payload) words='xml json' ;;
         --protocol) words='http modbus mqtt opcua bacnet iolink' ;;

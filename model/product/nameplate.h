@@ -18,7 +18,7 @@ struct Nameplate {
     Element designation;
     Element uri;
     Sheet facts;   ///< Order code, serial number and the like, in their usual order.
-    Sheet address; ///< Street, postcode, city and country, as far as it has them.
+    Sheet address; ///< Street, postcode, city, state and country, as far as it has them.
     QList<Marking> markings;
     Sheet rest; ///< Every value that the members above do not show.
 };

@@ -20,17 +20,18 @@
 namespace nacre::product {
 namespace {
 
-// Only what both browsers and QTextDocument understand. The latter passes over the media rule.
+// Only what both browsers and QTextDocument understand.
 constexpr QStringView reportStyle = uR"(
-body { font-family: sans-serif; font-size: 12px; color: #1c2128; background: #fff; }
+body { font-family: sans-serif; font-size: 11px; color: #1c2128; background: #fff; }
 h1 { font-size: 22px; margin: 2px 0 8px 0; }
 h2 { font-size: 15px; color: #1f4e82; margin: 22px 0 4px 0; }
 table { border-collapse: collapse; }
 td, th { vertical-align: top; text-align: left; }
 td.cell, th { border-bottom: 1px solid #d5d9de; padding: 3px 8px 3px 0; overflow-wrap: anywhere; }
 .quiet { color: #59626d; }
-@media screen { body { max-width: 800px; margin: 32px auto; padding: 0 16px; font-size: 14px; } }
 )";
+constexpr QStringView screenStyle =
+    u"@media screen { body { max-width: 800px; margin: 32px auto; font-size: 14px; } }";
 
 QString escaped(const QString& text)
 {
@@ -147,7 +148,7 @@ QString partsHtml(const Source& source, const Element& submodel)
 {
     QList<QStringList> rows;
     appendPartRows(source, partsOf(source, submodel), 0, rows);
-    return tableOf({42, 10, 48}, rows, {Tr::tr("Part"), Tr::tr("Count"), Tr::tr("Asset id")});
+    return tableOf({36, 9, 55}, rows, {Tr::tr("Part"), Tr::tr("Count"), Tr::tr("Asset id")});
 }
 
 QString contentHtml(const Source& source, const Element& submodel)
@@ -220,9 +221,7 @@ QString reportTitle(const Source& source, const QList<Product>& products)
     return products.isEmpty() ? QString() : products.first().title(source).simplified();
 }
 
-} // namespace
-
-QString reportHtml(const Source& source, const QList<Product>& products)
+QString pageOf(const Source& source, const QList<Product>& products, QStringView ownStyle)
 {
     QStringList pages;
     for (const Product& product : products)
@@ -233,8 +232,15 @@ QString reportHtml(const Source& source, const QList<Product>& products)
              R"(<meta http-equiv="Content-Security-Policy" )"
              R"(content="default-src 'none'; img-src data:; style-src 'unsafe-inline'"><title>)"
            + reportTitle(source, products).toHtmlEscaped() + "</title><style>"
-           + reportStyle.toString() + "</style></head><body>\n"
+           + reportStyle.toString() + ownStyle.toString() + "</style></head><body>\n"
            + pages.join(R"(<p style="page-break-before: always">&nbsp;</p>)") + "</body></html>\n";
+}
+
+} // namespace
+
+QString reportHtml(const Source& source, const QList<Product>& products)
+{
+    return pageOf(source, products, screenStyle);
 }
 
 void printReport(const Source& source, const QList<Product>& products, QPagedPaintDevice& paper)
@@ -247,7 +253,7 @@ void printReport(const Source& source, const QList<Product>& products, QPagedPai
     QTextDocument text;
     text.setUseDesignMetrics(true);
     text.setDocumentMargin(0);
-    text.setHtml(reportHtml(source, products));
+    text.setHtml(pageOf(source, products, {}));
     text.setPageSize(page);
     QPainter painter(&paper);
     painter.scale(scale, scale);

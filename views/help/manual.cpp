@@ -19,6 +19,7 @@ namespace {
 QList<std::pair<QString, QString>> manualPages()
 {
     return {{"inspecting.md", Tr::tr("Inspect a package")},
+            {"products.md", Tr::tr("Product pages")},
             {"authoring.md", Tr::tr("Author a submodel")},
             {"validation.md", Tr::tr("Validation")},
             {"handover.md", Tr::tr("Handing a file over")},

@@ -44,7 +44,7 @@ void FactGrid::addRow(const product::SheetRow& row)
     const int line = m_grid->count();
     auto* field = new ValueField(m_open, row.element.path, row.name);
     if (row.isHeading) {
-        makeHeading(&field->label(), row.depth == 0 ? 1.5 : 1.0);
+        field->makeTitle(row.depth == 0 ? 1.5 : 1.0);
         m_grid->addWidget(field, line, 0, 1, 2);
         return;
     }

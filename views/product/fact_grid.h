@@ -14,7 +14,7 @@ class FactGrid : public QWidget
 {
 public:
     explicit FactGrid(OpenDocument& open);
-    /// Keeps its fields, and so the cursorX
+    /// Keeps its fields, and so the cursor, while the rows are about the same elements.
     void setRows(const product::Sheet& rows);
 
 private:

@@ -23,7 +23,6 @@ public:
           m_submodel(submodel),
           m_logo(new PartPicture({200, 60}, Tr::tr("Logo"))),
           m_facts(new FactGrid(open)),
-          m_address(new FactGrid(open)),
           m_label(new LabelView(open, submodel)),
           m_markings(new QGridLayout),
           m_noLabel(quietLabel()),
@@ -45,7 +44,7 @@ protected:
 private:
     QWidget* makePlate()
     {
-        QVBoxLayout* texts = columnOf({m_facts, m_address, nullptr});
+        QVBoxLayout* texts = columnOf({m_facts, nullptr});
         texts->setSpacing(10);
         m_markings->setHorizontalSpacing(14);
         texts->addLayout(m_markings);
@@ -70,8 +69,7 @@ private:
                               + plate.facts;
         if (plate.uri)
             rows.append({plate.uri, product::Term::named("fact/uri").label()});
-        m_facts->setRows(rows);
-        m_address->setRows(plate.address);
+        m_facts->setRows(rows + plate.address);
         const product::Product product = product::Product::around(source, m_submodel);
         m_logo->setPart(
             source.partOf(product::isFilled(plate.logo.node) ? plate.logo : product.fact("logo")));
@@ -125,7 +123,6 @@ private:
     Path m_submodel;
     PartPicture* m_logo;
     FactGrid* m_facts;
-    FactGrid* m_address;
     LabelView* m_label;
     QGridLayout* m_markings;
     QLabel* m_noLabel;

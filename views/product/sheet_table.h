@@ -19,6 +19,7 @@ public:
     /// Null without a current row.
     product::Element currentElement() const;
     QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return {}; }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

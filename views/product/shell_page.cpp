@@ -75,8 +75,8 @@ struct Glance {
     std::optional<Part> picture;
     std::optional<Part> logo;
     Result<product::Label> label;
+    product::Sheet titles = {};
     product::Sheet facts = {};
-    product::Sheet ratings = {};
     QList<Link> documents = {};
     QList<Link> submodels = {};
 };
@@ -91,11 +91,13 @@ QList<Link> documentLinks(const product::Source& source, const product::Product&
                 continue;
             titles.insert(each.title);
             links.append({each.files.first().path, each.title, each.className});
-            if (links.size() == mostDocumentsListed)
-                return links;
         }
     }
-    return links;
+    // Most people look for the data sheet.
+    const QString specification = product::Term::named("vdi2770/02-01").label();
+    std::ranges::stable_partition(links,
+                                  [&](const Link& link) { return link.summary == specification; });
+    return links.mid(0, mostDocumentsListed);
 }
 
 Glance glanceAt(const product::Source& source, const Path& shell)
@@ -103,10 +105,10 @@ Glance glanceAt(const product::Source& source, const Path& shell)
     const product::Product product = product::Product::of(source, shell);
     Glance glance{product.picture(source), source.partOf(product.fact("logo")),
                   product::Label::of(source, product)};
-    glance.facts = titleRow(product.fact("fact/manufacturer"), "fact/manufacturer", false)
-                   + titleRow(product.fact("fact/designation"), "fact/designation", true)
-                   + product.mainFacts(source);
-    glance.ratings = product::keyRatingsOf(product.technicalProperties(source));
+    glance.titles = titleRow(product.fact("fact/manufacturer"), "fact/manufacturer", false)
+                    + titleRow(product.fact("fact/designation"), "fact/designation", true);
+    glance.facts =
+        product.mainFacts(source) + product::keyRatingsOf(product.technicalProperties(source));
     glance.documents = documentLinks(source, product);
     for (const product::Element& each : product.submodels.mid(0, mostSubmodelsListed)) {
         const QString name = product::nameOf(each.node, source.resolver, source.display.language);
@@ -121,8 +123,9 @@ class ShellPage : public QWidget
 public:
     ShellPage(OpenDocument& open, const Path& shell)
         : m_card(new Card),
-          m_picture(new PartPicture({220, 200}, Tr::tr("Picture of the product"))),
+          m_picture(new PartPicture({180, 170}, Tr::tr("Picture of the product"))),
           m_logo(new PartPicture({140, 44}, Tr::tr("Logo"))),
+          m_titles(new FactGrid(open)),
           m_facts(new FactGrid(open)),
           m_label(new LabelView(open, shell)),
           m_documents(new LinkList(Tr::tr("Documents"), "kinds/File",
@@ -151,26 +154,27 @@ public:
 private:
     void layOutCard()
     {
-        QHBoxLayout* row = rowOf({m_picture}, m_card);
-        row->setAlignment(m_picture, Qt::AlignTop);
-        row->setContentsMargins(16, 14, 16, 14);
-        row->setSpacing(18);
-        row->addLayout(columnOf({m_facts, nullptr}), 1);
-        QVBoxLayout* signs = columnOf({m_logo, m_label, nullptr});
-        signs->setSpacing(12);
-        signs->setAlignment(m_logo, Qt::AlignRight);
-        signs->setAlignment(m_label, Qt::AlignRight);
-        row->addLayout(signs);
+        auto* grid = new QGridLayout(m_card);
+        grid->setContentsMargins(16, 14, 16, 14);
+        grid->setHorizontalSpacing(18);
+        grid->setColumnStretch(1, 1);
+        grid->setRowStretch(2, 1);
+        QVBoxLayout* pictures = columnOf({m_picture, nullptr, m_label});
+        pictures->setAlignment(m_label, Qt::AlignHCenter);
+        grid->addLayout(pictures, 0, 0, 3, 1);
+        grid->addWidget(m_titles, 0, 1);
+        grid->addWidget(m_logo, 0, 2, Qt::AlignTop);
+        grid->addWidget(m_facts, 1, 1, 1, 2);
     }
 
     void showGlance(const Glance& glance)
     {
-        const product::Sheet rows = glance.facts + glance.ratings;
         m_picture->setPart(glance.picture);
         m_logo->setPart(glance.logo);
         m_label->setLabel(glance.label);
-        m_facts->setRows(rows);
-        m_card->setHidden(rows.isEmpty() && !glance.picture);
+        m_titles->setRows(glance.titles);
+        m_facts->setRows(glance.facts);
+        m_card->setHidden(glance.titles.isEmpty() && glance.facts.isEmpty() && !glance.picture);
         m_documents->setLinks(glance.documents);
         m_documents->setHidden(glance.documents.isEmpty());
         m_submodels->setLinks(glance.submodels);
@@ -179,6 +183,7 @@ private:
     Card* m_card;
     PartPicture* m_picture;
     PartPicture* m_logo;
+    FactGrid* m_titles;
     FactGrid* m_facts;
     LabelView* m_label;
     LinkList* m_documents;

@@ -11,8 +11,19 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QPainter>
+#include <QRegularExpression>
 
 namespace nacre {
+namespace {
+
+/// A label wraps only between words, and would cut off a long code or link.
+QString wrappable(QString text)
+{
+    static const QRegularExpression longRun(R"((\w{12})(?=\w{4}))");
+    return text.replace(longRun, QStringLiteral("\\1\u200b"));
+}
+
+} // namespace
 
 ValueField::ValueField(OpenDocument& open, Path element, const QString& name)
     : m_open(open), m_element(std::move(element)), m_label(plainLabel()), m_marks(new MarkList)
@@ -22,7 +33,6 @@ ValueField::ValueField(OpenDocument& open, Path element, const QString& name)
     setAttribute(Qt::WA_Hover);
     setCursor(Qt::IBeamCursor);
     m_label->setContentsMargins(3, 3, 3, 3);
-    // A long link has no place to wrap, and must not widen the page.
     m_label->setMinimumWidth(1);
     m_label->setAttribute(Qt::WA_TransparentForMouseEvents);
     columnOf({m_label, m_marks}, this)->setSpacing(0);
@@ -36,6 +46,13 @@ ValueField::ValueField(OpenDocument& open, Path element, const QString& name)
     refresh();
 }
 
+void ValueField::makeTitle(double scale)
+{
+    m_isTitle = true;
+    makeHeading(m_label, scale);
+    refresh();
+}
+
 void ValueField::refresh()
 {
     const product::Source source = sourceOf(m_open);
@@ -46,8 +63,11 @@ void ValueField::refresh()
     const Guide guide = m_open.guideFor(m_element);
     const QString unit = unitOf(element.node, source.resolver);
     constexpr qsizetype longest = 600;
-    m_label->setText(text.isEmpty() ? accessibleName() + (guide.isRequired ? " *" : "…")
-                                    : oneLine(text + ' ' + unit, longest).trimmed());
+    QString hint = m_isTitle ? accessibleName() : QString(u'–');
+    if (guide.isRequired)
+        hint += " *";
+    m_label->setText(text.isEmpty() ? hint
+                                    : wrappable(oneLine(text + ' ' + unit, longest).trimmed()));
     m_label->setForegroundRole(text.isEmpty() ? QPalette::PlaceholderText : QPalette::Text);
     setToolTip(plainToolTip((accessibleName() + '\n' + guide.help).trimmed()));
     // Warnings would crowd a page that is made for reading, so they wait for the editor.

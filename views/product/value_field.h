@@ -15,11 +15,11 @@ class MarkList;
 class ValueField : public QWidget
 {
 public:
-    /// The name is for screen readers, and stands in for a value that is missing.
+    /// The name is for screen readers and the tooltip.
     ValueField(OpenDocument& open, Path element, const QString& name);
 
-    /// For its font and colour.
-    QLabel& label() const { return *m_label; }
+    /// Makes it bold. Since no name stands beside a title, an empty one shows its name.
+    void makeTitle(double scale);
 
 protected:
     void focusInEvent(QFocusEvent* event) override;
@@ -35,6 +35,7 @@ private:
     QLabel* m_label;
     MarkList* m_marks;
     FieldEditor* m_editor = nullptr;
+    bool m_isTitle = false;
 };
 
 } // namespace nacre
