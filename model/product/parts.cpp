@@ -8,6 +8,7 @@
 #include "model/product/vocabulary.h"
 #include "model/validation/problem.h"
 
+#include <QRegularExpression>
 #include <QUrl>
 
 namespace nacre::product {
@@ -16,12 +17,16 @@ namespace {
 /// "example.com · 3209536" for "https://example.com/qr/3209536".
 QString shortFormOfAssetId(const QString& id)
 {
-    const QUrl url(id);
-    const QStringList steps = url.path().split('/', Qt::SkipEmptyParts);
+    static const QRegularExpression separator("[/?&=+]");
+    static const QRegularExpression digits(R"(\d.*\d.*\d)");
+    constexpr qsizetype longestId = 2048;
+    const QUrl url(id.left(longestId));
+    const QStringList steps =
+        QString(url.path() + '?' + url.query()).split(separator, Qt::SkipEmptyParts);
     if (url.host().isEmpty() || steps.isEmpty())
         return id;
-    // In "ref=A/sn=1" and "1PA+S1" the article comes before the serial number.
-    const QString article = steps.filter("=").value(0, steps.last()).section('+', 0, 0);
+    // In such links the article comes before the serial number.
+    const QString article = steps.filter(digits).value(0, steps.last());
     return url.host().mid(url.host().startsWith(u"www.") ? 4 : 0) + " · " + article;
 }
 

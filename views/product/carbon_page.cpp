@@ -38,7 +38,7 @@ protected:
                          thickness);
         painter.fillRect(bar.normalized(),
                          m_end < m_zero ? colorOf(Tone::Good) : palette().color(QPalette::Link));
-        painter.setPen(colorOf(Tone::Neutral));
+        painter.setPen(palette().color(QPalette::PlaceholderText));
         painter.drawLine(QLineF(bar.left(), 0, bar.left(), height()));
     }
 

@@ -4,7 +4,6 @@
 #include "views/product/parts_model.h"
 #include "views/widgets/icons.h"
 #include "views/widgets/plain_text.h"
-#include "views/widgets/theme.h"
 
 #include <QMouseEvent>
 #include <QToolTip>
@@ -112,7 +111,7 @@ void PartsGraph::paintLinks(QPainter& painter, int number, const QRectF& exposed
         return;
     const double left = m_boxes[parts.first()].left();
     const double trunk = (box.right() + left) / 2;
-    painter.setPen(colorOf(Tone::Neutral));
+    painter.setPen(palette().color(QPalette::PlaceholderText));
     painter.drawLine(QLineF(box.right(), box.center().y(), trunk, box.center().y()));
     painter.drawLine(QLineF(trunk, top, trunk, bottom));
     for (const int part : parts) {
@@ -128,7 +127,8 @@ void PartsGraph::paintBox(QPainter& painter, int number) const
     const bool isCurrent = number == m_current && number > 0;
     QColor tint = palette().color(QPalette::Highlight);
     tint.setAlpha(50);
-    painter.setPen(isCurrent ? QPen(palette().highlight(), 2.5) : QPen(colorOf(Tone::Neutral)));
+    painter.setPen(isCurrent ? QPen(palette().highlight(), 2.5)
+                             : QPen(palette().color(QPalette::PlaceholderText)));
     painter.setBrush(row.parts.isEmpty() ? palette().window() : QBrush(tint));
     painter.drawRoundedRect(m_boxes[number], 5, 5);
     if (transform().m11() < smallestLegibleScale)

@@ -9,6 +9,7 @@
 #include "views/window/main_window.h"
 
 #include <QHeaderView>
+#include <QStyledItemDelegate>
 #include <QTabWidget>
 
 namespace nacre {
@@ -18,6 +19,18 @@ class PartsTabs : public QTabWidget
 {
 public:
     QSize sizeHint() const override { return {minimumSizeHint().width(), roomOnPage(*this)}; }
+};
+
+class RoomyPartRows : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        return {QStyledItemDelegate::sizeHint(option, index).width(),
+                option.fontMetrics.height() * 3 / 2};
+    }
 };
 
 class PartsPage : public QWidget
@@ -65,6 +78,7 @@ private:
     {
         m_table->setAccessibleName(Tr::tr("Parts"));
         m_table->setModel(m_model);
+        m_table->setItemDelegate(new RoomyPartRows(m_table));
         m_table->setUniformRowHeights(true);
         m_table->setAlternatingRowColors(true);
         m_table->setExpandsOnDoubleClick(false);

@@ -2,7 +2,6 @@
 
 #include "model/base/tr.h"
 #include "views/widgets/plain_text.h"
-#include "views/widgets/theme.h"
 
 #include <QDateTime>
 #include <QMouseEvent>
@@ -267,7 +266,7 @@ void TimeSeriesChart::paintTimeAxis(QPainter& painter, const QRectF& plot, bool 
             if (step < msPerDay && isLast && std::exchange(lastDay, day) != day)
                 text += '\n' + day;
         }
-        painter.setPen(colorOf(Tone::Neutral));
+        painter.setPen(palette().color(QPalette::PlaceholderText));
         painter.drawText(QRectF(x - room, plot.bottom() + 4, 2 * room, 2 * line + 4),
                          Qt::AlignHCenter, text);
     }
@@ -289,7 +288,7 @@ void TimeSeriesChart::paintLane(QPainter& painter, qsizetype lane)
         const double y = axis.yOf(tick);
         painter.setPen(withAlpha(palette().color(QPalette::Text), 30));
         painter.drawLine(QLineF(plot.left(), y, plot.right(), y));
-        painter.setPen(colorOf(Tone::Neutral));
+        painter.setPen(palette().color(QPalette::PlaceholderText));
         painter.drawText(QRectF(0, y - 20, plot.left() - 6, 40), Qt::AlignRight | Qt::AlignVCenter,
                          locale().toString(tick, 'g', std::abs(tick) < 1e7 ? 9 : 4));
     }
@@ -319,7 +318,7 @@ void TimeSeriesChart::paintLane(QPainter& painter, qsizetype lane)
         const double x = xOf(m_series.times.at(record));
         if (!std::isnan(values[record]))
             painter.drawEllipse(QPointF(x, axis.yOf(values[record])), 3.5, 3.5);
-        painter.setPen(colorOf(Tone::Neutral));
+        painter.setPen(palette().color(QPalette::PlaceholderText));
         painter.drawLine(QLineF(x, plot.top(), x, plot.bottom()));
     }
     if (m_dragStart && m_pointer)

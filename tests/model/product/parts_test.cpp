@@ -57,10 +57,11 @@ private slots:
 
     void madeUpNamesGiveWayToTheAsset()
     {
-        QCOMPARE(outline(withElements(
-                     entity("1677685390798", ",'globalAssetId':'https://www.example.com/qr/32'")
-                     + ',' + entity("4711", ",'globalAssetId':'urn:a'") + ',' + entity("Node01"))),
-                 "example.com · 32, 4711, Node01");
+        QCOMPARE(
+            outline(withElements(
+                entity("1677685390798", ",'globalAssetId':'https://www.example.com/qr/3209/2B'")
+                + ',' + entity("4711", ",'globalAssetId':'urn:a'") + ',' + entity("Node01"))),
+            "example.com · 3209, 4711, Node01");
     }
 
     void editsKeepTheEntityValid()
