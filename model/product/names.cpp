@@ -50,7 +50,7 @@ QString wordsOf(const QString& idShort)
 {
     static const QRegularExpression gaps(
         R"([_\s]+|(?<=\p{Ll}{2})(?=[\p{Lu}\d])|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll}{2}))"
-        R"(|(?<=\p{Lu}\p{Ll})(?=\p{Lu}\p{Ll})|(?<=\p{Lu}{2})(?=Of))");
+        R"(|(?<=\p{Lu}\p{Ll})(?=\p{Lu}\p{L})|(?<=\p{Lu}{2})(?=Of))");
     static const QRegularExpression plainWord(R"(\A\p{Lu}\p{Ll}+\z)");
     // A name with underscores has its words in the case that its author meant.
     const bool isCamelCase = !idShort.contains('_');

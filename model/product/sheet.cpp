@@ -5,6 +5,8 @@
 #include "model/product/names.h"
 #include "model/product/vocabulary.h"
 
+#include <QRegularExpression>
+
 namespace nacre::product {
 namespace {
 
@@ -119,6 +121,7 @@ Sheet keyRatingsOf(const Sheet& properties)
 {
     constexpr qsizetype mostRatings = 6;
     constexpr qsizetype longestValue = 30;
+    static const QRegularExpression withOwnUnit(R"(\A[-+\d][\d.,… +-]* [^\d\s]{1,6}\z)");
     const Term& rating = Term::named("rating");
     QSet<QString> repeatedNames;
     QSet<QString> names;
@@ -135,7 +138,7 @@ Sheet keyRatingsOf(const Sheet& properties)
             continue;
         if (rating.matches(row.element.node))
             rated.append(row);
-        else if (!row.unit.isEmpty())
+        else if (!row.unit.isEmpty() || withOwnUnit.match(row.value).hasMatch())
             measured.append(row);
     }
     return (rated + measured).mid(0, mostRatings);

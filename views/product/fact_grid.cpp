@@ -33,15 +33,16 @@ void FactGrid::setRows(const product::Sheet& rows)
         return;
     while (const std::unique_ptr<QLayoutItem> item{m_grid->takeAt(0)})
         m_open.dismiss(item->widget());
+    m_grid->setRowStretch(static_cast<int>(m_rows.size()), 0);
     m_rows = rows;
-    for (const product::SheetRow& row : rows)
-        addRow(row);
+    for (int line = 0; line < rows.size(); ++line)
+        addRow(rows[line], line);
+    m_grid->setRowStretch(static_cast<int>(rows.size()), 1);
     mendTabOrder(this);
 }
 
-void FactGrid::addRow(const product::SheetRow& row)
+void FactGrid::addRow(const product::SheetRow& row, int line)
 {
-    const int line = m_grid->count();
     auto* field = new ValueField(m_open, row.element.path, row.name);
     if (row.isHeading) {
         field->makeTitle(row.depth == 0 ? 1.5 : 1.0);

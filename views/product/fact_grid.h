@@ -18,7 +18,7 @@ public:
     void setRows(const product::Sheet& rows);
 
 private:
-    void addRow(const product::SheetRow& row);
+    void addRow(const product::SheetRow& row, int line);
 
     OpenDocument& m_open;
     QGridLayout* m_grid;

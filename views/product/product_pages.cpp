@@ -75,6 +75,7 @@ private:
         // The form has an Add button of its own.
         m_add->setVisible(maker != nullptr);
         layout()->addWidget(m_content);
+        m_content->show();
         setFocusProxy(m_content);
         mendTabOrder(this);
     }

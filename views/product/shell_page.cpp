@@ -123,6 +123,7 @@ class ShellPage : public QWidget
 public:
     ShellPage(OpenDocument& open, const Path& shell)
         : m_card(new Card),
+          m_grid(new QGridLayout(m_card)),
           m_picture(new PartPicture({180, 170}, Tr::tr("Picture of the product"))),
           m_logo(new PartPicture({140, 44}, Tr::tr("Logo"))),
           m_titles(new FactGrid(open)),
@@ -154,17 +155,27 @@ public:
 private:
     void layOutCard()
     {
-        auto* grid = new QGridLayout(m_card);
-        grid->setContentsMargins(16, 14, 16, 14);
-        grid->setHorizontalSpacing(18);
-        grid->setColumnStretch(1, 1);
-        grid->setRowStretch(2, 1);
-        QVBoxLayout* pictures = columnOf({m_picture, nullptr, m_label});
-        pictures->setAlignment(m_label, Qt::AlignHCenter);
-        grid->addLayout(pictures, 0, 0, 3, 1);
-        grid->addWidget(m_titles, 0, 1);
-        grid->addWidget(m_logo, 0, 2, Qt::AlignTop);
-        grid->addWidget(m_facts, 1, 1, 1, 2);
+        m_grid->setContentsMargins(16, 14, 16, 14);
+        m_grid->setHorizontalSpacing(18);
+        m_grid->setColumnStretch(1, 1);
+        m_grid->setRowStretch(1, 1);
+        m_grid->addWidget(m_titles, 0, 1);
+        m_grid->addWidget(m_logo, 0, 2, Qt::AlignTop | Qt::AlignRight);
+        QVBoxLayout* pictures = columnOf({m_picture, nullptr});
+        m_grid->addLayout(pictures, 0, 0, 2, 1);
+        placeLabel(false);
+    }
+
+    /// Beside a long list of facts there is room below the picture, and the facts need the width.
+    void placeLabel(bool isBelowPicture)
+    {
+        m_grid->removeWidget(m_label);
+        m_grid->removeWidget(m_facts);
+        if (isBelowPicture)
+            m_grid->addWidget(m_label, 2, 0, Qt::AlignBottom | Qt::AlignHCenter);
+        else
+            m_grid->addWidget(m_label, 1, 2, Qt::AlignBottom | Qt::AlignRight);
+        m_grid->addWidget(m_facts, 1, 1, 2, isBelowPicture ? 2 : 1);
     }
 
     void showGlance(const Glance& glance)
@@ -172,6 +183,7 @@ private:
         m_picture->setPart(glance.picture);
         m_logo->setPart(glance.logo);
         m_label->setLabel(glance.label);
+        placeLabel(glance.facts.size() > 5);
         m_titles->setRows(glance.titles);
         m_facts->setRows(glance.facts);
         m_card->setHidden(glance.titles.isEmpty() && glance.facts.isEmpty() && !glance.picture);
@@ -181,6 +193,7 @@ private:
     }
 
     Card* m_card;
+    QGridLayout* m_grid;
     PartPicture* m_picture;
     PartPicture* m_logo;
     FactGrid* m_titles;

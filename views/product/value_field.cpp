@@ -19,7 +19,7 @@ namespace {
 /// A label wraps only between words, and would cut off a long code or link.
 QString wrappable(QString text)
 {
-    static const QRegularExpression longRun(R"((\w{12})(?=\w{4}))");
+    static const QRegularExpression longRun(R"((\w{12})(?=\w{12}))");
     return text.replace(longRun, QStringLiteral("\\1\u200b"));
 }
 

@@ -86,6 +86,7 @@ private slots:
         QCOMPARE(wordsOf("MaxRotationSpeed"), "Max rotation speed");
         QCOMPARE(wordsOf("Max__torque_Mx"), "Max torque Mx");
         QCOMPARE(wordsOf("URIOfTheProduct"), "URI of the product");
+        QCOMPARE(wordsOf("ZipCodeOfPOBox"), "Zip code of PO box");
         QCOMPARE(wordsOf("pH"), "pH");
     }
 

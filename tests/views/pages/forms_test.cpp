@@ -231,10 +231,11 @@ private slots:
     void aShellShowsItsPictureAndSubmodels()
     {
         TestWindow window(sampleDocument());
-        QVERIFY(!static_cast<PictureView&>(window.find<QWidget>(window.page(), "Preview"))
+        QVERIFY(!static_cast<PictureView&>(
+                     window.find<QWidget>(window.page(), "Picture of the product"))
                      .image()
                      .isNull());
-        window.click(window.page(), "TechnicalData");
+        window.click(window.page(), "Technical data");
         QCOMPARE(window.open().current().path, window.path("TechnicalData"));
     }
 };

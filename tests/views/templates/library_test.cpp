@@ -95,6 +95,7 @@ private slots:
         QCOMPARE(window.open().badgesOf(window.path("Nameplate")).last().text, "0 of 8");
 
         window.select("Nameplate");
+        window.click(window.page(), "Show the elements");
         window.fill("Product URI *", "https://example.com/p/1");
         for (const char* field : {"Manufacturer", "Product designation", "Street", "Postal code",
                                   "City", "Country", "Order code"})
