@@ -44,10 +44,6 @@
         <translation>Das Protokoll ist http, modbus, mqtt, opcua, bacnet oder iolink.</translation>
     </message>
     <message>
-        <source>No row names the columns, such as name, register and type.</source>
-        <translation>Keine Zeile benennt die Spalten, etwa Name, Register und Typ.</translation>
-    </message>
-    <message>
         <source>The column “%1” is left out.</source>
         <translation>Die Spalte „%1“ wird ausgelassen.</translation>
     </message>
@@ -136,10 +132,6 @@
         <translation>Kein Element hat AAS-Rollen oder eine AAS-Facette. Geben Sie die Assets mit --asset an.</translation>
     </message>
     <message>
-        <source>The file has no instances, only libraries. It is embedded, with nothing to publish.</source>
-        <translation>Die Datei hat keine Instanzen, nur Bibliotheken. Sie wird eingebettet; zu veröffentlichen ist nichts.</translation>
-    </message>
-    <message>
         <source>No submodel holds an AutomationML file.</source>
         <translation>Kein Teilmodell enthält eine AutomationML-Datei.</translation>
     </message>
@@ -170,10 +162,6 @@
     <message>
         <source>Print JSON, for scripts.</source>
         <translation>JSON ausgeben, für Skripte.</translation>
-    </message>
-    <message>
-        <source>The metamodel is 3.0 or 3.1, not “%1”.</source>
-        <translation>Das Metamodell ist 3.0 oder 3.1, nicht „%1“.</translation>
     </message>
     <message>
         <source>Write this version of the metamodel.</source>
@@ -1164,10 +1152,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Das JSON ist fehlerhaft: %1.</translation>
     </message>
     <message>
-        <source>This JSON is not an AAS file: it holds no shell, submodel or concept.</source>
-        <translation>Dieses JSON ist keine AAS-Datei: Es enthält weder Verwaltungsschale noch Teilmodell oder Konzept.</translation>
-    </message>
-    <message>
         <source>Identifiers became plain ids, which no longer say whether they are an IRI or an IRDI (%1).</source>
         <translation>Identifikatoren wurden zu einfachen IDs, die nicht mehr angeben, ob sie IRI oder IRDI sind (%1).</translation>
     </message>
@@ -1250,14 +1234,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     <message>
         <source>The XML is malformed: %1.</source>
         <translation>Das XML ist fehlerhaft: %1.</translation>
-    </message>
-    <message>
-        <source>The file is of metamodel %1, which is newer than Nacre knows. What 3.1 lacks is kept, but cannot be edited.</source>
-        <translation>Die Datei folgt Metamodell %1, das Nacre noch nicht kennt. Was in 3.1 fehlt, bleibt erhalten, lässt sich aber nicht bearbeiten.</translation>
-    </message>
-    <message>
-        <source>The XML namespace “%1” is not that of metamodel 3. Saving corrects it.</source>
-        <translation>Der XML-Namensraum „%1“ ist nicht der von Metamodell 3. Das Speichern korrigiert ihn.</translation>
     </message>
     <message>
         <source>This XML is not an AAS file: its root is “%1”, not “environment”.</source>
@@ -2192,10 +2168,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Das Zertifikat ist nicht akzeptabel: %1.</translation>
     </message>
     <message>
-        <source>The certificate has been revoked.</source>
-        <translation>Das Zertifikat wurde gesperrt.</translation>
-    </message>
-    <message>
         <source>The certificate is not meant for signing.</source>
         <translation>Das Zertifikat ist nicht zum Signieren bestimmt.</translation>
     </message>
@@ -2804,10 +2776,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>idShort verwenden</translation>
     </message>
     <message>
-        <source>Add it, with a new asset id</source>
-        <translation>Mit neuer Asset-ID hinzufügen</translation>
-    </message>
-    <message>
         <source>Refer to its container</source>
         <translation>Auf das Übergeordnete verweisen</translation>
     </message>
@@ -2846,14 +2814,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     <message>
         <source>The idShort “%1” is longer than %2 characters.</source>
         <translation>Die idShort „%1“ ist länger als %2 Zeichen.</translation>
-    </message>
-    <message>
-        <source>The idShort “%1” must begin with a letter, and have only the letters A to Z, digits and underscores.</source>
-        <translation>Die idShort „%1“ muss mit einem Buchstaben beginnen und darf nur die Buchstaben A bis Z, Ziffern und Unterstriche enthalten.</translation>
-    </message>
-    <message>
-        <source>The idShort “%1” must begin with a letter, go on with the letters A to Z, digits, underscores or hyphens, and not end with a hyphen.</source>
-        <translation>Die idShort „%1“ muss mit einem Buchstaben beginnen, mit den Buchstaben A bis Z, Ziffern, Unter- oder Bindestrichen weitergehen und darf nicht auf einen Bindestrich enden.</translation>
     </message>
     <message>
         <source>In metamodel 3.0 an item of a list has no idShort, but this one is called “%1”.</source>
@@ -3806,10 +3766,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     <message>
         <source>Nothing was synchronised.</source>
         <translation>Es wurde nichts abgeglichen.</translation>
-    </message>
-    <message>
-        <source>The file has no instances, only libraries.</source>
-        <translation>Die Datei hat keine Instanzen, nur Bibliotheken.</translation>
     </message>
     <message>
         <source>Generate shells</source>
@@ -4896,10 +4852,6 @@ Anhänge: %L4</translation>
         <translation>SHA-256-Fingerabdruck</translation>
     </message>
     <message>
-        <source>Besides the system&apos;s roots, you trust these certificates and all that they have issued. Revocation is checked only against the lists that you add here.</source>
-        <translation>Neben den Stammzertifikaten des Systems vertrauen Sie diesen Zertifikaten und allen, die damit ausgestellt wurden. Sperrungen werden nur anhand der Listen geprüft, die Sie hier hinzufügen.</translation>
-    </message>
-    <message>
         <source>The trust list could not be read.</source>
         <translation>Die Vertrauensliste konnte nicht gelesen werden.</translation>
     </message>
@@ -5648,10 +5600,6 @@ Anhänge: %L4</translation>
         <translation>Unbekannte Felder und das, was eine Aktualisierung oder Korrektur in Erweiterungen aufbewahrt hat, werden ausgelassen.</translation>
     </message>
     <message>
-        <source>Metamodel 3.0 allows no hyphen in a name.</source>
-        <translation>Metamodell 3.0 erlaubt im Namen keinen Bindestrich.</translation>
-    </message>
-    <message>
         <source>Metamodel %1 does not allow “%2” as “%3”.</source>
         <translation>Metamodell %1 erlaubt „%2“ nicht als „%3“.</translation>
     </message>
@@ -5778,6 +5726,1482 @@ Anhänge: %L4</translation>
     <message>
         <source>Check the new values: their units differ in this document.</source>
         <translation>Prüfen Sie die neuen Werte: Ihre Einheiten sind in diesem Dokument andere.</translation>
+    </message>
+    <message>
+        <source>For a list: what a column holds, such as name=Label or register=2.</source>
+        <translation>Für eine Liste: was eine Spalte enthält, etwa name=Label oder register=2.</translation>
+    </message>
+    <message>
+        <source>For a list: its encoding, such as CP1251, GBK, Shift-JIS or CP949.</source>
+        <translation>Für eine Liste: ihre Zeichencodierung, etwa CP1251, GBK, Shift-JIS oder CP949.</translation>
+    </message>
+    <message>
+        <source>For a Modbus list: how it counts its registers. The default is one. For read: zero sends register numbers unchanged.</source>
+        <translation>Für eine Modbus-Liste: wie sie ihre Register zählt. Die Vorgabe ist one. Für read: zero sendet Registernummern unverändert.</translation>
+    </message>
+    <message>
+        <source>For a Modbus list: the function of rows that name none.</source>
+        <translation>Für eine Modbus-Liste: die Funktion der Zeilen, die keine nennen.</translation>
+    </message>
+    <message>
+        <source>For a Modbus list: what a type word means, such as 2=int16. Without a word, the type of rows that name none.</source>
+        <translation>Für eine Modbus-Liste: was eine Typangabe bedeutet, etwa 2=int16. Ohne Angabe der Typ der Zeilen, die keinen nennen.</translation>
+    </message>
+    <message>
+        <source>--numbering takes one, zero or modicon.</source>
+        <translation>--numbering erwartet one, zero oder modicon.</translation>
+    </message>
+    <message>
+        <source>--function takes holding, input, coil or discrete.</source>
+        <translation>--function erwartet holding, input, coil oder discrete.</translation>
+    </message>
+    <message>
+        <source>“%1” is no type. Name one such as int16, uint32 or float.</source>
+        <translation>„%1“ ist kein Typ. Nennen Sie einen wie int16, uint32 oder float.</translation>
+    </message>
+    <message>
+        <source>No row names the columns. Say what they hold with --column, such as --column name=1.</source>
+        <translation>Keine Zeile benennt die Spalten. Geben Sie mit --column an, was sie enthalten, etwa --column name=1.</translation>
+    </message>
+    <message>
+        <source>Choose with %1.</source>
+        <translation>Wählen Sie mit %1.</translation>
+    </message>
+    <message>
+        <source>Columns: %1</source>
+        <translation>Spalten: %1</translation>
+    </message>
+    <message>
+        <source>For read, --numbering takes only zero.</source>
+        <translation>Für read nimmt --numbering nur zero an.</translation>
+    </message>
+    <message>
+        <source>import: publish every class of the libraries, and its attributes.</source>
+        <translation>import: jede Klasse der Bibliotheken mit ihren Attributen veröffentlichen.</translation>
+    </message>
+    <message>
+        <source>The file has no instances, only libraries. Use --publish-classes to publish those.</source>
+        <translation>Die Datei hat keine Instanzen, nur Bibliotheken. Mit --publish-classes veröffentlichen Sie diese.</translation>
+    </message>
+    <message>
+        <source>The metamodel is 3.0, 3.1 or 3.2, not “%1”.</source>
+        <translation>Das Metamodell ist 3.0, 3.1 oder 3.2, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Also repair what real receivers, such as BaSyx, would refuse.</source>
+        <translation>Auch beheben, was echte Empfänger wie BaSyx ablehnen würden.</translation>
+    </message>
+    <message>
+        <source>Also go by older versions of the built-in templates.</source>
+        <translation>Auch ältere Versionen der eingebauten Vorlagen heranziehen.</translation>
+    </message>
+    <message>
+        <source>The size of one square in millimetres, from 0.25 to 10.</source>
+        <translation>Die Größe eines Kästchens in Millimetern, von 0.25 bis 10.</translation>
+    </message>
+    <message>
+        <source>The label to write: .svg, .png or .pdf.</source>
+        <translation>Das zu schreibende Etikett: .svg, .png oder .pdf.</translation>
+    </message>
+    <message>
+        <source>The file has %L1 shells. Choose one with --shell.</source>
+        <translation>Die Datei hat %L1 Verwaltungsschalen. Wählen Sie eine mit --shell.</translation>
+    </message>
+    <message>
+        <source>--module takes a number from 0.25 to 10.</source>
+        <translation>--module nimmt eine Zahl von 0.25 bis 10.</translation>
+    </message>
+    <message>
+        <source>Write a product&apos;s QR label of IEC 61406.</source>
+        <translation>Das QR-Etikett eines Produkts nach IEC 61406 schreiben.</translation>
+    </message>
+    <message>
+        <source>Only the shell with this id or idShort.</source>
+        <translation>Nur die Verwaltungsschale mit dieser ID oder idShort.</translation>
+    </message>
+    <message>
+        <source>Prefer the file&apos;s texts in this language, such as de.</source>
+        <translation>Die Texte der Datei in dieser Sprache bevorzugen, etwa de.</translation>
+    </message>
+    <message>
+        <source>No shell has the id or idShort “%1”.</source>
+        <translation>Keine Verwaltungsschale hat die ID oder idShort „%1“.</translation>
+    </message>
+    <message>
+        <source>The data sheet to write: .pdf or .html.</source>
+        <translation>Das zu schreibende Datenblatt: .pdf oder .html.</translation>
+    </message>
+    <message>
+        <source>The file has no shell and no submodel.</source>
+        <translation>Die Datei hat weder eine Verwaltungsschale noch ein Teilmodell.</translation>
+    </message>
+    <message>
+        <source>Write a data sheet as PDF or HTML.</source>
+        <translation>Ein Datenblatt als PDF oder HTML schreiben.</translation>
+    </message>
+    <message>
+        <source>Submodels of no shell</source>
+        <translation>Teilmodelle ohne Verwaltungsschale</translation>
+    </message>
+    <message>
+        <source>Sum up the products that a file describes.</source>
+        <translation>Die Produkte zusammenfassen, die eine Datei beschreibt.</translation>
+    </message>
+    <message>
+        <source>Also list what real receivers, such as BaSyx, would refuse.</source>
+        <translation>Auch auflisten, was echte Empfänger wie BaSyx ablehnen würden.</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skalierung</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Offset</translation>
+    </message>
+    <message>
+        <source>Byte order</source>
+        <translation>Byte-Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>Wortreihenfolge</translation>
+    </message>
+    <message>
+        <source>No row names the columns. Check what each is taken for.</source>
+        <translation>Keine Zeile benennt die Spalten. Prüfen Sie, wie jede gedeutet wird.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is left out, since AID has no place for it.</source>
+        <translation>Die Spalte „%1“ wird ausgelassen, da AID keinen Platz dafür hat.</translation>
+    </message>
+    <message>
+        <source>The row “%1” looks like a total, so it is left out.</source>
+        <translation>Die Zeile „%1“ sieht wie eine Summe aus und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Values are read raw, without scale or offset. Datapoints whose unit now says so: %L1.</source>
+        <translation>Werte werden roh gelesen, ohne Skalierung und Offset. Datenpunkte, deren Einheit das nun angibt: %L1.</translation>
+    </message>
+    <message>
+        <source>Units with a factor, such as “%1”, stay as written. Values are read raw, without that factor.</source>
+        <translation>Einheiten mit Faktor, etwa „%1“, bleiben unverändert. Werte werden roh gelesen, ohne diesen Faktor.</translation>
+    </message>
+    <message>
+        <source>The limit “%1” is no number, so it is left out.</source>
+        <translation>Die Grenze „%1“ ist keine Zahl und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The cell “aid:other” of the row “%1” cannot be read, so its terms are left out.</source>
+        <translation>Die Zelle „aid:other“ der Zeile „%1“ ist nicht lesbar; ihre Angaben werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>no valid request</source>
+        <translation>keine gültige Anfrage</translation>
+    </message>
+    <message>
+        <source>function %1, address %2</source>
+        <translation>Funktion %1, Adresse %2</translation>
+    </message>
+    <message>
+        <source>The address of the row “%1” does not follow Modicon’s rule, so the row is left out.</source>
+        <translation>Die Adresse der Zeile „%1“ folgt nicht der Modicon-Regel; die Zeile wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The row “%1” is a part of a register, which AID cannot describe, so it is left out.</source>
+        <translation>Die Zeile „%1“ ist ein Teil eines Registers, den AID nicht beschreiben kann, und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Does the list count from 1, as assumed? Then %1 gives %2. Counted from 0 it gives %3, and by Modicon’s rule %4.</source>
+        <translation>Zählt die Liste wie angenommen ab 1? Dann ergibt %1 %2. Ab 0 gezählt ergibt sich %3, nach der Modicon-Regel %4.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is taken to be hexadecimal.</source>
+        <translation>Die Spalte „%1“ wird hexadezimal gelesen.</translation>
+    </message>
+    <message>
+        <source>On the wire, %1 gives %2.</source>
+        <translation>Auf der Leitung ergibt %1 %2.</translation>
+    </message>
+    <message>
+        <source>The address “%1” is not understood, and stays as written.</source>
+        <translation>Die Adresse „%1“ wird nicht verstanden und bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is taken to count registers.</source>
+        <translation>Die Spalte „%1“ wird als Anzahl von Registern gelesen.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is taken to count bytes.</source>
+        <translation>Die Spalte „%1“ wird als Anzahl von Bytes gedeutet.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is taken to count bits.</source>
+        <translation>Die Spalte „%1“ wird als Anzahl von Bits gedeutet.</translation>
+    </message>
+    <message>
+        <source>Rows without a type, whose values may be read wrongly: %L1.</source>
+        <translation>Zeilen ohne Typ, deren Werte falsch gelesen werden können: %L1.</translation>
+    </message>
+    <message>
+        <source>The length in types such as “%1” is taken to count registers.</source>
+        <translation>Die Länge in Typen wie „%1“ wird als Anzahl von Registern gedeutet.</translation>
+    </message>
+    <message>
+        <source>The length in types such as “%1” is taken to count characters.</source>
+        <translation>Die Länge in Typen wie „%1“ wird als Anzahl von Zeichen gedeutet.</translation>
+    </message>
+    <message>
+        <source>Rows without a function, which are read as holding registers: %L1.</source>
+        <translation>Zeilen ohne Funktion, die als Holding-Register gelesen werden: %L1.</translation>
+    </message>
+    <message>
+        <source>The function “%1” is unknown, and stays as written.</source>
+        <translation>Die Funktion „%1“ ist unbekannt und bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>The type “%1” is unknown, and stays as written.</source>
+        <translation>Der Typ „%1“ ist unbekannt und bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>This Nacre was built without Modbus and MQTT.</source>
+        <translation>Dieses Nacre wurde ohne Modbus und MQTT gebaut.</translation>
+    </message>
+    <message>
+        <source>It needs both a password and a key, but Nacre takes one secret.</source>
+        <translation>Der Datenpunkt braucht ein Passwort und einen Schlüssel, aber Nacre nimmt nur eines von beiden an.</translation>
+    </message>
+    <message>
+        <source>It needs a key, not a password. Enter the key without a user name.</source>
+        <translation>Es braucht einen Schlüssel, kein Passwort. Geben Sie den Schlüssel ohne Benutzernamen ein.</translation>
+    </message>
+    <message>
+        <source>node-wot sends register numbers unchanged, so it reads one register too far for datapoints that count from 1: %1</source>
+        <translation>node-wot sendet Registernummern unverändert und liest daher bei Datenpunkten, die ab 1 zählen, ein Register zu weit: %1</translation>
+    </message>
+    <message>
+        <source>node-wot decodes registers by the data type alone, which does not describe those of: %1</source>
+        <translation>node-wot decodiert Register allein nach dem Datentyp. Er beschreibt die Register hier nicht: %1</translation>
+    </message>
+    <message>
+        <source>Nacre does not know the byte order “%1”.</source>
+        <translation>Nacre kennt die Bytereihenfolge „%1“ nicht.</translation>
+    </message>
+    <message>
+        <source>The content type says %1, which contradicts “High byte first” or “High word first”.</source>
+        <translation>Der Inhaltstyp nennt %1. Das widerspricht „Höherwertiges Byte zuerst“ oder „Höherwertiges Wort zuerst“.</translation>
+    </message>
+    <message>
+        <source>Nacre does not know the register type “%1”.</source>
+        <translation>Nacre kennt den Registertyp „%1“ nicht.</translation>
+    </message>
+    <message>
+        <source>The content type says “signed=%1”, which does not fit an %2.</source>
+        <translation>Der Inhaltstyp nennt „signed=%1“. Das passt nicht zu %2.</translation>
+    </message>
+    <message>
+        <source>Nacre cannot tell which number the bytes %1 make. Choose a register type such as xs:short.</source>
+        <translation>Nacre kann nicht erkennen, welche Zahl die Bytes %1 ergeben. Wählen Sie einen Registertyp wie xs:short.</translation>
+    </message>
+    <message>
+        <source>Nacre does not know the charset “%1”.</source>
+        <translation>Nacre kennt den Zeichensatz „%1“ nicht.</translation>
+    </message>
+    <message>
+        <source>The answer is not a text in %1. It begins with %2.</source>
+        <translation>Die Antwort ist kein Text in %1. Sie beginnt mit %2.</translation>
+    </message>
+    <message>
+        <source>A column cannot mean “%1”. The meanings are: %2.</source>
+        <translation>Eine Spalte kann nicht „%1“ bedeuten. Möglich sind: %2.</translation>
+    </message>
+    <message>
+        <source>The list has no column “%1”.</source>
+        <translation>Die Liste hat keine Spalte „%1“.</translation>
+    </message>
+    <message>
+        <source>A unit differs from the AutomationML file</source>
+        <translation>Eine Einheit weicht von der AutomationML-Datei ab</translation>
+    </message>
+    <message>
+        <source>The unit is %1 here, but %2 in the AutomationML file. The value is not synchronised until they agree.</source>
+        <translation>Die Einheit ist hier %1, in der AutomationML-Datei aber %2. Der Wert wird erst abgeglichen, wenn beide übereinstimmen.</translation>
+    </message>
+    <message>
+        <source>Elements derive from classes in other files, so what they inherit is missing: %1</source>
+        <translation>Elemente stammen von Klassen in anderen Dateien ab, daher fehlt, was sie erben: %1</translation>
+    </message>
+    <message>
+        <source>Not synchronised, since the units differ: %1: “%2” in the shell, “%3” in the file</source>
+        <translation>Nicht abgeglichen, da die Einheiten abweichen: %1: „%2“ in der Verwaltungsschale, „%3“ in der Datei</translation>
+    </message>
+    <message>
+        <source>The ending of the name promises encryption, but the content would not be encrypted. Choose another ending, or encrypt the package.</source>
+        <translation>Die Endung des Namens verspricht Verschlüsselung, aber der Inhalt wäre nicht verschlüsselt. Wählen Sie eine andere Endung oder verschlüsseln Sie das Paket.</translation>
+    </message>
+    <message>
+        <source>“%1” exists only from metamodel %2 on.</source>
+        <translation>„%1“ gibt es erst ab Metamodell %2.</translation>
+    </message>
+    <message>
+        <source>Metamodel %1 wants the path “%2” as a URI, in which spaces, backslashes and letters beyond A to Z are percent-encoded.</source>
+        <translation>Metamodell %1 verlangt den Pfad „%2“ als URI, in der Leerzeichen, umgekehrte Schrägstriche und Buchstaben außer A bis Z prozentkodiert sind.</translation>
+    </message>
+    <message>
+        <source>JSON names no version of the metamodel. The file is read as %1, since it does not fit %2 at %3</source>
+        <translation>JSON nennt keine Version des Metamodells. Die Datei wird als %1 gelesen, denn zu %2 passt sie nicht bei %3</translation>
+    </message>
+    <message>
+        <source>This is not an AAS file, but a registry&apos;s %1. A descriptor only says where a server offers the content. Download that from its endpoint, and open it.</source>
+        <translation>Dies ist keine AAS-Datei, sondern ein %1 aus einer Registry. Ein Deskriptor sagt nur, wo ein Server den Inhalt anbietet. Laden Sie diesen vom Endpunkt herunter und öffnen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>shell descriptor</source>
+        <translation>Deskriptor einer Verwaltungsschale</translation>
+    </message>
+    <message>
+        <source>submodel descriptor</source>
+        <translation>Deskriptor eines Teilmodells</translation>
+    </message>
+    <message>
+        <source>descriptor of a shell or submodel</source>
+        <translation>Deskriptor einer Verwaltungsschale oder eines Teilmodells</translation>
+    </message>
+    <message>
+        <source>The JSON has a comment, which JSON does not allow. Remove it in a text editor.</source>
+        <translation>Das JSON enthält einen Kommentar, was JSON nicht erlaubt. Entfernen Sie ihn in einem Texteditor.</translation>
+    </message>
+    <message>
+        <source>This JSON is not an AAS file: it holds no shell, submodel, concept or element.</source>
+        <translation>Dieses JSON ist keine AAS-Datei: Es enthält weder Verwaltungsschale noch Teilmodell, Konzept oder Element.</translation>
+    </message>
+    <message>
+        <source>An object in this JSON has no “modelType”, and its members do not tell which kind of shell, submodel, concept or element it is.</source>
+        <translation>Ein Objekt in diesem JSON hat keinen „modelType“, und seine Attribute verraten nicht, welche Art von Verwaltungsschale, Teilmodell, Konzept oder Element es ist.</translation>
+    </message>
+    <message>
+        <source>Language tags got their usual letter case, such as en and de-DE (%1).</source>
+        <translation>Sprachkürzel erhielten ihre übliche Schreibweise, etwa en und de-DE (%1).</translation>
+    </message>
+    <message>
+        <source>A “parent” that only names what holds the element was left out (%1).</source>
+        <translation>Ein „parent“, der nur nennt, worin das Element liegt, wurde weggelassen (%1).</translation>
+    </message>
+    <message>
+        <source>Where the file does not say whether an asset is a type or an instance, its kind became “Not applicable” (%1).</source>
+        <translation>Wo die Datei nicht sagt, ob ein Asset ein Typ oder eine Instanz ist, wurde seine Art „Nicht zutreffend“ (%1).</translation>
+    </message>
+    <message>
+        <source>The file has no shell, submodel or concept, so the new shell “Assets” keeps its content (%1).</source>
+        <translation>Die Datei hat weder Verwaltungsschale noch Teilmodell oder Konzept. Daher bewahrt die neue Verwaltungsschale „Assets“ ihren Inhalt (%1).</translation>
+    </message>
+    <message>
+        <source>The list “%1” is given more than once, first in “%2”. Its items were joined in their order, and saving writes one list (%3).</source>
+        <translation>Die Liste „%1“ ist mehrfach angegeben, zuerst in „%2“. Ihre Einträge wurden der Reihe nach zusammengeführt, und das Speichern schreibt eine einzige Liste (%3).</translation>
+    </message>
+    <message>
+        <source>Some ids are no absolute IRIs, so a program needs a base IRI to read the file.</source>
+        <translation>Manche IDs sind keine absoluten IRIs, daher braucht ein Programm eine Basis-IRI, um die Datei zu lesen.</translation>
+    </message>
+    <message>
+        <source>The file holds elements without a submodel around them. They are now in the new submodel “%1”, and saving writes a whole environment.</source>
+        <translation>Die Datei enthält Elemente ohne umgebendes Teilmodell. Sie liegen nun im neuen Teilmodell „%1“, und das Speichern schreibt ein ganzes Environment.</translation>
+    </message>
+    <message>
+        <source>The file is of metamodel %1, which is newer than Nacre knows. What %2 lacks is kept, but cannot be edited.</source>
+        <translation>Die Datei folgt Metamodell %1, das Nacre noch nicht kennt. Was in %2 fehlt, bleibt erhalten, lässt sich aber nicht bearbeiten.</translation>
+    </message>
+    <message>
+        <source>The XML namespace “%1” is not that of metamodel 3. The file is read as %2, and saving corrects the namespace.</source>
+        <translation>Der XML-Namensraum „%1“ ist nicht der von Metamodell 3. Die Datei wird als %2 gelesen, und das Speichern korrigiert den Namensraum.</translation>
+    </message>
+    <message>
+        <source>Created at</source>
+        <translation>Erstellt am</translation>
+    </message>
+    <message>
+        <source>Updated at</source>
+        <translation>Aktualisiert am</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>The idShort “%1” must begin with one of the letters A to Z.</source>
+        <translation>Die idShort „%1“ muss mit einem der Buchstaben A bis Z beginnen.</translation>
+    </message>
+    <message>
+        <source>The idShort “%1” may have only the letters A to Z, digits and underscores.</source>
+        <translation>Die idShort „%1“ darf nur die Buchstaben A bis Z, Ziffern und Unterstriche enthalten.</translation>
+    </message>
+    <message>
+        <source>The idShort “%1” may have only the letters A to Z, digits, underscores and hyphens.</source>
+        <translation>Die idShort „%1“ darf nur die Buchstaben A bis Z, Ziffern, Unter- und Bindestriche enthalten.</translation>
+    </message>
+    <message>
+        <source>Metamodel 3.0 allows no hyphen in the idShort “%1”.</source>
+        <translation>Metamodell 3.0 erlaubt keinen Bindestrich in der idShort „%1“.</translation>
+    </message>
+    <message>
+        <source>The idShort “%1” is too short: metamodel %2 wants at least two characters.</source>
+        <translation>Die idShort „%1“ ist zu kurz: Metamodell %2 verlangt mindestens zwei Zeichen.</translation>
+    </message>
+    <message>
+        <source>The idShort “%1” must not end with a hyphen.</source>
+        <translation>Die idShort „%1“ darf nicht auf einen Bindestrich enden.</translation>
+    </message>
+    <message>
+        <source>The file is not encrypted for this key, has been changed, or holds no sound AAS file.</source>
+        <translation>Die Datei ist nicht für diesen Schlüssel verschlüsselt, wurde verändert oder enthält keine intakte AAS-Datei.</translation>
+    </message>
+    <message>
+        <source>Either the password does not fit or the file is damaged. It has no checksum (MAC) that could tell which.</source>
+        <translation>Entweder passt das Passwort nicht oder die Datei ist beschädigt. Sie hat keine Prüfsumme (MAC), an der sich das unterscheiden ließe.</translation>
+    </message>
+    <message>
+        <source>The file is protected by a method, such as RC2, that this computer&apos;s OpenSSL lacks. Export the key again with AES-256.</source>
+        <translation>Die Datei ist mit einem Verfahren wie RC2 geschützt, das dem OpenSSL dieses Rechners fehlt. Exportieren Sie den Schlüssel erneut mit AES-256.</translation>
+    </message>
+    <message>
+        <source>The password is right, but the content of the file cannot be read.</source>
+        <translation>Das Passwort stimmt, aber der Inhalt der Datei lässt sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>Revocation list %1 of the file is damaged.</source>
+        <translation>Sperrliste %1 der Datei ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Programs may read “%1” in different ways.</source>
+        <translation>Programme können „%1“ unterschiedlich lesen.</translation>
+    </message>
+    <message>
+        <source>The zip holds data that its table of contents does not account for.</source>
+        <translation>Die ZIP-Datei enthält Daten, die ihr Inhaltsverzeichnis nicht aufführt.</translation>
+    </message>
+    <message>
+        <source>The zip gives “%1” a second name.</source>
+        <translation>Die ZIP-Datei gibt „%1“ einen zweiten Namen.</translation>
+    </message>
+    <message>
+        <source>The zip marks “%1” as a link to another file.</source>
+        <translation>Die ZIP-Datei kennzeichnet „%1“ als Verknüpfung mit einer anderen Datei.</translation>
+    </message>
+    <message>
+        <source>The certificate of “%1” expired on %2.</source>
+        <translation>Das Zertifikat von „%1“ ist am %2 abgelaufen.</translation>
+    </message>
+    <message>
+        <source>The certificate of “%1” is not valid before %2.</source>
+        <translation>Das Zertifikat von „%1“ gilt erst ab dem %2.</translation>
+    </message>
+    <message>
+        <source>The key of “%1” is too short to be safe.</source>
+        <translation>Der Schlüssel von „%1“ ist zu kurz, um sicher zu sein.</translation>
+    </message>
+    <message>
+        <source>The certificate of “%1” is not meant for signing documents.</source>
+        <translation>Das Zertifikat von „%1“ ist nicht zum Signieren von Dokumenten bestimmt.</translation>
+    </message>
+    <message>
+        <source>The certificate of “%1” is not meant for encrypting documents.</source>
+        <translation>Das Zertifikat von „%1“ ist nicht zum Verschlüsseln von Dokumenten bestimmt.</translation>
+    </message>
+    <message>
+        <source>The certificate, or that of an issuer above it, has been revoked.</source>
+        <translation>Das Zertifikat oder das eines übergeordneten Ausstellers wurde gesperrt.</translation>
+    </message>
+    <message>
+        <source>The certificate or its issuer is meant for another purpose than signing documents, such as for web servers.</source>
+        <translation>Das Zertifikat oder sein Aussteller ist für einen anderen Zweck als das Signieren von Dokumenten bestimmt, etwa für Webserver.</translation>
+    </message>
+    <message>
+        <source>it is protected by a password</source>
+        <translation>Er ist durch ein Passwort geschützt</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, since it holds a copy of all that it signs.</source>
+        <translation>„%1“ wird weggelassen, da es eine Kopie von allem enthält, was es signiert.</translation>
+    </message>
+    <message>
+        <source>The asset id “%1” of “%2” leaves, and is meant for “%3”.</source>
+        <translation>Die Asset-ID „%1“ von „%2“ wird weitergegeben und ist für „%3“ bestimmt.</translation>
+    </message>
+    <message>
+        <source>“%1” leaves without its file, since the package holds no “%2”.</source>
+        <translation>„%1“ wird ohne seine Datei weitergegeben, da das Paket „%2“ nicht enthält.</translation>
+    </message>
+    <message>
+        <source>The package&apos;s thumbnail “%1” is left out, since no shell that leaves has it as its picture.</source>
+        <translation>Das Vorschaubild „%1“ des Pakets wird weggelassen, da es das Bild keiner weitergegebenen Verwaltungsschale ist.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, since its id is not unique and a shell that stays behind links to it too.</source>
+        <translation>„%1“ wird weggelassen, da seine ID nicht eindeutig ist und auch eine zurückbleibende Verwaltungsschale darauf verweist.</translation>
+    </message>
+    <message>
+        <source>The export would replace its own source, and all that stays behind would be lost. Choose another name.</source>
+        <translation>Der Export würde seine eigene Quelle ersetzen, und alles Zurückbleibende ginge verloren. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large or cannot be read, so it was not searched for what stays behind.</source>
+        <translation>„%1“ ist zu groß oder nicht lesbar und wurde daher nicht nach Zurückbleibendem durchsucht.</translation>
+    </message>
+    <message>
+        <source>“%1” stays behind, but its “%2” also stands in: %3</source>
+        <translation>„%1“ bleibt zurück, aber sein „%2“ steht auch in: %3</translation>
+    </message>
+    <message>
+        <source>Phase not stated</source>
+        <translation>Phase nicht angegeben</translation>
+    </message>
+    <message>
+        <source>Published on %1.</source>
+        <translation>Veröffentlicht am %1.</translation>
+    </message>
+    <message>
+        <source>Valid until %1.</source>
+        <translation>Gültig bis %1.</translation>
+    </message>
+    <message>
+        <source>There is no total, since a figure is missing or is no number.</source>
+        <translation>Es gibt keine Summe, da ein Wert fehlt oder keine Zahl ist.</translation>
+    </message>
+    <message>
+        <source>The figures are not added up, since they do not state their method or the amount of product that they are for.</source>
+        <translation>Die Werte werden nicht addiert, da sie ihre Methode oder ihre Bezugsmenge nicht angeben.</translation>
+    </message>
+    <message>
+        <source>The figures are not added up, since Nacre cannot tell whether their phases overlap.</source>
+        <translation>Die Werte werden nicht addiert, da Nacre nicht erkennt, ob sich ihre Phasen überschneiden.</translation>
+    </message>
+    <message>
+        <source>The figures are not added up, since more than one covers %1.</source>
+        <translation>Die Werte werden nicht addiert, da mehr als einer %1 abdeckt.</translation>
+    </message>
+    <message>
+        <source>Phase D lies beyond the product’s life, and is not part of the total.</source>
+        <translation>Phase D liegt nach dem Lebensende des Produkts und zählt nicht zur Summe.</translation>
+    </message>
+    <message>
+        <source>Amount of product not stated</source>
+        <translation>Bezugsmenge nicht angegeben</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>Für %1</translation>
+    </message>
+    <message>
+        <source>Method not stated</source>
+        <translation>Methode nicht angegeben</translation>
+    </message>
+    <message>
+        <source>The file does not state the unit of mass.</source>
+        <translation>Die Datei gibt die Einheit der Masse nicht an.</translation>
+    </message>
+    <message>
+        <source>Contact</source>
+        <translation>Kontakt</translation>
+    </message>
+    <message>
+        <source>Untitled document</source>
+        <translation>Dokument ohne Titel</translation>
+    </message>
+    <message>
+        <source>English</source>
+        <translation>Englisch</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>Version %1</translation>
+    </message>
+    <message>
+        <source>“%1” is no web address, so it cannot be the link of a QR label.</source>
+        <translation>„%1“ ist keine Webadresse und kann daher nicht der Link eines QR-Etiketts sein.</translation>
+    </message>
+    <message>
+        <source>The link of a QR label cannot hold the character “%1”, as “%2” does.</source>
+        <translation>Der Link eines QR-Etiketts darf das Zeichen „%1“ nicht enthalten, wie es „%2“ tut.</translation>
+    </message>
+    <message>
+        <source>The link has %1 characters, and a QR label allows %2.</source>
+        <translation>Der Link hat %1 Zeichen, ein QR-Etikett erlaubt %2.</translation>
+    </message>
+    <message>
+        <source>A QR label needs a product URI on the nameplate, or an asset id.</source>
+        <translation>Ein QR-Etikett braucht eine Produkt-URI auf dem Typenschild oder eine Asset-ID.</translation>
+    </message>
+    <message>
+        <source>The name of a label must end in .svg, .png or .pdf.</source>
+        <translation>Der Name eines Etiketts muss auf .svg, .png oder .pdf enden.</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Teil</translation>
+    </message>
+    <message>
+        <source>“%1” is no count that this part can have.</source>
+        <translation>„%1“ ist keine mögliche Anzahl für dieses Teil.</translation>
+    </message>
+    <message>
+        <source>Documents: %L1</source>
+        <translation>Dokumente: %L1</translation>
+    </message>
+    <message>
+        <source>Parts: %L1</source>
+        <translation>Teile: %L1</translation>
+    </message>
+    <message>
+        <source>Footprints that cannot be added up: %L1</source>
+        <translation>Fußabdrücke, die sich nicht addieren lassen: %L1</translation>
+    </message>
+    <message>
+        <source>Transport</source>
+        <translation>Transport</translation>
+    </message>
+    <message>
+        <source>Segments: %L1</source>
+        <translation>Segmente: %L1</translation>
+    </message>
+    <message>
+        <source>Contacts: %L1</source>
+        <translation>Kontakte: %L1</translation>
+    </message>
+    <message>
+        <source>No values</source>
+        <translation>Keine Werte</translation>
+    </message>
+    <message>
+        <source>Values: %L1</source>
+        <translation>Werte: %L1</translation>
+    </message>
+    <message>
+        <source>Class</source>
+        <translation>Klasse</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Not shown here: %1.</source>
+        <translation>Hier nicht gezeigt: %1.</translation>
+    </message>
+    <message>
+        <source>Asset id: %1</source>
+        <translation>Asset-ID: %1</translation>
+    </message>
+    <message>
+        <source>The name of a data sheet must end in .pdf or .html.</source>
+        <translation>Der Name eines Datenblatts muss auf .pdf oder .html enden.</translation>
+    </message>
+    <message>
+        <source>Entry</source>
+        <translation>Eintrag</translation>
+    </message>
+    <message>
+        <source>The records are in “%1”, which the package does not hold.</source>
+        <translation>Die Datensätze stehen in „%1“, was das Paket nicht enthält.</translation>
+    </message>
+    <message>
+        <source>Nacre draws records from CSV files, and “%1” is none.</source>
+        <translation>Nacre zeichnet Datensätze aus CSV-Dateien, und „%1“ ist keine.</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>The records are in a database, which Nacre does not ask: %1</source>
+        <translation>Die Datensätze stehen in einer Datenbank, die Nacre nicht abfragt: %1</translation>
+    </message>
+    <message>
+        <source>Number of the record</source>
+        <translation>Nummer des Datensatzes</translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation>Zeit (UTC)</translation>
+    </message>
+    <message>
+        <source>Values of “%1” that are no numbers, and are left out: %2.</source>
+        <translation>Werte von „%1“, die keine Zahlen sind und weggelassen werden: %2.</translation>
+    </message>
+    <message>
+        <source>Records without a readable time, which are left out: %L1.</source>
+        <translation>Datensätze ohne lesbare Zeit, die weggelassen werden: %L1.</translation>
+    </message>
+    <message>
+        <source>Segment %1</source>
+        <translation>Segment %1</translation>
+    </message>
+    <message>
+        <source>This segment has no records.</source>
+        <translation>Dieses Segment hat keine Datensätze.</translation>
+    </message>
+    <message>
+        <source>No record has a time that Nacre can read. It takes numbers, and times such as 2024-04-22T14:30:00Z.</source>
+        <translation>Kein Datensatz hat eine Zeit, die Nacre lesen kann. Es nimmt Zahlen und Zeiten wie 2024-04-22T14:30:00Z.</translation>
+    </message>
+    <message>
+        <source>The records hold no numbers to draw.</source>
+        <translation>Die Datensätze enthalten keine Zahlen zum Zeichnen.</translation>
+    </message>
+    <message>
+        <source>“%1” is left out. %2</source>
+        <translation>„%1“ wird weggelassen. %2</translation>
+    </message>
+    <message>
+        <source>%1, of type %2</source>
+        <translation>%1, mit dem Typ %2</translation>
+    </message>
+    <message>
+        <source>Change to “%1”, which then means %1 %2 instead of %1 %3</source>
+        <translation>In „%1“ ändern, was dann %1 %2 statt %1 %3 bedeutet</translation>
+    </message>
+    <message>
+        <source>Switch to metamodel %1</source>
+        <translation>Zu Metamodell %1 wechseln</translation>
+    </message>
+    <message>
+        <source>Path that receivers refuse</source>
+        <translation>Pfad, den Empfänger ablehnen</translation>
+    </message>
+    <message>
+        <source>Package that receivers refuse</source>
+        <translation>Paket, das Empfänger ablehnen</translation>
+    </message>
+    <message>
+        <source>Version that receivers refuse</source>
+        <translation>Version, die Empfänger ablehnen</translation>
+    </message>
+    <message>
+        <source>“%1” is spelled another way than its file in the package.</source>
+        <translation>„%1“ ist anders geschrieben als die Datei im Paket.</translation>
+    </message>
+    <message>
+        <source>The name “%1” has a space or a special sign.</source>
+        <translation>Der Name „%1“ enthält ein Leerzeichen oder ein Sonderzeichen.</translation>
+    </message>
+    <message>
+        <source>A relationship leads out of the package, to “%1”.</source>
+        <translation>Eine Beziehung führt aus dem Paket hinaus, zu „%1“.</translation>
+    </message>
+    <message>
+        <source>The package&apos;s properties have a language mark, or a date that is not written as one.</source>
+        <translation>Die Eigenschaften des Pakets haben eine Sprachangabe oder ein Datum, das nicht als solches geschrieben ist.</translation>
+    </message>
+    <message>
+        <source>The document is of metamodel %1.</source>
+        <translation>Das Dokument folgt dem Metamodell %1.</translation>
+    </message>
+    <message>
+        <source>Reference that receivers refuse</source>
+        <translation>Referenz, die Empfänger ablehnen</translation>
+    </message>
+    <message>
+        <source>Asset ids that receivers refuse</source>
+        <translation>Asset-IDs, die Empfänger ablehnen</translation>
+    </message>
+    <message>
+        <source>Language tag that receivers refuse</source>
+        <translation>Sprachkürzel, das Empfänger ablehnen</translation>
+    </message>
+    <message>
+        <source>Display name is too long</source>
+        <translation>Anzeigename ist zu lang</translation>
+    </message>
+    <message>
+        <source>Extension without a value type</source>
+        <translation>Erweiterung ohne Werttyp</translation>
+    </message>
+    <message>
+        <source>Concept with a category</source>
+        <translation>Konzept mit einer Kategorie</translation>
+    </message>
+    <message>
+        <source>Empty item of a list in XML</source>
+        <translation>Leerer Listeneintrag in XML</translation>
+    </message>
+    <message>
+        <source>Annotations of one kind in XML</source>
+        <translation>Anmerkungen gleicher Art in XML</translation>
+    </message>
+    <message>
+        <source>The language tag “%1” does not begin with two small letters.</source>
+        <translation>Das Sprachkürzel „%1“ beginnt nicht mit zwei Kleinbuchstaben.</translation>
+    </message>
+    <message>
+        <source>The display name “%1” has more than %2 characters.</source>
+        <translation>Der Anzeigename „%1“ hat mehr als %2 Zeichen.</translation>
+    </message>
+    <message>
+        <source>The extension “%1” has a value, but no value type.</source>
+        <translation>Die Erweiterung „%1“ hat einen Wert, aber keinen Werttyp.</translation>
+    </message>
+    <message>
+        <source>An extension can refer only by a model reference.</source>
+        <translation>Eine Erweiterung kann nur mit einer Modellreferenz verweisen.</translation>
+    </message>
+    <message>
+        <source>A key does not say of which kind its target is.</source>
+        <translation>Ein Schlüssel sagt nicht, von welcher Art sein Ziel ist.</translation>
+    </message>
+    <message>
+        <source>The data specification is named by a model reference.</source>
+        <translation>Die Datenspezifikation ist mit einer Modellreferenz angegeben.</translation>
+    </message>
+    <message>
+        <source>The concept has the category %1, and categories are deprecated.</source>
+        <translation>Das Konzept hat die Kategorie %1, und Kategorien sind veraltet.</translation>
+    </message>
+    <message>
+        <source>A specific asset id is called “globalAssetId”, and repeats that.</source>
+        <translation>Eine spezifische Asset-ID heißt „globalAssetId“ und wiederholt diese.</translation>
+    </message>
+    <message>
+        <source>The entity has both a global and specific asset ids.</source>
+        <translation>Die Entität hat sowohl eine globale als auch spezifische Asset-IDs.</translation>
+    </message>
+    <message>
+        <source>Store the package&apos;s content as JSON</source>
+        <translation>Den Inhalt des Pakets als JSON speichern</translation>
+    </message>
+    <message>
+        <source>Two annotations are of one kind, which only JSON carries safely.</source>
+        <translation>Zwei Anmerkungen sind von gleicher Art; das überträgt nur JSON sicher.</translation>
+    </message>
+    <message>
+        <source>An item of the list is wholly empty, which only JSON carries safely.</source>
+        <translation>Ein Eintrag der Liste ist ganz leer, was nur JSON sicher überträgt.</translation>
+    </message>
+    <message>
+        <source>The Blob&apos;s value is empty.</source>
+        <translation>Der Wert des Blobs ist leer.</translation>
+    </message>
+    <message>
+        <source>%1 Refused by: %2.</source>
+        <translation>%1 Abgelehnt von: %2.</translation>
+    </message>
+    <message>
+        <source>Value that receivers refuse</source>
+        <translation>Wert, den Empfänger ablehnen</translation>
+    </message>
+    <message>
+        <source>List that receivers refuse</source>
+        <translation>Liste, die Empfänger ablehnen</translation>
+    </message>
+    <message>
+        <source>Value type that receivers refuse</source>
+        <translation>Werttyp, den Empfänger ablehnen</translation>
+    </message>
+    <message>
+        <source>The type is xs:unsignedInt. xs:unsignedLong holds all its values.</source>
+        <translation>Der Typ ist xs:unsignedInt. xs:unsignedLong fasst alle seine Werte.</translation>
+    </message>
+    <message>
+        <source>“%1” has the hour 24, a year outside 1 to 9999, or a leap day with a zone.</source>
+        <translation>„%1“ hat die Stunde 24, ein Jahr außerhalb von 1 bis 9999 oder einen Schalttag mit Zeitzone.</translation>
+    </message>
+    <message>
+        <source>%1 is at the limit of its type.</source>
+        <translation>%1 liegt an der Grenze seines Typs.</translation>
+    </message>
+    <message>
+        <source>The items of the list are of different kinds.</source>
+        <translation>Die Einträge der Liste sind von verschiedener Art.</translation>
+    </message>
+    <message>
+        <source>Make the list a collection</source>
+        <translation>Die Liste in eine Sammlung umwandeln</translation>
+    </message>
+    <message>
+        <source>The list is for any “%1”, instead of naming its items&apos; kind “%2”.</source>
+        <translation>Die Liste gilt für jedes „%1“, statt die Art „%2“ ihrer Einträge zu nennen.</translation>
+    </message>
+    <message>
+        <source>Spell it as the list does</source>
+        <translation>So schreiben wie die Liste</translation>
+    </message>
+    <message>
+        <source>The item&apos;s semanticId has other types than the rest of the list.</source>
+        <translation>Die semanticId des Eintrags hat andere Typen als der Rest der Liste.</translation>
+    </message>
+    <message>
+        <source>Generate a new id, and give this submodel to the shell “%1”</source>
+        <translation>Neue ID erzeugen und dieses Teilmodell der Schale „%1“ geben</translation>
+    </message>
+    <message>
+        <source>Generate a new id, and leave all shells with the first submodel</source>
+        <translation>Neue ID erzeugen und allen Schalen das erste Teilmodell lassen</translation>
+    </message>
+    <message>
+        <source>Let the list state the semanticId of its items</source>
+        <translation>Die semanticId der Einträge für die Liste übernehmen</translation>
+    </message>
+    <message>
+        <source>Give the list the type of its items, %1</source>
+        <translation>Der Liste den Typ ihrer Einträge geben, %1</translation>
+    </message>
+    <message>
+        <source>Add it, as “%1” with a new asset id</source>
+        <translation>Als „%1“ mit neuer Asset-ID hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove the empty key</source>
+        <translation>Den leeren Schlüssel entfernen</translation>
+    </message>
+    <message>
+        <source>Take it as a text, or as its list states</source>
+        <translation>Als Text nehmen, oder wie die Liste es angibt</translation>
+    </message>
+    <message>
+        <source>%L1 references name a concept that is not in this file. That is usual for concepts from a dictionary such as ECLASS.</source>
+        <translation>%L1 Referenzen nennen ein Konzept, das nicht in dieser Datei steht. Bei Konzepten aus einem Verzeichnis wie ECLASS ist das üblich.</translation>
+    </message>
+    <message>
+        <source>“%1” exists only from metamodel %2 on, but this document is of %3.</source>
+        <translation>„%1“ gibt es erst ab Metamodell %2, aber dieses Dokument folgt %3.</translation>
+    </message>
+    <message>
+        <source>%L1 File elements or pictures name an attachment, but bare JSON and XML hold none. Ask for the AASX package, or attach the files.</source>
+        <translation>%L1 Datei-Elemente oder Bilder nennen einen Anhang, aber reines JSON und XML enthalten keine. Fordern Sie das AASX-Paket an, oder hängen Sie die Dateien an.</translation>
+    </message>
+    <message>
+        <source>This is a read-only copy. To change %1, save it under another name and choose Replace.</source>
+        <translation>Dies ist eine schreibgeschützte Kopie. Um %1 zu ändern, speichern Sie sie unter anderem Namen und wählen Sie Ersetzen.</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Zeichencodierung</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Western (Windows-1252)</source>
+        <translation>Westeuropäisch (Windows-1252)</translation>
+    </message>
+    <message>
+        <source>Central European (Windows-1250)</source>
+        <translation>Mitteleuropäisch (Windows-1250)</translation>
+    </message>
+    <message>
+        <source>Cyrillic (Windows-1251)</source>
+        <translation>Kyrillisch (Windows-1251)</translation>
+    </message>
+    <message>
+        <source>Chinese (GBK)</source>
+        <translation>Chinesisch (GBK)</translation>
+    </message>
+    <message>
+        <source>Japanese (Shift-JIS)</source>
+        <translation>Japanisch (Shift-JIS)</translation>
+    </message>
+    <message>
+        <source>Korean (CP949)</source>
+        <translation>Koreanisch (CP949)</translation>
+    </message>
+    <message>
+        <source>Numbering</source>
+        <translation>Zählweise</translation>
+    </message>
+    <message>
+        <source>The first register is 1</source>
+        <translation>Das erste Register ist 1</translation>
+    </message>
+    <message>
+        <source>The first register is 0</source>
+        <translation>Das erste Register ist 0</translation>
+    </message>
+    <message>
+        <source>Modicon (30001, 40001)</source>
+        <translation>Modicon (30001, 40001)</translation>
+    </message>
+    <message>
+        <source>Rows without a function</source>
+        <translation>Zeilen ohne Funktion</translation>
+    </message>
+    <message>
+        <source>Leave open</source>
+        <translation>Offen lassen</translation>
+    </message>
+    <message>
+        <source>Holding registers</source>
+        <translation>Holding-Register</translation>
+    </message>
+    <message>
+        <source>Input registers</source>
+        <translation>Input-Register</translation>
+    </message>
+    <message>
+        <source>Coils</source>
+        <translation>Coils</translation>
+    </message>
+    <message>
+        <source>Discrete inputs</source>
+        <translation>Diskrete Eingänge</translation>
+    </message>
+    <message>
+        <source>Rows without a type</source>
+        <translation>Zeilen ohne Typ</translation>
+    </message>
+    <message>
+        <source>Type “%1”</source>
+        <translation>Typ „%1“</translation>
+    </message>
+    <message>
+        <source>On the wire</source>
+        <translation>Auf der Leitung</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>ausgelassen</translation>
+    </message>
+    <message>
+        <source>Send register numbers unchanged</source>
+        <translation>Registernummern unverändert senden</translation>
+    </message>
+    <message>
+        <source>Otherwise register 1 is address 0, unless the datapoint counts from 0.</source>
+        <translation>Sonst ist Register 1 die Adresse 0, außer der Datenpunkt zählt ab 0.</translation>
+    </message>
+    <message>
+        <source>Some values of %1 may be missing.</source>
+        <translation>Manche Werte von %1 fehlen womöglich.</translation>
+    </message>
+    <message>
+        <source>The file has neither elements nor classes.</source>
+        <translation>Die Datei hat weder Elemente noch Klassen.</translation>
+    </message>
+    <message>
+        <source>The units differ; both stay</source>
+        <translation>Die Einheiten weichen ab; beide bleiben</translation>
+    </message>
+    <message>
+        <source>its role requires %1</source>
+        <translation>seine Rolle verlangt %1</translation>
+    </message>
+    <message>
+        <source>Product pages</source>
+        <translation>Produktseiten</translation>
+    </message>
+    <message>
+        <source>Handing a file over</source>
+        <translation>Eine Datei weitergeben</translation>
+    </message>
+    <message>
+        <source>Exporting for a partner</source>
+        <translation>Für einen Partner exportieren</translation>
+    </message>
+    <message>
+        <source>Register lists</source>
+        <translation>Registerlisten</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Emissions</source>
+        <translation>Emissionen</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Produkt</translation>
+    </message>
+    <message>
+        <source>No total</source>
+        <translation>Keine Summe</translation>
+    </message>
+    <message>
+        <source>There are too many figures for this page. Show the elements to see them.</source>
+        <translation>Für diese Seite sind es zu viele Werte. Zeigen Sie die Elemente, um sie zu sehen.</translation>
+    </message>
+    <message>
+        <source>Nacre finds no figure that it knows as a carbon footprint. Show the elements to see what is there.</source>
+        <translation>Nacre findet keinen Wert, den es als CO₂-Fußabdruck kennt. Zeigen Sie die Elemente, um den Inhalt zu sehen.</translation>
+    </message>
+    <message>
+        <source>These footprints differ in their subject, method, unit or amount of product, so they are not added up.</source>
+        <translation>Diese Fußabdrücke unterscheiden sich in Gegenstand, Methode, Einheit oder Bezugsmenge und werden daher nicht addiert.</translation>
+    </message>
+    <message>
+        <source>Contacts</source>
+        <translation>Kontakte</translation>
+    </message>
+    <message>
+        <source>Export as vCard</source>
+        <translation>Als vCard exportieren</translation>
+    </message>
+    <message>
+        <source>vCard (*.vcf)</source>
+        <translation>vCard (*.vcf)</translation>
+    </message>
+    <message>
+        <source>Export All as vCard…</source>
+        <translation>Alle als vCard exportieren…</translation>
+    </message>
+    <message>
+        <source>There are no contacts yet.</source>
+        <translation>Es gibt noch keine Kontakte.</translation>
+    </message>
+    <message>
+        <source>These are the first %L1 of %L2 contacts. The tree and the export have them all.</source>
+        <translation>Dies sind die ersten %L1 von %L2 Kontakten. Der Baum und der Export haben alle.</translation>
+    </message>
+    <message>
+        <source>Show all fields</source>
+        <translation>Alle Felder zeigen</translation>
+    </message>
+    <message>
+        <source>Data sheet</source>
+        <translation>Datenblatt</translation>
+    </message>
+    <message>
+        <source>Filter by name or value</source>
+        <translation>Nach Name oder Wert filtern</translation>
+    </message>
+    <message>
+        <source>There are no values yet.</source>
+        <translation>Es gibt noch keine Werte.</translation>
+    </message>
+    <message>
+        <source>No row has these words.</source>
+        <translation>Keine Zeile enthält diese Wörter.</translation>
+    </message>
+    <message>
+        <source>Select a row to see its definition. Double-click a value to change it.</source>
+        <translation>Wählen Sie eine Zeile, um ihre Definition zu sehen. Ein Doppelklick ändert den Wert.</translation>
+    </message>
+    <message>
+        <source>The file gives no definition.</source>
+        <translation>Die Datei enthält keine Definition.</translation>
+    </message>
+    <message>
+        <source>All details</source>
+        <translation>Alle Angaben</translation>
+    </message>
+    <message>
+        <source>No file is attached to this document.</source>
+        <translation>An dieses Dokument ist keine Datei angehängt.</translation>
+    </message>
+    <message>
+        <source>This document is not in the package. It is at %1</source>
+        <translation>Dieses Dokument ist nicht im Paket. Es liegt unter %1</translation>
+    </message>
+    <message>
+        <source>The package lacks the file %1.</source>
+        <translation>Dem Paket fehlt die Datei %1.</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>Im Browser öffnen</translation>
+    </message>
+    <message>
+        <source>Filter by title, class or language</source>
+        <translation>Nach Titel, Klasse oder Sprache filtern</translation>
+    </message>
+    <message>
+        <source>There are no documents yet.</source>
+        <translation>Es gibt noch keine Dokumente.</translation>
+    </message>
+    <message>
+        <source>No document has these words.</source>
+        <translation>Kein Dokument enthält diese Wörter.</translation>
+    </message>
+    <message>
+        <source>QR label</source>
+        <translation>QR-Etikett</translation>
+    </message>
+    <message>
+        <source>Click to export the label.</source>
+        <translation>Ein Klick exportiert das Etikett.</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Further details</source>
+        <translation>Weitere Angaben</translation>
+    </message>
+    <message>
+        <source>Marking</source>
+        <translation>Kennzeichnung</translation>
+    </message>
+    <message>
+        <source>The data sheet could not be printed.</source>
+        <translation>Das Datenblatt konnte nicht gedruckt werden.</translation>
+    </message>
+    <message>
+        <source>The printer reported an error.</source>
+        <translation>Der Drucker hat einen Fehler gemeldet.</translation>
+    </message>
+    <message>
+        <source>Write the data sheet without encryption?</source>
+        <translation>Das Datenblatt unverschlüsselt schreiben?</translation>
+    </message>
+    <message>
+        <source>Anyone who gets it can read it.</source>
+        <translation>Wer es bekommt, kann es lesen.</translation>
+    </message>
+    <message>
+        <source>Write</source>
+        <translation>Schreiben</translation>
+    </message>
+    <message>
+        <source>Export a Data Sheet</source>
+        <translation>Datenblatt exportieren</translation>
+    </message>
+    <message>
+        <source>Select the shell that the label is for.</source>
+        <translation>Wählen Sie die Verwaltungsschale, für die das Etikett ist.</translation>
+    </message>
+    <message>
+        <source>There is no QR label for this product.</source>
+        <translation>Für dieses Produkt gibt es kein QR-Etikett.</translation>
+    </message>
+    <message>
+        <source>Export a QR Label</source>
+        <translation>QR-Etikett exportieren</translation>
+    </message>
+    <message>
+        <source>Print Data Sheet…</source>
+        <translation>Datenblatt drucken…</translation>
+    </message>
+    <message>
+        <source>Data Sheet (PDF or HTML)…</source>
+        <translation>Datenblatt (PDF oder HTML)…</translation>
+    </message>
+    <message>
+        <source>QR Label…</source>
+        <translation>QR-Etikett…</translation>
+    </message>
+    <message>
+        <source>Graph of the parts</source>
+        <translation>Graph der Teile</translation>
+    </message>
+    <message>
+        <source>Change Part</source>
+        <translation>Teil ändern</translation>
+    </message>
+    <message>
+        <source>Go to Its Shell</source>
+        <translation>Zur Verwaltungsschale</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Graph</source>
+        <translation>Graph</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation>Alles zeigen</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Teile</translation>
+    </message>
+    <message>
+        <source>Reading the parts…</source>
+        <translation>Die Teile werden gelesen…</translation>
+    </message>
+    <message>
+        <source>There are no parts yet.</source>
+        <translation>Es gibt noch keine Teile.</translation>
+    </message>
+    <message>
+        <source>Drag to move the graph. Hold Ctrl and turn the wheel to zoom.</source>
+        <translation>Ziehen verschiebt den Graphen. Strg und das Mausrad zoomen.</translation>
+    </message>
+    <message>
+        <source>Double-click a cell to change it.</source>
+        <translation>Ein Doppelklick ändert eine Zelle.</translation>
+    </message>
+    <message>
+        <source>No open file has the shell of this part.</source>
+        <translation>Keine offene Datei hat die Verwaltungsschale dieses Teils.</translation>
+    </message>
+    <message>
+        <source>This lists what the asset is built into, and not its parts.</source>
+        <translation>Hier steht, worin das Asset verbaut ist, und nicht, woraus es besteht.</translation>
+    </message>
+    <message>
+        <source>Show the elements</source>
+        <translation>Elemente zeigen</translation>
+    </message>
+    <message>
+        <source>Show as a product</source>
+        <translation>Als Produkt zeigen</translation>
+    </message>
+    <message>
+        <source>Plain Elements on Pages</source>
+        <translation>Nur Elemente auf den Seiten</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Documents</source>
+        <translation>Dokumente</translation>
+    </message>
+    <message>
+        <source>Picture of the product</source>
+        <translation>Bild des Produkts</translation>
+    </message>
+    <message>
+        <source>Identifiers</source>
+        <translation>Kennungen</translation>
+    </message>
+    <message>
+        <source>Export a data sheet…</source>
+        <translation>Datenblatt exportieren…</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>kein Wert</translation>
+    </message>
+    <message>
+        <source>Segment</source>
+        <translation>Segment</translation>
+    </message>
+    <message>
+        <source>Reading the records…</source>
+        <translation>Die Datensätze werden gelesen…</translation>
+    </message>
+    <message>
+        <source>This time series has no segments yet.</source>
+        <translation>Diese Zeitreihe hat noch keine Segmente.</translation>
+    </message>
+    <message>
+        <source>Records: %L1. Drag across the chart to zoom in, and double-click to see all.</source>
+        <translation>Datensätze: %L1. Ziehen Sie über das Diagramm, um zu zoomen; ein Doppelklick zeigt alles.</translation>
+    </message>
+    <message>
+        <source>Others may not trust this signature.</source>
+        <translation>Andere vertrauen dieser Signatur möglicherweise nicht.</translation>
+    </message>
+    <message>
+        <source>&amp;Sign Anyway</source>
+        <translation>Trotzdem &amp;signieren</translation>
+    </message>
+    <message>
+        <source>A recipient may be unable to open the file.</source>
+        <translation>Ein Empfänger kann die Datei möglicherweise nicht öffnen.</translation>
+    </message>
+    <message>
+        <source>&amp;Encrypt Anyway</source>
+        <translation>Trotzdem &amp;verschlüsseln</translation>
+    </message>
+    <message>
+        <source>Specific asset ids: %1</source>
+        <translation>Spezifische Asset-IDs: %1</translation>
+    </message>
+    <message>
+        <source>The export holds values of things that you have not ticked.</source>
+        <translation>Der Export enthält Werte von Dingen, die Sie nicht angehakt haben.</translation>
+    </message>
+    <message>
+        <source>Export Anyway</source>
+        <translation>Trotzdem exportieren</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Es wurde nichts exportiert.</translation>
+    </message>
+    <message>
+        <source>Asset id “%1”</source>
+        <translation>Asset-ID „%1“</translation>
+    </message>
+    <message>
+        <source>%1, meant for %2</source>
+        <translation>%1, bestimmt für %2</translation>
+    </message>
+    <message>
+        <source>Trusted for</source>
+        <translation>Vertrauen gilt für</translation>
+    </message>
+    <message>
+        <source>Besides the system&apos;s roots, you trust these certificates. Revocation is checked only against the lists that you add here.</source>
+        <translation>Neben den Stammzertifikaten des Systems vertrauen Sie diesen Zertifikaten. Sperrungen werden nur anhand der Listen geprüft, die Sie hier hinzufügen.</translation>
+    </message>
+    <message>
+        <source>All that it has issued</source>
+        <translation>Alles damit Ausgestellte</translation>
+    </message>
+    <message>
+        <source>Its own signatures</source>
+        <translation>Eigene Signaturen</translation>
+    </message>
+    <message>
+        <source>Hand this document over in metamodel 3.0?</source>
+        <translation>Dieses Dokument im Metamodell 3.0 weitergeben?</translation>
+    </message>
+    <message>
+        <source>It is of metamodel %1, which many of the programs in use cannot read.</source>
+        <translation>Es folgt dem Metamodell %1, das viele verbreitete Programme nicht lesen können.</translation>
+    </message>
+    <message>
+        <source>Use 3.0</source>
+        <translation>3.0 verwenden</translation>
+    </message>
+    <message>
+        <source>Keep %1</source>
+        <translation>%1 behalten</translation>
+    </message>
+    <message>
+        <source>Prepare for Handover</source>
+        <translation>Für die Weitergabe vorbereiten</translation>
+    </message>
+    <message>
+        <source>These changes let BaSyx, aas4j, aas-core and the IDTA&apos;s test engines read the document. What they replace is kept in extensions of the same element.</source>
+        <translation>Mit diesen Änderungen können BaSyx, aas4j, aas-core und die Test Engines der IDTA das Dokument lesen. Was sie ersetzen, bleibt in Erweiterungen desselben Elements erhalten.</translation>
+    </message>
+    <message>
+        <source>Receivers may still refuse the document.</source>
+        <translation>Empfänger könnten das Dokument weiterhin ablehnen.</translation>
+    </message>
+    <message>
+        <source>The document is ready for handover.</source>
+        <translation>Das Dokument ist bereit zur Weitergabe.</translation>
+    </message>
+    <message>
+        <source>It holds nothing that BaSyx, aas4j, aas-core or the IDTA&apos;s test engines are known to refuse.</source>
+        <translation>Es enthält nichts, was BaSyx, aas4j, aas-core oder die Test Engines der IDTA bekanntermaßen ablehnen.</translation>
+    </message>
+    <message>
+        <source>The document is ready for handover. Save it, and pass it on.</source>
+        <translation>Das Dokument ist bereit zur Weitergabe. Speichern Sie es, und geben Sie es weiter.</translation>
+    </message>
+    <message>
+        <source>Prepare for &amp;Handover…</source>
+        <translation>Für die &amp;Weitergabe vorbereiten…</translation>
     </message>
 </context>
 </TS>
