@@ -3,6 +3,7 @@
 #include "model/built_in_templates.h"
 #include "model/checks.h"
 #include "model/metamodel/labels.h"
+#include "model/soundness.h"
 #include "model/templates/store.h"
 #include "model/validation/validator.h"
 
@@ -13,10 +14,11 @@
 namespace nacre::cli {
 namespace {
 
-struct Verdict {
+struct Judgement {
     QString file;
     Node environment;
     QList<Problem> problems;
+    QList<Statement> summary = {}; ///< Only if it was asked for.
 };
 
 void describeValidate(QCommandLineParser& parser)
@@ -26,13 +28,16 @@ void describeValidate(QCommandLineParser& parser)
         metamodelOption(Tr::tr("Judge by this version instead of the file's own.")),
         {"strict", Tr::tr("Fail on warnings too.")},
         {"portable", Tr::tr("Also list what real receivers, such as BaSyx, would refuse.")},
+        {"summary", Tr::tr("Say in a few sentences whether each file is sound.")},
         {"templates", Tr::tr("Also compare submodels with the templates in this folder."), "DIR"},
         {"older-templates", Tr::tr("Also go by older versions of the built-in templates.")},
     });
     parser.addPositionalArgument("FILE", Tr::tr("The files to check."), "FILE...");
 }
 
-Verdict judge(const QString& path, std::optional<Version> version, Checks checks)
+/// With a library, it also sums the file up.
+Judgement judge(const QString& path, std::optional<Version> version, Checks checks,
+                const TemplateLibrary* library)
 {
     Result<LoadedFile> file = loadFile(path);
     if (!file) {
@@ -42,14 +47,32 @@ Verdict judge(const QString& path, std::optional<Version> version, Checks checks
     Snapshot& snapshot = file->snapshot;
     keepUntilExit(snapshot.environment);
     snapshot.dialect.version = version.value_or(snapshot.dialect.version);
+    const Handover handover{.isPackage = file->origin.format->holdsAttachments,
+                            .keepsVersion = version.has_value()};
     if (checks.handover)
-        checks.handover = {.isPackage = file->origin.format->holdsAttachments,
-                           .keepsVersion = version.has_value()};
-    return {path, snapshot.environment,
-            problemsOf(file->origin.notices) + validate(snapshot, checks)};
+        checks.handover = handover;
+    const QList<Notice>& notices = file->origin.notices;
+    Judgement verdict{path, snapshot.environment, problemsOf(notices) + validate(snapshot, checks)};
+    if (library)
+        verdict.summary = soundnessOf({snapshot, notices, summarised(verdict.problems),
+                                       validate(snapshot, {.handover = handover}),
+                                       verifySignatureOf(snapshot.package)},
+                                      *library);
+    return verdict;
 }
 
-QJsonObject toJson(const Verdict& verdict)
+QJsonArray summaryAsJson(const QList<Statement>& summary)
+{
+    const QStringList grades{"good", "neutral", "doubtful", "bad"};
+    QJsonArray statements;
+    for (const Statement& each : summary)
+        statements.append(QJsonObject{{"subject", each.subject},
+                                      {"grade", grades[static_cast<int>(each.grade)]},
+                                      {"text", each.text}});
+    return statements;
+}
+
+QJsonObject toJson(const Judgement& verdict)
 {
     QJsonArray problems;
     for (const Problem& problem : verdict.problems) {
@@ -65,10 +88,20 @@ QJsonObject toJson(const Verdict& verdict)
             object["refusedBy"] = QJsonArray::fromStringList(problem.refusedBy);
         problems.append(object);
     }
-    return {{"file", verdict.file}, {"problems", problems}};
+    QJsonObject report{{"file", verdict.file}, {"problems", problems}};
+    if (!verdict.summary.isEmpty())
+        report["summary"] = summaryAsJson(verdict.summary);
+    return report;
 }
 
-void printVerdict(const Verdict& verdict)
+void printSummary(const Judgement& verdict)
+{
+    printResult(verdict.file + ':');
+    for (const Statement& each : verdict.summary)
+        printResult("  " + each.text.simplified());
+}
+
+void printVerdict(const Judgement& verdict)
 {
     const QList<Problem> problems = summarised(verdict.problems);
     for (const Problem& problem : problems) {
@@ -116,18 +149,23 @@ Exit runValidate(const QCommandLineParser& arguments)
     const Result<QList<TemplatePtr>> extra = templatesIn(arguments.values("templates"));
     if (!extra)
         return fail(extra.failure());
-    const TemplateLibrary library = usersLibrary(*extra);
-    Checks checks =
-        allChecks(arguments.isSet("older-templates") ? withOlderVersions(library) : library);
+    TemplateLibrary library = usersLibrary(*extra);
+    // The summary is to say what the window says.
+    if (arguments.isSet("older-templates") || arguments.isSet("summary"))
+        library = withOlderVersions(library);
+    Checks checks = allChecks(library);
     if (arguments.isSet("portable"))
         checks.handover.emplace();
 
     Exit outcome = Exit::Done;
     QJsonArray reports;
     for (const QString& path : arguments.positionalArguments()) {
-        const Verdict verdict = judge(path, *version, checks);
+        const Judgement verdict =
+            judge(path, *version, checks, arguments.isSet("summary") ? &library : nullptr);
         if (arguments.isSet("json"))
             reports.append(toJson(verdict));
+        else if (!verdict.summary.isEmpty())
+            printSummary(verdict);
         else
             printVerdict(verdict);
         if (arguments.isSet("strict") ? !verdict.problems.isEmpty()

@@ -39,6 +39,21 @@ private slots:
         QVERIFY(problem["message"].toString().contains("2.5"));
     }
 
+    void sumsUpOnlyOnRequest()
+    {
+        const QString file = fileWith("'min':'2,5'");
+        const auto summary = [&](const QStringList& arguments) {
+            return QJsonDocument::fromJson(runCli(arguments).output)[0]["summary"];
+        };
+        QVERIFY(summary({"validate", "--json", file}).isUndefined());
+        const QJsonValue validity = summary({"validate", "--json", "--summary", file})[2];
+        QCOMPARE(validity["subject"], "validity");
+        QCOMPARE(validity["grade"], "bad");
+        const CliRun run = runCli({"validate", "--summary", file});
+        QCOMPARE(run.status, 1);
+        QVERIFY(run.output.contains("Not signed."));
+    }
+
     void failsOnWarningsOnlyIfStrict()
     {
         const QString file = fileWith("'min':'2','max':'1'");

@@ -19,21 +19,22 @@ bool ProblemModel::show(std::shared_ptr<const Findings> findings, const Filter& 
     beginResetModel();
     m_findings = std::move(findings);
     m_filter = filter;
-    QMap<std::pair<Severity, QString>, Group> groups;
-    for (qsizetype index = 0; index < m_findings->problems.size(); ++index) {
-        const Problem& problem = m_findings->problems[index];
-        const auto holdsText = [&](const QString& text) {
-            return text.contains(filter.text, Qt::CaseInsensitive);
-        };
-        if (!(problem.isError() ? filter.errors : filter.warnings)
-            || !(holdsText(problem.message) || holdsText(problem.code)
-                 || holdsText(m_findings->places[index])))
-            continue;
-        Group& group = groups[{problem.severity, problem.code}];
-        group.members.append(index);
-        group.isFixable = group.isFixable || problem.isFixable(Fix::Use::OnRequest);
-    }
-    m_groups = groups.values();
+    const QList<Problem>& problems = m_findings->problems;
+    const auto holdsText = [&](const QString& text) {
+        return text.contains(filter.text, Qt::CaseInsensitive);
+    };
+    const auto isWanted = [&](qsizetype index) {
+        const Problem& problem = problems[index];
+        return (problem.isError() ? filter.errors : filter.warnings)
+               && (holdsText(problem.message) || holdsText(problem.code)
+                   || holdsText(m_findings->places[index]));
+    };
+    const auto isFixable = [&](qsizetype index) {
+        return problems[index].isFixable(Fix::Use::OnRequest);
+    };
+    m_groups.clear();
+    for (const ProblemGroup& group : groupsOf(problems, isWanted))
+        m_groups.append({group, std::ranges::any_of(group.members, isFixable)});
     endResetModel();
     return true;
 }
@@ -56,11 +57,6 @@ QList<Problem> ProblemModel::problemsAt(const QModelIndex& index) const
     for (const qsizetype member : groupAt(index).members)
         problems.append(m_findings->problems[member]);
     return problems;
-}
-
-QString ProblemModel::codeAt(const QModelIndex& index) const
-{
-    return m_findings->problems[firstAt(index)].code;
 }
 
 QModelIndex ProblemModel::index(int row, int column, const QModelIndex& parent) const
@@ -91,8 +87,9 @@ QString ProblemModel::textAt(const QModelIndex& index) const
     const int members = rowCount(index.siblingAtColumn(0));
     switch (index.column()) {
     case MessageColumn:
-        return members > 0 ? QString("%1 (%L2)").arg(problem.title()).arg(members)
-                           : problem.message;
+        return members > 0
+                   ? QString("%1 (%2)").arg(groupTitleAt(index), QLocale().toString(members))
+                   : problem.message;
     case PlaceColumn:
         return members > 0 ? QString() : m_findings->places[firstAt(index)];
     default:
@@ -108,13 +105,18 @@ QVariant ProblemModel::data(const QModelIndex& index, int role) const
         return {};
     if (role == Qt::DisplayRole)
         return oneLine(textAt(index));
+    const Problem& problem = m_findings->problems[firstAt(index)];
+    const bool isGroup = rowCount(index.siblingAtColumn(0)) > 0;
     if (role == Qt::ToolTipRole && !textAt(index).isEmpty())
-        return plainToolTip(
-            textAt(index)
-            + (index.column() == MessageColumn ? " [" + codeAt(index) + ']' : QString()));
+        return plainToolTip(textAt(index)
+                            + (index.column() == MessageColumn && !isGroup
+                                   ? " [" + problem.code + ']'
+                                   : QString()));
     if (role == Qt::DecorationRole && index.column() == MessageColumn)
-        return iconNamed(iconNameOf(
-            m_findings->problems[firstAt(index)].isError() ? Tone::Error : Tone::Warning));
+        return iconNamed(
+            iconNameOf((isGroup ? groupAt(index).severity : problem.severity) == Severity::Error
+                           ? Tone::Error
+                           : Tone::Warning));
     if (role == Qt::ForegroundRole && index.column() == FixColumn)
         return QApplication::palette().link();
     return {};

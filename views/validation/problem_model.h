@@ -1,12 +1,13 @@
 #pragma once
 
+#include "model/validation/grouping.h"
 #include "views/validation/problem_advisor.h"
 
 #include <QAbstractItemModel>
 
 namespace nacre {
 
-/// Problems by their code, errors first. A code that occurs once has no group row.
+/// Problems in their groups, the most important first. A group of one has no row of its own.
 class ProblemModel : public QAbstractItemModel
 {
 public:
@@ -26,7 +27,7 @@ public:
     bool show(std::shared_ptr<const Findings> findings, const Filter& filter);
     /// The one problem of a row, or all of its group.
     QList<Problem> problemsAt(const QModelIndex& index) const;
-    QString codeAt(const QModelIndex& index) const;
+    QString groupTitleAt(const QModelIndex& index) const { return groupAt(index).title; }
 
     QModelIndex index(int row, int column, const QModelIndex& parent = {}) const override;
     QModelIndex parent(const QModelIndex& child) const override;
@@ -36,8 +37,7 @@ public:
     QVariant headerData(int section, Qt::Orientation, int role) const override;
 
 private:
-    struct Group {
-        QList<qsizetype> members;
+    struct Group : ProblemGroup {
         bool isFixable = false;
     };
 

@@ -6,6 +6,7 @@
 #include "views/validation/handover.h"
 #include "views/validation/place_delegate.h"
 #include "views/validation/problem_model.h"
+#include "views/validation/soundness_view.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
 #include "views/window/document_panel.h"
@@ -38,15 +39,18 @@ public:
         m_view->setColumnWidth(ProblemModel::PlaceColumn, fontMetrics().averageCharWidth() * 44);
         m_view->setColumnWidth(ProblemModel::FixColumn, fontMetrics().averageCharWidth() * 36);
         m_view->setItemDelegateForColumn(ProblemModel::PlaceColumn, new PlaceDelegate(this));
+        m_view->setMinimumHeight(fontMetrics().height() * 3);
         m_empty->setAlignment(Qt::AlignCenter);
         QHBoxLayout* top = rowOf({m_filter, m_errors, m_warnings, m_fixSelected, m_fixAll});
         top->setContentsMargins(4, 4, 4, 0);
-        QVBoxLayout* column = columnOf({m_view, m_empty}, this);
-        column->insertLayout(0, top);
+        QVBoxLayout* column = columnOf({m_soundness, m_view, m_empty}, this);
+        column->insertLayout(1, top);
         column->setStretchFactor(m_view, 1);
         column->setStretchFactor(m_empty, 1);
         setFocusProxy(m_view);
 
+        window.installEventFilter(this);
+        connect(&window, &MainWindow::currentChanged, m_soundness, &SoundnessView::forget);
         connect(m_filter, &QLineEdit::textChanged, this, &ProblemsPanel::refreshSoon);
         for (QCheckBox* box : {m_errors, m_warnings}) {
             box->setChecked(true);
@@ -56,10 +60,12 @@ public:
         connect(m_fixAll, &QPushButton::clicked, this, [this] { fixAllProblems(*open()); });
         connect(m_view, &QTreeView::clicked, this, &ProblemsPanel::followClick);
         connect(m_view, &QTreeView::activated, this, &ProblemsPanel::jumpTo);
-        connect(m_view, &QTreeView::expanded, this,
-                [this](const QModelIndex& group) { m_expanded.insert(m_model->codeAt(group)); });
-        connect(m_view, &QTreeView::collapsed, this,
-                [this](const QModelIndex& group) { m_expanded.remove(m_model->codeAt(group)); });
+        connect(m_view, &QTreeView::expanded, this, [this](const QModelIndex& group) {
+            m_expanded.insert(m_model->groupTitleAt(group));
+        });
+        connect(m_view, &QTreeView::collapsed, this, [this](const QModelIndex& group) {
+            m_expanded.remove(m_model->groupTitleAt(group));
+        });
         connect(m_view, &QWidget::customContextMenuRequested, this, &ProblemsPanel::showMenu);
         connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
                 [this] { m_fixSelected->setEnabled(m_view->selectionModel()->hasSelection()); });
@@ -67,9 +73,30 @@ public:
 
     using DocumentPanel::refreshSoon;
 
+protected:
+    bool event(QEvent* event) override
+    {
+        // Room for the summary and a few problems, as far as the page can spare it.
+        if (event->type() == QEvent::LayoutRequest)
+            setMinimumHeight(std::min(m_soundness->sizeHint().height() + fontMetrics().height() * 8,
+                                      mainWindow().height() * 3 / 10));
+        return DocumentPanel::event(event);
+    }
+
+    bool eventFilter(QObject*, QEvent* event) override
+    {
+        // A dialog has closed, in which the user may have changed whom they trust.
+        if (event->type() == QEvent::WindowUnblocked) {
+            m_soundness->doubtSignature();
+            refreshSoon();
+        }
+        return false;
+    }
+
 private:
     void refresh(OpenDocument& current) override
     {
+        m_soundness->follow(current, SharedLibrary::of(mainWindow()).library());
         const ProblemAdvisor& advisor = ProblemAdvisor::of(current);
         const QList<Problem> problems = advisor.findings()->problems;
         const qsizetype errors = countErrors(problems);
@@ -83,7 +110,7 @@ private:
             return;
         for (int row = 0; row < m_model->rowCount(); ++row) {
             const QModelIndex group = m_model->index(row, 0);
-            if (m_model->rowCount() == 1 || m_expanded.contains(m_model->codeAt(group)))
+            if (m_model->rowCount() == 1 || m_expanded.contains(m_model->groupTitleAt(group)))
                 m_view->expand(group);
         }
         m_view->setColumnHidden(ProblemModel::FixColumn,
@@ -149,6 +176,7 @@ private:
         menu->popup(m_view->viewport()->mapToGlobal(position));
     }
 
+    SoundnessView* m_soundness = new SoundnessView;
     QLineEdit* m_filter = new QLineEdit;
     QCheckBox* m_errors = new QCheckBox;
     QCheckBox* m_warnings = new QCheckBox;
@@ -157,7 +185,7 @@ private:
     QLabel* m_empty = quietLabel();
     ProblemModel* m_model = new ProblemModel(this);
     QTreeView* m_view = flatView(Tr::tr("Problems"), m_model);
-    QSet<QString> m_expanded; ///< By code.
+    QSet<QString> m_expanded; ///< By title.
 };
 
 /// The first problem after the selected node, in the order of the document.

@@ -4,6 +4,8 @@
 
 #include <QAbstractItemModelTester>
 #include <QApplication>
+#include <QDockWidget>
+#include <QLabel>
 #include <QLineEdit>
 #include <QToolButton>
 #include <QTreeView>
@@ -61,7 +63,7 @@ private slots:
         auto& view = window.find<QTreeView>(window, "Problems");
         const QAbstractItemModelTester tester(view.model());
         QTRY_COMPARE(view.model()->rowCount(), 3);
-        QCOMPARE(view.model()->rowCount(view.model()->index(1, 0)), 2);
+        QCOMPARE(view.model()->rowCount(view.model()->index(0, 0)), 2);
         const QList<Badge> badges = window.open().badgesOf(window.path("Data"));
         QCOMPARE(badges[0].text + ' ' + badges[1].text, "3 1");
 
@@ -71,6 +73,20 @@ private slots:
         clickCell(view, view.model()->index(0, 0));
         QCOMPARE(window.open().current().path, window.path("Data/Limits/Bad name"));
         QTRY_COMPARE(QApplication::focusWidget()->property("text"), "9");
+    }
+
+    void thePanelLeadsWithASummaryThatFollowsEdits()
+    {
+        TestWindow window(motor());
+        window.panels().show("problems");
+        const auto says = [&](const QString& text) {
+            return std::ranges::any_of(window.panels().dock("problems").findChildren<QLabel*>(),
+                                       [&](const QLabel* each) { return each->text() == text; });
+        };
+        QTRY_VERIFY(says("It has no errors."));
+        window.select("Data/Limits/MaxSpeed");
+        window.fill("Value", "fast");
+        QTRY_VERIFY(says("Errors in the product's own data: 1."));
     }
 
     void aWrongValueIsKeptMarkedAndFixedInOneClick()
@@ -137,7 +153,7 @@ private slots:
         auto& view = window.find<QTreeView>(window, "Problems");
         QTRY_COMPARE(view.model()->rowCount(), 3);
         window.onDialog([](QWidget& dialog) { TestWindow::click(dialog, "Apply"); });
-        clickCell(view, view.model()->index(1, ProblemModel::FixColumn));
+        clickCell(view, view.model()->index(0, ProblemModel::FixColumn));
         QCOMPARE(window.at("Data/Weight").text(Attr::Value), "2.5");
         QCOMPARE(settledCount(window), 3);
     }
