@@ -18,6 +18,8 @@ void describeFind(QCommandLineParser& parser)
         {"where", Tr::tr("Compare the value, as in '>1800' or '<=2024-06-30'. May be repeated."),
          "CONDITION"},
         {"text", Tr::tr("Find this text in names, ids and values."), "TEXT"},
+        {"words", Tr::tr("Find these words in any spelling, also in the names of concepts."),
+         "WORDS"},
         jsonOption(),
     });
     parser.addPositionalArgument("FILE|DIR", Tr::tr("Files, and folders to search at any depth."),
@@ -29,7 +31,8 @@ Result<Query> queryOf(const QCommandLineParser& arguments)
     Query query{.semanticId = arguments.value("semantic-id").trimmed(),
                 .ignoresVersion = arguments.isSet("any-version"),
                 .text = arguments.value("text"),
-                .display = {.locale = QLocale::c()}};
+                .display = {.locale = QLocale::c()},
+                .words = arguments.value("words").simplified()};
     for (const QString& text : arguments.values("where")) {
         const Result<Condition> condition = Condition::parse(text);
         if (!condition)

@@ -4,6 +4,7 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
+#include "model/search/word_search.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -57,7 +58,8 @@ public:
         : m_resolver(environment),
           m_query(query),
           m_meaning(environment, query),
-          m_needle(query.text)
+          m_needle(query.text),
+          m_words(environment, query.words)
     {
         for (const Node& shell : environment.list(Attr::AssetAdministrationShells)) {
             for (const Node& reference : shell.list(Attr::Submodels)) {
@@ -70,10 +72,14 @@ public:
     QList<Hit> find() const
     {
         QList<Hit> hits;
-        forEachReferable(m_resolver.environment(), [&](const Path& path, const Node& node) {
+        const auto visit = [&](const Path& path, const Node& node) {
             if (path.first().attr == Attr::Submodels && meets(path, node))
                 hits.append(hitAt(path, node));
-        });
+        };
+        if (m_query.words.isEmpty())
+            forEachReferable(m_resolver.environment(), visit);
+        for (const Path& path : m_words.find())
+            visit(path, m_resolver.environment().at(path));
         return hits;
     }
 
@@ -116,6 +122,7 @@ private:
     const Query& m_query;
     Meaning m_meaning;
     Needle m_needle;
+    WordSearch m_words;
     QHash<Step, NodeList> m_shells;
 };
 

@@ -13,8 +13,12 @@ struct Query {
     QList<Condition> conditions = {};
     QString text = {};           ///< In a name, id or value.
     DisplayOptions display = {}; ///< For the values of the hits.
+    QString words = {};          ///< In any spelling, as WordSearch finds them.
 
-    bool isEmpty() const { return semanticId.isEmpty() && conditions.isEmpty() && text.isEmpty(); }
+    bool isEmpty() const
+    {
+        return semanticId.isEmpty() && conditions.isEmpty() && text.isEmpty() && words.isEmpty();
+    }
 };
 
 struct Hit {
@@ -27,7 +31,7 @@ struct Hit {
     QString unit;
 };
 
-/// The submodels and elements that meet the query, in document order.
+/// The submodels and elements that meet the query, in document order; for words, the best first.
 QList<Hit> findIn(const Node& environment, const Query& query);
 
 } // namespace nacre
