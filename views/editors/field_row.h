@@ -7,8 +7,8 @@ class QLabel;
 
 namespace nacre {
 
-class ElidedLabel;
 class MarkList;
+class Preview;
 
 /// One line of a form: label, editor and unit, and below them help and marks.
 class FieldRow : public QWidget
@@ -26,6 +26,10 @@ public:
 private:
     void refresh();
     void showAdvice();
+    void showLabel(const QString& text);
+    void showPicture();
+    void setQuiet(bool isQuiet);
+    QWidget* input() const;
     bool showsValue() const;
     bool concerns(const Mark& mark) const;
     QString labelText(const Guide& guide) const;
@@ -33,16 +37,19 @@ private:
     Binding m_binding;
     Look m_look;
     QGridLayout* m_layout;
-    ElidedLabel* m_label;
+    QLabel* m_label;
     QLabel* m_unit = nullptr;
     QLabel* m_help = nullptr;
     MarkList* m_marks = nullptr;
+    Preview* m_picture = nullptr;
+    Node m_pictured; ///< The Blob that it shows.
     FieldEditor* m_editor = nullptr;
     EditorKind m_kind = EditorKind::Text;
     Guide m_guide;
+    QString m_labelText;
 };
 
-/// What to call an element in a form: its display name, its template's label, or its idShort.
+/// What to call an element in a form: its readable label, unless its template has a better one.
 QString formLabelOf(const OpenDocument& open, const Path& element);
 
 } // namespace nacre

@@ -6,6 +6,7 @@
 #include "views/editors/field_row.h"
 #include "views/editors/node_form.h"
 #include "views/editors/tab_order.h"
+#include "views/pages/list_table.h"
 #include "views/pages/overviews.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
@@ -18,6 +19,7 @@ constexpr qsizetype linesAtFirst = 6;
 constexpr qsizetype linesAtATime = 6;
 constexpr qsizetype linesPerPage = 80;
 constexpr int deepestInline = 8;
+constexpr qsizetype mostItemsAsFields = 3;
 
 /// Deep levels share an indent, or the fields would have no room.
 int indentAt(int depth)
@@ -40,13 +42,16 @@ QWidget* linkTo(OpenDocument& open, const Path& element)
     // Tab goes from value to value; the tree leads to the same places.
     button->setFocusPolicy(Qt::NoFocus);
     makeHeading(button);
+    // A long name gives way to a narrow page.
+    button->setMinimumWidth(1);
     auto* detail = new ElidedLabel;
     detail->setForegroundRole(QPalette::PlaceholderText);
     auto* line = new QWidget;
     rowOf({button, detail}, line)->setStretchFactor(detail, 1);
     const auto refresh = [&open, element, button, detail] {
         const Node& node = open.at(element);
-        button->setText(plainMenuText(oneLine(formLabelOf(open, element), 48)));
+        button->setText(plainMenuText(formLabelOf(open, element)));
+        button->setToolTip(plainToolTip(formLabelOf(open, element)));
         detail->setText(node.is(Class::SubmodelElementList)
                             ? Tr::tr("Entries: %L1").arg(node.list(Attr::Value).size())
                             : oneLine(valueText(node, open.display())));
@@ -92,11 +97,11 @@ void ChildForm::collect(const Path& container, int depth, QList<Line>& lines) co
                 lines.append({path, element.lineage(), attr, depth});
             if (!attrs.isEmpty() || !element)
                 continue;
-            lines.append({path, element.lineage(), std::nullopt, depth});
-            // Long lists are better seen as the table on their own page.
-            if (depth < deepestInline
-                && (!element.is(Class::SubmodelElementList)
-                    || element.list(Attr::Value).size() <= 3))
+            const bool isLongList = element.is(Class::SubmodelElementList)
+                                    && element.list(Attr::Value).size() > mostItemsAsFields;
+            lines.append(
+                {path, element.lineage(), std::nullopt, depth, isLongList && suitsTable(element)});
+            if (depth < deepestInline && !isLongList)
                 collect(path, depth + 1, lines);
         }
     }
@@ -150,6 +155,12 @@ void ChildForm::buildSome(qsizetype count)
 
 QWidget* ChildForm::widgetFor(const Line& line) const
 {
+    if (line.hasTable) {
+        auto* whole = new QWidget;
+        columnOf({linkTo(m_open, line.element), makeInlineListTable(m_open, line.element)}, whole)
+            ->setSpacing(2);
+        return whole;
+    }
     if (!line.attr)
         return linkTo(m_open, line.element);
     return new FieldRow(Binding(m_open, line.element, *line.attr),
@@ -158,8 +169,10 @@ QWidget* ChildForm::widgetFor(const Line& line) const
 
 bool ChildForm::shows(const Path& element) const
 {
-    return std::ranges::any_of(
-        m_lines, [&](const Line& line) { return line.attr && line.element == element; });
+    return std::ranges::any_of(m_lines, [&](const Line& line) {
+        return line.hasTable ? element != line.element && isWithin(element, line.element)
+                             : line.attr && line.element == element;
+    });
 }
 
 void ChildForm::focusFirstField()

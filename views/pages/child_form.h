@@ -27,6 +27,7 @@ private:
         std::uint64_t lineage;
         std::optional<Attr> attr;
         int depth;
+        bool hasTable = false; ///< A list whose entries stand below the link.
 
         bool operator==(const Line&) const = default;
     };

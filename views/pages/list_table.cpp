@@ -8,6 +8,8 @@
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
 
+#include <QHeaderView>
+
 namespace nacre {
 namespace {
 
@@ -22,7 +24,9 @@ public:
         showModel(m_model, 1);
         resizeColumnsToContents();
         for (int column = 0; column < m_model->columnCount(); ++column)
-            setColumnWidth(column, std::clamp(columnWidth(column), 120, 280));
+            setColumnWidth(column,
+                           std::clamp(columnWidth(column), 120,
+                                      std::max(280, horizontalHeader()->sectionSizeHint(column))));
         connect(this, &QTableView::doubleClicked, this, [this](const QModelIndex& index) {
             if (!index.flags().testFlag(Qt::ItemIsEditable))
                 showInTree();
@@ -91,6 +95,13 @@ QWidget* makeListTable(OpenDocument& open, const Path& list)
     columnOf({table}, whole)->addLayout(buttons);
     whole->setFocusProxy(table);
     return whole;
+}
+
+QWidget* makeInlineListTable(OpenDocument& open, const Path& list)
+{
+    auto* table = new ListTable(open, list);
+    table->setTabKeyNavigation(false);
+    return table;
 }
 
 } // namespace nacre

@@ -4,6 +4,7 @@
 #include "model/editing/actions/table.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
+#include "model/search/places.h"
 #include "views/editors/field_row.h"
 #include "views/widgets/icons.h"
 #include "views/widgets/plain_text.h"
@@ -22,7 +23,9 @@ void ListTableModel::refresh()
 {
     const Node& list = m_open.at(m_list);
     const auto rows = static_cast<int>(list.list(Attr::Value).size());
-    if (const QStringList columns = tableColumnsOf(list); columns != m_columns) {
+    const bool isSame = std::exchange(m_shown, list).identity() == list.identity();
+    if (const QStringList columns = isSame ? m_columns : tableColumnsOf(list);
+        columns != m_columns) {
         beginResetModel();
         m_columns = columns;
         m_rows = rows;
@@ -84,6 +87,8 @@ QVariant ListTableModel::data(const QModelIndex& index, int role) const
     const Node& element = m_open.at(*cell);
     if (isText) {
         const QString text = valueText(element, m_open.display());
+        if (role == Qt::DisplayRole && element.is(Class::SubmodelElementList))
+            return Tr::tr("Entries: %L1").arg(element.list(Attr::Value).size());
         return role == Qt::EditRole ? text : oneLine(text);
     }
     if (const QList<Mark> marks = m_open.marksOf(*cell); !marks.isEmpty())
@@ -106,19 +111,44 @@ bool ListTableModel::setData(const QModelIndex& index, const QVariant& value, in
     return true;
 }
 
+QString ListTableModel::columnTitle(int column) const
+{
+    std::optional<Path> cell;
+    for (int row = 0; !cell && row < m_rows; ++row)
+        cell = cellAt(row, column);
+    if (!cell)
+        return {};
+    QString title =
+        m_columns.value(column).isEmpty() ? Tr::tr("Value") : formLabelOf(m_open, *cell);
+    if (const QString unit = unitOf(m_open.at(*cell), m_open.document().resolver());
+        !unit.isEmpty())
+        title = oneLine(QString("%1 (%2)").arg(title, unit));
+    // Above a nested value stands what it lies in. An item's own label would be one row's content.
+    const Path holder = parentOf(*cell);
+    if (holder.size() <= m_list.size() + 1 || m_open.at(holder).is(Class::SubmodelElementList))
+        return title;
+    if (!m_open.at(parentOf(holder)).is(Class::SubmodelElementList))
+        return formLabelOf(m_open, holder) + '\n' + title;
+    return QString("%1 [%2]\n%3")
+        .arg(formLabelOf(m_open, parentOf(holder)), QString::number(holder.last().index), title);
+}
+
+QString ListTableModel::rowTitle(int row) const
+{
+    // In a wide table the title would be out of sight.
+    constexpr qsizetype longest = 30;
+    const bool isWide = m_columns.size() > 4;
+    const QString title = isWide ? contentTitleOf(m_shown, row, m_open.display()) : QString();
+    return QString(QString::number(row) + "  " + oneLine(title, longest)).trimmed();
+}
+
 QVariant ListTableModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
-    if (role != Qt::DisplayRole)
-        return {};
     if (orientation == Qt::Vertical)
-        return section;
-    const std::optional<Path> cell = cellAt(0, section);
-    if (!cell)
-        return oneLine(m_columns.value(section));
-    const QString name =
-        m_columns.value(section).isEmpty() ? Tr::tr("Value") : formLabelOf(m_open, *cell);
-    const QString unit = unitOf(m_open.at(*cell), m_open.document().resolver());
-    return unit.isEmpty() ? name : oneLine(QString("%1 (%2)").arg(name, unit));
+        return role == Qt::DisplayRole ? rowTitle(section) : QVariant();
+    if (role == Qt::ToolTipRole)
+        return plainToolTip(columnTitle(section));
+    return role == Qt::DisplayRole ? columnTitle(section) : QVariant();
 }
 
 } // namespace nacre

@@ -26,10 +26,13 @@ public:
 
 private:
     void refresh();
+    QString columnTitle(int column) const;
+    QString rowTitle(int row) const;
     std::optional<Path> cellAt(int row, int column) const;
 
     OpenDocument& m_open;
     Path m_list;
+    Node m_shown; ///< The list that the columns are of.
     QStringList m_columns;
     int m_rows = 0;
 };

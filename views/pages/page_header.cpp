@@ -4,6 +4,7 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
+#include "model/search/places.h"
 #include "views/editors/field_row.h"
 #include "views/widgets/icons.h"
 #include "views/widgets/plain_text.h"
@@ -48,7 +49,12 @@ void PageHeader::refresh()
     } else {
         const QString kind = labelOf(node.type());
         m_title->setText(formLabelOf(m_open, m_path));
-        const QString place = idShortPathOf(m_open.environment(), m_path).replace('/', " › ");
+        QString place = breadcrumbsOf(m_open.environment(), m_path, m_open.display());
+        // A shell's name is often a whole order code, which must leave room for the rest.
+        constexpr qsizetype longestShell = 32;
+        if (const QString shells = shellTitlesOf(m_open.environment(), m_path).join(", ");
+            !shells.isEmpty())
+            place.prepend(oneLine(shells, longestShell) + " › ");
         m_place->setText(place == m_title->text() ? kind : oneLine(kind + " · " + place));
     }
     m_place->setHidden(m_place->text().isEmpty());

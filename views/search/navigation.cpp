@@ -2,7 +2,12 @@
 #include "model/editing/actions/finding.h"
 #include "model/metamodel/references.h"
 #include "views/extension/open_document.h"
+#include "views/tree/tree_panel.h"
+#include "views/widgets/preferences.h"
+#include "views/window/document_view.h"
 #include "views/window/main_window.h"
+
+#include <QTreeView>
 
 namespace nacre {
 
@@ -78,10 +83,32 @@ std::optional<Path> targetOfCurrent(const OpenDocument& open)
     return resolver.findConcept(node);
 }
 
+void addLabelSwitch(MainWindow& window)
+{
+    static const Option<bool> showsLabels{"tree/showsLabels"};
+    QAction* action = window.commands().add(
+        {"view.labels", Tr::tr("&Labels in the Tree"), Menu::View, 10}, [] {});
+    action->setCheckable(true);
+    action->setChecked(showsLabels.get());
+    const auto apply = [&window, action] {
+        if (!window.current())
+            return;
+        const TreePanel& tree = window.currentView()->tree();
+        tree.model().setShowsLabels(action->isChecked());
+        tree.view().viewport()->update();
+    };
+    QObject::connect(action, &QAction::toggled, &window, [apply](bool isOn) {
+        showsLabels.set(isOn);
+        apply();
+    });
+    QObject::connect(&window, &MainWindow::currentChanged, action, apply);
+}
+
 } // namespace
 
 void installNavigation(MainWindow& window)
 {
+    addLabelSwitch(window);
     QObject::connect(&window, &MainWindow::documentOpened, &window, [&window](OpenDocument& open) {
         new Trail(open);
         // The window has updated its commands before the trail heard of the new selection.

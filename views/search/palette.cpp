@@ -1,9 +1,11 @@
 #include "views/search/palette.h"
 
 #include "model/base/tr.h"
-#include "model/editing/actions/finding.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
+#include "model/search/places.h"
+#include "model/search/word_search.h"
+#include "views/editors/field_row.h"
 #include "views/widgets/icons.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
@@ -20,27 +22,23 @@ namespace nacre {
 
 namespace {
 
-constexpr qsizetype mostPlaces = 50;
+constexpr qsizetype mostPlaces = 60;
 
 struct Places {
-    QList<Path> exact; ///< The text is their name.
-    QList<Path> named; ///< Their name begins with it.
+    QList<Path> exact; ///< The text is their name, so they go before the commands.
     QList<Path> others;
 };
 
 Places findPlaces(const Node& environment, const QString& text)
 {
-    const Needle needle(text, QLocale());
+    const WordSearch search(environment, text, QLocale());
     Places places;
-    forEachReferable(environment, [&](const Path& path, const Node& node) {
-        const QString& name = node.text(Attr::IdShort);
-        const bool isNamed = name.startsWith(text, Qt::CaseInsensitive);
-        QList<Path>& found = !isNamed                     ? places.others
-                             : name.size() == text.size() ? places.exact
-                                                          : places.named;
-        if (found.size() < mostPlaces && (isNamed || matchesText(node, needle)))
-            found.append(path);
-    });
+    for (const Path& path : search.find(mostPlaces)) {
+        const Node& node = environment.at(path);
+        const bool isExact = search.matchOf(node) == WordSearch::Match::WholeName
+                             && node.type() != Class::ConceptDescription;
+        (isExact ? places.exact : places.others).append(path);
+    }
     return places;
 }
 
@@ -65,7 +63,7 @@ public:
         frame->setForegroundRole(QPalette::Highlight);
         columnOf({m_input, m_list}, frame)->setContentsMargins(8, 8, 8, 8);
         columnOf({frame}, this);
-        resize(std::min(720, window.width()), std::min(400, window.height()));
+        resize(std::min(900, window.width()), std::min(400, window.height()));
         move(window.mapToGlobal(QPoint((window.width() - width()) / 2, 60)));
         connect(m_input, &QLineEdit::textChanged, this, &Palette::search);
         connect(m_input, &QLineEdit::returnPressed, this, &QDialog::accept);
@@ -124,9 +122,17 @@ private:
         for (const Path& path : paths) {
             OpenDocument& open = *m_window.current();
             const Node& node = open.at(path);
-            offer(iconOf(node.type()),
-                  titleAt(open.environment(), path) + "   " + valueText(node, open.display()),
-                  idShortPathOf(open.environment(), path), {},
+            const QString shells = shellTitlesOf(open.environment(), path).join(", ");
+            const QString place =
+                node.is(Class::Identifiable)
+                    ? labelOf(node.type())
+                    : breadcrumbsOf(open.environment(), containerOf(path), open.display());
+            // Of a file's path, the end says most.
+            const QString value = node.is(Class::File) ? node.text(Attr::Value).section('/', -1)
+                                                       : valueText(node, open.display());
+            const QString label = formLabelOf(open, path);
+            offer(iconOf(node.type()), value.isEmpty() ? label : label + ": " + value,
+                  shells.isEmpty() ? place : place + " · " + shells, {},
                   [&open, path] { open.reveal(path); });
         }
     }
@@ -141,7 +147,7 @@ private:
                                   : Places();
         offerPlaces(places.exact);
         offerCommands(text);
-        offerPlaces(places.named + places.others);
+        offerPlaces(places.others);
         if (m_choices.isEmpty())
             new QTreeWidgetItem(m_list, {Tr::tr("Nothing found")});
         else

@@ -3,6 +3,7 @@
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
+#include "model/search/places.h"
 #include "views/widgets/icons.h"
 #include "views/widgets/plain_text.h"
 
@@ -19,7 +20,7 @@ void ResultList::setResults(const OpenDocument& open, const QList<Path>& paths)
     if (differs)
         endResetModel();
     else if (!paths.isEmpty())
-        emit dataChanged(index(0, 0), index(rowCount() - 1, 1));
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }
 
 int ResultList::rowCount(const QModelIndex& parent) const
@@ -29,7 +30,7 @@ int ResultList::rowCount(const QModelIndex& parent) const
 
 int ResultList::columnCount(const QModelIndex& parent) const
 {
-    return parent.isValid() ? 0 : 2;
+    return parent.isValid() ? 0 : 3;
 }
 
 QVariant ResultList::data(const QModelIndex& index, int role) const
@@ -44,7 +45,9 @@ QVariant ResultList::data(const QModelIndex& index, int role) const
     if (role != Qt::DisplayRole)
         return {};
     if (index.column() == 0)
-        return oneLine(idShortPathOf(m_environment, path));
+        return oneLine(breadcrumbsOf(m_environment, path, m_display));
+    if (index.column() == 2)
+        return oneLine(shellTitlesOf(m_environment, path).join(", "));
     return path == referable ? oneLine(valueText(node, m_display))
                              : labelOf(node.type(), path[referable.size()].attr);
 }
@@ -53,7 +56,7 @@ QVariant ResultList::headerData(int section, Qt::Orientation, int role) const
 {
     if (role != Qt::DisplayRole)
         return {};
-    return section == 0 ? Tr::tr("Place") : Tr::tr("Found");
+    return QStringList{Tr::tr("Place"), Tr::tr("Found"), Tr::tr("Shell")}.value(section);
 }
 
 } // namespace nacre

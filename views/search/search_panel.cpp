@@ -2,6 +2,7 @@
 #include "model/editing/actions/finding.h"
 #include "model/editing/relinking.h"
 #include "model/metamodel/labels.h"
+#include "model/search/word_search.h"
 #include "views/search/palette.h"
 #include "views/search/result_list.h"
 #include "views/tree/tree_panel.h"
@@ -20,13 +21,13 @@ namespace nacre {
 
 namespace {
 
-/// Lists the values that contain a text and replaces it, or lists what refers to something.
+/// Lists what some words name, replaces a text in values, or lists what refers to something.
 class SearchPanel final : public DocumentPanel
 {
 public:
     explicit SearchPanel(MainWindow& window) : DocumentPanel(window)
     {
-        for (const auto& [line, name] : {std::pair(m_text, Tr::tr("Find in values")),
+        for (const auto& [line, name] : {std::pair(m_text, Tr::tr("Find in names and values")),
                                          {m_replacement, Tr::tr("Replace with")}}) {
             line->setPlaceholderText(name);
             line->setAccessibleName(name);
@@ -42,6 +43,7 @@ public:
         connect(m_text, &QLineEdit::textChanged, this, &SearchPanel::searchAgain);
         connect(m_text, &QLineEdit::returnPressed, this,
                 [this] { showRow(m_view->currentIndex().row() + 1); });
+        connect(m_replacement, &QLineEdit::textChanged, this, &SearchPanel::searchAgain);
         connect(m_matchCase, &QCheckBox::toggled, this, &SearchPanel::searchAgain);
         connect(m_replace, &QPushButton::clicked, this, [this] { replace(false); });
         connect(m_replaceAll, &QPushButton::clicked, this, [this] { replace(true); });
@@ -87,16 +89,36 @@ private:
         const std::optional<Path> target =
             m_usagesOf ? findByLineage(environment, m_usagesOf->first, m_usagesOf->second)
                        : std::nullopt;
-        m_results->setResults(current, target ? findUsages(environment, {*target})
-                                              : findInValues(environment, needle(), cases()));
-        const int count = m_results->rowCount();
+        m_replaceable = target || m_text->text().isEmpty()
+                            ? QList<Path>()
+                            : findInValues(environment, needle(), cases());
+        m_results->setResults(current,
+                              target ? findUsages(environment, {*target}) : hitsIn(environment));
         m_summary->setText(target ? Tr::tr("References to %1: %L2")
                                         .arg(oneLine(titleAt(environment, *target)))
-                                        .arg(count)
-                                  : Tr::tr("%L1 found").arg(count));
+                                        .arg(m_results->rowCount())
+                                  : countOfHits());
         m_summary->setVisible(target || !m_text->text().isEmpty());
-        m_replace->setEnabled(!target && count > 0);
-        m_replaceAll->setEnabled(!target && count > 0);
+        m_replace->setEnabled(!m_replaceable.isEmpty());
+        m_replaceAll->setEnabled(!m_replaceable.isEmpty());
+    }
+
+    /// Who is about to replace sees exactly what would change.
+    QList<Path> hitsIn(const Node& environment) const
+    {
+        return m_matchCase->isChecked() || !m_replacement->text().isEmpty()
+                   ? m_replaceable
+                   : WordSearch(environment, m_text->text(), QLocale()).find();
+    }
+
+    QString countOfHits() const
+    {
+        const int count = m_results->rowCount();
+        return m_replaceable.isEmpty() || m_replaceable.size() == count
+                   ? Tr::tr("%L1 found").arg(count)
+                   : Tr::tr("%L1 found, %L2 of them with this very text in the value")
+                         .arg(count)
+                         .arg(m_replaceable.size());
     }
 
     void showRow(int row)
@@ -116,7 +138,11 @@ private:
     {
         refreshIfPending();
         const int row = std::max(m_view->currentIndex().row(), 0);
-        const QList<Path> elements = all ? m_results->paths() : m_results->paths().mid(row, 1);
+        const QList<Path> elements = all ? m_replaceable : m_results->paths().mid(row, 1);
+        if (!all && !m_replaceable.contains(elements.value(0))) {
+            showRow(static_cast<int>(m_results->paths().indexOf(m_replaceable.value(0))));
+            return;
+        }
         open()->document().perform(
             Tr::tr("Replace “%1” with “%2”").arg(m_text->text(), m_replacement->text()),
             [&](Transaction& change) {
@@ -135,6 +161,7 @@ private:
     QTreeView* m_view = flatView(Tr::tr("Results"), m_results);
     std::optional<std::pair<std::uint64_t, Path>> m_usagesOf; ///< Its lineage and its last place.
     Node m_searched;
+    QList<Path> m_replaceable; ///< The results whose value has the text as it was typed.
 };
 
 } // namespace

@@ -4,6 +4,7 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
+#include "model/search/places.h"
 #include "views/widgets/plain_text.h"
 
 namespace nacre {
@@ -17,6 +18,9 @@ QString rowName(const TreeRow& row, const TreeRow& parent, const OpenDocument& o
         return Tr::tr("Submodel outside this file");
     if (parent.node.type() != Class::SubmodelElementList)
         return oneLine(titleOf(row.node));
+    if (const QString title = contentTitleOf(parent.node, row.step.index, open.display());
+        !title.isEmpty())
+        return oneLine(title);
     const QString& name = row.node.text(Attr::IdShort);
     return oneLine(QString("[%1] ").arg(row.step.index)
                    + (name.isEmpty()
@@ -24,17 +28,18 @@ QString rowName(const TreeRow& row, const TreeRow& parent, const OpenDocument& o
                           : name));
 }
 
-QString rowValue(const TreeRow& row, const OpenDocument& open)
+QString rowValue(const TreeRow& row, const TreeRow& parent, const OpenDocument& open)
 {
     const Node& node = row.node;
     if (row.kind == TreeRow::Kind::BrokenLink)
         return oneLine(referenceText(node));
     if (node.is(Class::ConceptDescription))
         return oneLine(textIn(iec61360Of(node).list(Attr::PreferredName), open.display().language));
-    // An unnamed collection is known by its first value.
-    if (node.is(Class::SubmodelElementCollection) && !node.has(Attr::IdShort)
-        && !node.has(Attr::DisplayName))
-        return oneLine(valueText(node.at(Step{Attr::Value, 0}), open.display()));
+    // Problems and scripts name an item by its position.
+    if (!contentTitleOf(parent.node, row.step.index, open.display()).isEmpty())
+        return QString("[%1]").arg(row.step.index);
+    if (node.is(Class::SubmodelElementCollection))
+        return oneLine(titleWithin(node, open.display()));
 
     QString text = valueText(node, open.display());
     if (!text.isEmpty() && node.has(Attr::ValueType))
@@ -44,13 +49,13 @@ QString rowValue(const TreeRow& row, const OpenDocument& open)
     return oneLine(text);
 }
 
-QString rowToolTip(const TreeRow& row, const OpenDocument& open)
+QString rowToolTip(const TreeRow& row, const TreeRow& parent, const OpenDocument& open)
 {
     if (!row.node.is(Class::Referable))
         return {};
-    QStringList lines{labelOf(row.node.type()) + ": " + titleOf(row.node), rowValue(row, open),
-                      textIn(row.node.list(Attr::Description), open.display().language),
-                      row.node.text(Attr::Id)};
+    QStringList lines{
+        labelOf(row.node.type()) + ": " + titleOf(row.node), rowValue(row, parent, open),
+        textIn(row.node.list(Attr::Description), open.display().language), row.node.text(Attr::Id)};
     lines.removeAll(QString());
     return plainToolTip(lines.join('\n'));
 }

@@ -7,7 +7,7 @@ namespace nacre {
 
 QString rowName(const TreeRow& row, const TreeRow& parent, const OpenDocument& open);
 /// The value with its unit, or whatever else tells the row from its neighbours.
-QString rowValue(const TreeRow& row, const OpenDocument& open);
-QString rowToolTip(const TreeRow& row, const OpenDocument& open);
+QString rowValue(const TreeRow& row, const TreeRow& parent, const OpenDocument& open);
+QString rowToolTip(const TreeRow& row, const TreeRow& parent, const OpenDocument& open);
 
 } // namespace nacre

@@ -5,8 +5,10 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
 #include "views/extension/clip_mime_data.h"
+#include "views/tree/element_labels.h"
 #include "views/tree/row_texts.h"
 #include "views/widgets/icons.h"
+#include "views/widgets/plain_text.h"
 
 namespace nacre {
 
@@ -151,6 +153,23 @@ Qt::ItemFlags TreeModel::flags(const QModelIndex& index) const
     return flags;
 }
 
+QString TreeModel::nameAt(const QModelIndex& index) const
+{
+    const Item& item = itemAt(index);
+    if (m_showsLabels && item.row.node.is(Class::Referable))
+        return oneLine(readableLabelOf(m_open, entryAt(index).path));
+    return rowName(item.row, item.parent->row, m_open);
+}
+
+QString TreeModel::valueAt(const QModelIndex& index) const
+{
+    const Item& item = itemAt(index);
+    // A concept's label is the preferred name that would stand here.
+    if (m_showsLabels && item.row.node.is(Class::ConceptDescription))
+        return {};
+    return rowValue(item.row, item.parent->row, m_open);
+}
+
 QVariant TreeModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid())
@@ -159,15 +178,15 @@ QVariant TreeModel::data(const QModelIndex& index, int role) const
     const TreeRow& row = item.row;
     switch (role) {
     case Qt::DisplayRole:
-        return rowName(row, item.parent->row, m_open);
+        return nameAt(index);
     case Qt::EditRole:
         return row.node.text(Attr::IdShort);
     case valueRole:
-        return rowValue(row, m_open);
+        return valueAt(index);
     case Qt::AccessibleTextRole:
-        return QString(rowName(row, item.parent->row, m_open) + ' ' + rowValue(row, m_open));
+        return QString(nameAt(index) + ' ' + valueAt(index));
     case Qt::ToolTipRole:
-        return rowToolTip(row, m_open);
+        return rowToolTip(row, item.parent->row, m_open);
     case Qt::DecorationRole:
         return iconOf(row.kind == TreeRow::Kind::Concepts ? Class::ConceptDescription
                                                           : row.node.type());

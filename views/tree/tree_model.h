@@ -27,6 +27,9 @@ public:
     /// looked for below the shell of `near` first.
     QModelIndex indexOf(const Path& path, const QModelIndex& near = {}) const;
 
+    /// Whether rows go by readable labels instead of idShorts.
+    void setShowsLabels(bool shows) { m_showsLabels = shows; }
+
     /// Resets the model. Gives the matches in the order of the tree.
     QList<Path> setFilter(const QString& text);
 
@@ -64,6 +67,8 @@ private:
     Item& loaded(Item& item) const;
     QModelIndex indexOf(const Item& item) const;
     Item* findIdentifiable(Step step, const QModelIndex& near) const;
+    QString nameAt(const QModelIndex& index) const;
+    QString valueAt(const QModelIndex& index) const;
     Destination destinationAt(int row, const QModelIndex& parent) const;
 
     // In tree_model_sync.cpp.
@@ -80,6 +85,7 @@ private:
 
     OpenDocument& m_open;
     TreeFilter m_filter;
+    bool m_showsLabels = false;
     Node m_shown; ///< The environment that the rows are up to date with.
     std::unique_ptr<Item> m_root = std::make_unique<Item>();
 };

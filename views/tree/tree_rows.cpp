@@ -1,8 +1,8 @@
 #include "views/tree/tree_rows.h"
 
 #include "model/base/parallel.h"
-#include "model/editing/actions/finding.h"
 #include "model/metamodel/traversal.h"
+#include "model/search/word_search.h"
 
 namespace nacre {
 namespace {
@@ -58,7 +58,8 @@ void addShellRows(std::vector<TreeRow>& rows, const Node& shell, const Resolver&
 class FilterBuilder
 {
 public:
-    FilterBuilder(const Resolver& resolver, const Needle& text) : m_resolver(resolver), m_text(text)
+    FilterBuilder(const Resolver& resolver, const WordSearch& text)
+        : m_resolver(resolver), m_text(text)
     {}
 
     /// For one row at the top, and all below it.
@@ -72,7 +73,7 @@ public:
 private:
     bool visit(const TreeRow& row, bool withinMatch)
     {
-        const bool matches = matchesText(row.node, m_text);
+        const bool matches = m_text.matchOf(row.node) != WordSearch::Match::None;
         if (matches)
             m_filter.matches.append(m_path);
         if (row.kind == Kind::Element && elementListsOf(row.node.type()).empty())
@@ -111,7 +112,7 @@ private:
     }
 
     const Resolver& m_resolver;
-    const Needle& m_text;
+    const WordSearch& m_text;
     TreeFilter m_filter;
     Path m_path;
 };
@@ -127,11 +128,11 @@ TreeFilter TreeFilter::of(const Resolver& resolver, const QString& text)
 {
     if (text.isEmpty())
         return {};
-    const Needle needle(text, QLocale());
+    const WordSearch search(resolver.environment(), text, QLocale());
     const std::vector<TreeRow> tops = childRowsOf({}, resolver, {});
     std::vector<TreeFilter> parts(tops.size());
     runInParallel(tops.size(), [&](std::size_t index) {
-        parts[index] = FilterBuilder(resolver, needle).build(tops[index]);
+        parts[index] = FilterBuilder(resolver, search).build(tops[index]);
     });
     TreeFilter whole;
     for (const TreeFilter& part : parts) {

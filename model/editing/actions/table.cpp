@@ -10,29 +10,85 @@ namespace {
 /// Enough to find the columns of any real list, and quick on a huge one.
 constexpr qsizetype sampledRows = 200;
 
-Node modelForColumn(const Node& list, const QString& column)
+constexpr qsizetype mostColumns = 60;
+constexpr qsizetype mostSpreadItems = 3;
+constexpr int deepestSpread = 4;
+
+bool canBeSpread(const Node& element)
 {
-    for (const Node& item : list.list(Attr::Value)) {
-        if (const std::optional<Step> step = findElement(item, column))
-            return withoutValues(item.at(*step));
+    return element.is(Class::SubmodelElementCollection)
+           || (element.is(Class::SubmodelElementList)
+               && element.list(Attr::Value).size() <= mostSpreadItems);
+}
+
+/// `containers` stand at the same place in their rows.
+void addColumns(const NodeList& containers, const QString& prefix, int depth, QStringList& columns)
+{
+    QStringList keys;
+    QHash<QString, NodeList> children;
+    for (const Node& container : containers) {
+        const NodeList& elements = container.list(Attr::Value);
+        const bool isList = container.is(Class::SubmodelElementList);
+        for (qsizetype index = 0; index < elements.size(); ++index) {
+            const QString key =
+                isList ? QString::number(index) : elements[index].text(Attr::IdShort);
+            NodeList& namesakes = children[key];
+            if (namesakes.isEmpty() && !key.isEmpty())
+                keys.append(key);
+            namesakes.append(elements[index]);
+        }
     }
-    return {};
+    for (const QString& key : std::as_const(keys)) {
+        const qsizetype before = columns.size();
+        if (depth < deepestSpread && std::ranges::all_of(children[key], canBeSpread))
+            addColumns(children[key], prefix + key + columnStep, depth + 1, columns);
+        if (columns.size() > mostColumns)
+            columns.resize(before);
+        if (columns.size() == before)
+            columns.append(prefix + key);
+    }
+}
+
+/// As many of the keys as lead somewhere from the item.
+Path stepsAlong(const Node& item, const QStringList& keys)
+{
+    Path steps;
+    for (const QString& key : keys) {
+        const std::optional<Step> step = findElement(item.at(steps), key);
+        if (!step)
+            break;
+        steps.append(*step);
+    }
+    return steps;
+}
+
+/// Gives the item what it lacks on the way to a column, as another item has it.
+void completeWay(Transaction& change, const Path& item, const QStringList& keys)
+{
+    const NodeList rows = change.at(parentOf(item)).list(Attr::Value);
+    const auto model = std::ranges::find_if(
+        rows, [&](const Node& row) { return stepsAlong(row, keys).size() == keys.size(); });
+    const Path way = model == rows.end() ? Path() : stepsAlong(*model, keys);
+    if (way.isEmpty() || !hasTypableValue(model->at(way)))
+        return;
+    for (Path steps; (steps = stepsAlong(change.at(item), keys)).size() < keys.size();) {
+        if (change.at(item + steps).type() != model->at(way.first(steps.size())).type())
+            return;
+        change.append(item + steps, Attr::Value,
+                      withoutValues(model->at(way.first(steps.size() + 1))));
+    }
 }
 
 } // namespace
 
 QStringList tableColumnsOf(const Node& list)
 {
+    const NodeList rows = list.list(Attr::Value).mid(0, sampledRows);
+    if (!std::ranges::all_of(
+            rows, [](const Node& row) { return row.is(Class::SubmodelElementCollection); }))
+        return {QString()};
     QStringList columns;
-    for (const Node& item : list.list(Attr::Value).mid(0, sampledRows)) {
-        if (!item.is(Class::SubmodelElementCollection))
-            return {QString()};
-        for (const Node& child : item.list(Attr::Value)) {
-            const QString& name = child.text(Attr::IdShort);
-            if (!name.isEmpty() && !columns.contains(name))
-                columns.append(name);
-        }
-    }
+    addColumns(rows, {}, 0, columns);
     return columns;
 }
 
@@ -42,8 +98,9 @@ std::optional<Path> tableCell(const Node& environment, const Path& list, qsizety
     const Path item = list / Step{Attr::Value, row};
     if (column.isEmpty())
         return item;
-    const std::optional<Step> step = findElement(environment.at(item), column);
-    return step ? std::optional(item / *step) : std::nullopt;
+    const QStringList keys = column.split(columnStep);
+    const Path steps = stepsAlong(environment.at(item), keys);
+    return steps.size() == keys.size() ? std::optional(item + steps) : std::nullopt;
 }
 
 void appendTableRow(Transaction& change, const Path& list)
@@ -62,13 +119,9 @@ void appendTableRow(Transaction& change, const Path& list)
 void setTableCell(Transaction& change, const Path& list, qsizetype row, const QString& column,
                   const QString& text, const DisplayOptions& display)
 {
-    std::optional<Path> cell = tableCell(change.environment(), list, row, column);
-    const Path item = list / Step{Attr::Value, row};
-    if (!cell && !text.isEmpty() && change.at(item).is(Class::SubmodelElementCollection)) {
-        if (const Node model = modelForColumn(change.at(list), column); hasTypableValue(model))
-            cell = change.append(item, Attr::Value, model);
-    }
-    if (cell)
+    if (!text.isEmpty() && !tableCell(change.environment(), list, row, column))
+        completeWay(change, list / Step{Attr::Value, row}, column.split(columnStep));
+    if (const std::optional<Path> cell = tableCell(change.environment(), list, row, column))
         setValueText(change, *cell, text, display);
 }
 

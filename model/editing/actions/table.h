@@ -2,11 +2,15 @@
 
 #include "model/editing/actions/values.h"
 
-// A list as a table: one row for each item, and for collections one column for each child name.
+// A list as a table: one row for each item, and for collections one column for each value in them.
 
 namespace nacre {
 
-/// The child names of the list's collections; one empty name if the items are values themselves.
+/// A column is the way from an item to a value: idShorts and positions, with this between them.
+constexpr QChar columnStep = u'\x1f';
+
+/// One empty column if the items are values themselves. Nested collections and short lists are
+/// spread over columns, as long as the table stays narrow enough to read.
 QStringList tableColumnsOf(const Node& list);
 /// The element in that cell, if the item has it.
 std::optional<Path> tableCell(const Node& environment, const Path& list, qsizetype row,

@@ -4,6 +4,7 @@
 #include "views/editors/binding.h"
 #include "views/previews/preview.h"
 
+#include <QBuffer>
 #include <QCalendarWidget>
 #include <QClipboard>
 #include <QDockWidget>
@@ -82,7 +83,7 @@ private slots:
         TestWindow window(sampleDocument());
         window.select("Operation/PumpCurve");
         auto& table = window.find<QTableView>(window.page(), "Entries of the list");
-        QCOMPARE(table.model()->headerData(1, Qt::Horizontal), "Head (m)");
+        QCOMPARE(table.model()->headerData(1, Qt::Horizontal), "Förderhöhe (m)");
         table.setFocus();
         table.setCurrentIndex(table.model()->index(4, 1));
         QApplication::clipboard()->setText("25,5\t3,8\r\n19,25\t4\r\n");
@@ -95,6 +96,42 @@ private slots:
         QCOMPARE(QApplication::clipboard()->text().trimmed(), "25,5");
         window.click(window.page(), "Remove Rows");
         QCOMPARE(window.at("Operation/PumpCurve/4/Head").text(Attr::Value), "19.25");
+    }
+
+    void aLongListIsATableOfNestedValuesWithinTheForm()
+    {
+        const QByteArray item =
+            "{'modelType': 'SubmodelElementCollection', 'value': ["
+            "{'modelType': 'SubmodelElementCollection', 'idShort': 'Version', 'value': ["
+            "{'modelType': 'Property', 'idShort': 'Title', 'valueType': 'xs:string', 'value': "
+            "'Manual'}]}]},";
+        TestWindow window(
+            withElements("{'modelType': 'SubmodelElementList', 'idShort': 'Documents', 'value': ["
+                         + item.repeated(3) + "{'modelType': 'SubmodelElementCollection'}]}"));
+        window.select("Data");
+        QAbstractItemModel& cells =
+            *window.find<QTableView>(window.page(), "Entries of the list").model();
+        QCOMPARE(cells.headerData(0, Qt::Horizontal), "Version\nTitle");
+        QCOMPARE(cells.index(0, 0).data(), "Manual");
+        QVERIFY(cells.setData(cells.index(3, 0), "Drawing"));
+        QCOMPARE(window.at("Data/Documents/3/Version/Title").text(Attr::Value), "Drawing");
+        QCOMPARE(window.open().current().path, window.path("Data"));
+        QCOMPARE(window.rowOf("Data/Documents/3").data(), "Drawing");
+    }
+
+    void aPictureIsShownInTheForm()
+    {
+        QImage image(8, 8, QImage::Format_RGB32);
+        image.fill(Qt::red);
+        QBuffer png;
+        QVERIFY(image.save(&png, "PNG"));
+        TestWindow window(withElements(
+            "{'modelType': 'Blob', 'idShort': 'Logo', 'contentType': 'image/png', 'value': '"
+            + png.data().toBase64() + "'}"));
+        window.select("Data");
+        const auto& picture =
+            static_cast<PictureView&>(window.find<QWidget>(window.page(), "Preview"));
+        QCOMPARE(picture.image().pixelColor(0, 0), QColor(Qt::red));
     }
 
     void aCopiedCellIsNoFormulaInASpreadsheet()

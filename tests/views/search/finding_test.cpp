@@ -16,6 +16,7 @@ private slots:
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("match");
         QTest::newRow("name") << "ambi" << "Data/Limits/Ambient";
+        QTest::newRow("words") << "max speed" << "Data/Limits/MaxSpeed";
         QTest::newRow("value") << "boost" << "Data/Modes/1";
         QTest::newRow("id") << "urn:sm" << "Data";
         QTest::newRow("semanticId") << "urn:speed" << "Data/Limits/MaxSpeed";
@@ -75,6 +76,26 @@ private slots:
         QCOMPARE(window.document().undoStack().count(), 1);
     }
 
+    void aNameIsFoundButNotReplaced()
+    {
+        TestWindow window(motor());
+        window.trigger("edit.replace");
+        window.type("max speed");
+        const QAbstractItemModel& results = *window.find<QTreeView>(window, "Results").model();
+        QTRY_COMPARE(results.index(0, 0).data(), "Data › Limits › MaxSpeed");
+        QVERIFY(!window.find<QPushButton>(window, "Replace All").isEnabled());
+    }
+
+    void theTreeShowsLabelsOnRequest()
+    {
+        TestWindow window(withElements(
+            "{'modelType': 'Property', 'idShort': 'RatedVoltage', 'valueType': 'xs:string'}"));
+        QCOMPARE(window.rowOf("Data/RatedVoltage").data(), "RatedVoltage");
+        window.trigger("view.labels");
+        QCOMPARE(window.rowOf("Data/RatedVoltage").data(), "Rated voltage");
+        QCOMPARE(window.rowOf("Data/RatedVoltage").data(Qt::EditRole), "RatedVoltage");
+    }
+
     void thePaletteFindsCommandsAndElements()
     {
         TestWindow window(motor());
@@ -121,7 +142,8 @@ private slots:
         window.trigger("view.usages");
         const QAbstractItemModel& results = *window.find<QTreeView>(window, "Results").model();
         QCOMPARE(results.rowCount(), 1);
-        QCOMPARE(results.index(0, 0).data(), "Data/Link");
+        QCOMPARE(results.index(0, 0).data(), "Data › Link");
+        QCOMPARE(results.index(0, 2).data(), "Motor");
     }
 
     void showsTheSource()
