@@ -98,7 +98,9 @@ PhaseFigure figureIn(const Source& source, const Element& group, const Element& 
         for (const QString& phase : phases)
             figure.modules |= modulesNamedIn(phase);
     }
-    if (figure.modules != 0)
+    // A maker's own words for a phase say more than the standard's.
+    const bool hasOwnWords = phases.size() == 1 && phases.first().contains(u" - ");
+    if (figure.modules != 0 && !hasOwnWords)
         figure.phases = wordsForModules(figure.modules);
     else if (phases.isEmpty())
         figure.phases = Tr::tr("Phase not stated");

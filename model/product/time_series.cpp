@@ -179,7 +179,7 @@ Element dataFileOf(const Element& segment)
 Result<QList<RecordColumn>> columnsOfSegment(const Source& source, const Segment& segment)
 {
     if (segment.isLinked)
-        return Failure{Tr::tr("The records are in a database, which Nacre does not ask: %1")
+        return Failure{Tr::tr("The records are in a database, which Nacre does not query: %1")
                            .arg(source.textOf(find(segment.element, "series/endpoint")))};
     if (const Element records = find(segment.element, "series/records"); records.isContainer())
         return columnsOfRecords(records.node.list(Attr::Value));

@@ -14,6 +14,39 @@ namespace {
 constexpr double smallestGraphScale = 0.1;
 constexpr double largestGraphScale = 3;
 
+QString boxTextOf(const PartRow& row)
+{
+    return oneLine(row.count.isEmpty() ? row.name : QString(row.count + " × " + row.name));
+}
+
+QList<int> levelsOfParts(const QList<PartRow>& rows)
+{
+    QList<int> levels;
+    for (const PartRow& row : rows)
+        levels.append(row.whole < 0 ? 0 : levels[row.whole] + 1);
+    return levels;
+}
+
+/// Only the text with the most characters is measured, since thousands would take too long.
+QList<double> widthsOfLevels(const QList<PartRow>& rows, const QList<int>& levels,
+                             const QFontMetrics& metrics)
+{
+    const auto length = [&](qsizetype number) {
+        return rows[number].name.size() + rows[number].count.size();
+    };
+    QMap<int, qsizetype> longest;
+    for (qsizetype number = 0; number < rows.size(); ++number) {
+        if (length(number) >= length(longest.value(levels[number], number)))
+            longest[levels[number]] = number;
+    }
+    const double line = metrics.height();
+    QList<double> widths;
+    for (const qsizetype number : std::as_const(longest))
+        widths.append(
+            std::min(metrics.horizontalAdvance(boxTextOf(rows[number])) + 3.5 * line, 24 * line));
+    return widths;
+}
+
 } // namespace
 
 PartsGraph::PartsGraph(const PartsModel& model) : m_model(model)
@@ -30,16 +63,17 @@ void PartsGraph::layOut()
 {
     const QList<PartRow>& rows = m_model.rows();
     const double line = fontMetrics().height();
-    const QSizeF size(13 * line, 1.9 * line);
     const double pitch = 2.4 * line;
     const bool isNew = m_boxes.size() != rows.size();
     m_first = rows.first().parts.size() == 1 ? 1 : 0;
     m_boxes.fill({}, rows.size());
+    const QList<int> levels = levelsOfParts(rows);
+    const QList<double> widths = widthsOfLevels(rows, levels, fontMetrics());
     QRectF all;
     double y = 0;
     for (qsizetype number = m_first; number < rows.size(); ++number) {
-        const double x = number == m_first ? 0 : m_boxes[rows[number].whole].right() + 3 * line;
-        m_boxes[number] = QRectF(QPointF(x, y), size);
+        const double x = number == m_first ? 0 : m_boxes[rows[number].whole].right() + 2 * line;
+        m_boxes[number] = QRectF(x, y, widths[levels[number]], 1.9 * line);
         all |= m_boxes[number];
         y += rows[number].parts.isEmpty() ? pitch : 0;
     }
@@ -142,8 +176,7 @@ void PartsGraph::paintBox(QPainter& painter, int number) const
                 QRectF(inner.right() - side, inner.center().y() - side / 2.0, side, side).toRect());
         inner.setRight(inner.right() - side - 4);
     }
-    const QString text =
-        oneLine(row.count.isEmpty() ? row.name : QString(row.count + " × " + row.name));
+    const QString text = boxTextOf(row);
     painter.setFont(font());
     painter.setPen(palette().color(QPalette::Text));
     painter.drawText(

@@ -42,20 +42,25 @@ public:
           m_graph(new PartsGraph(*m_model)),
           m_toShell(textButton("go", Tr::tr("Go to Its Shell"), [this] { goToShell(); })),
           m_toElement(
-              textButton("kinds/Entity", Tr::tr("Show in the Tree"), [this] { goToElement(); }))
+              iconButton("kinds/Entity", Tr::tr("Show in the Tree"), [this] { goToElement(); }))
     {
         setUpTable();
         m_tabs->addTab(m_table, Tr::tr("Table"));
         m_tabs->addTab(m_graph, Tr::tr("Graph"));
         m_tabs->setDocumentMode(true);
         m_tabs->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        rowOf({textButton({}, Tr::tr("Zoom In"), [this] { m_graph->zoom(1.25); }),
-               textButton({}, Tr::tr("Zoom Out"), [this] { m_graph->zoom(0.8); }),
+        const auto zoomButton = [this](const QString& sign, const QString& name, double factor) {
+            QToolButton* button = iconButton({}, name, [this, factor] { m_graph->zoom(factor); });
+            button->setText(sign);
+            return button;
+        };
+        rowOf({zoomButton("+", Tr::tr("Zoom In"), 1.25), zoomButton("−", Tr::tr("Zoom Out"), 0.8),
                textButton({}, Tr::tr("Show All"), [this] { m_graph->showAll(); })},
               m_zoom);
-        QVBoxLayout* layout = columnOf({m_tabs}, this);
-        layout->addLayout(rowOf({m_toShell, m_toElement, nullptr, m_zoom}));
-        layout->addWidget(m_hint);
+        auto* tools = new QWidget;
+        rowOf({m_zoom, m_toShell, m_toElement}, tools);
+        m_tabs->setCornerWidget(tools);
+        columnOf({m_tabs, m_hint}, this);
         setFocusProxy(m_table);
 
         connect(m_tabs, &QTabWidget::currentChanged, this, [this] { showCurrent(); });

@@ -13,6 +13,20 @@
 namespace nacre {
 namespace {
 
+/// All that a chart depends on.
+struct RecordSources {
+    Value elements;
+    Value concepts;
+    Package package;
+    std::optional<QString> language;
+
+    bool isSameAs(const RecordSources& other) const
+    {
+        return language == other.language && isSame(elements, other.elements)
+               && isSame(concepts, other.concepts) && package == other.package;
+    }
+};
+
 class TimeSeriesPage : public QWidget
 {
 public:
@@ -42,6 +56,12 @@ public:
 private:
     void showSegments(const QList<product::Segment>& segments)
     {
+        // Typing into the submodel's description must not read a large file again and again.
+        const RecordSources sources{m_open.at(m_submodel).value(Attr::SubmodelElements),
+                                    m_open.environment().value(Attr::ConceptDescriptions),
+                                    m_open.document().package(), m_open.display().language};
+        if (std::exchange(m_sources, sources).isSameAs(sources))
+            return;
         const int chosen = m_choice->currentIndex();
         m_segments = segments;
         m_choice->clear();
@@ -89,6 +109,7 @@ private:
 
     OpenDocument& m_open;
     Path m_submodel;
+    RecordSources m_sources;
     QList<product::Segment> m_segments;
     QComboBox* m_choice = new QComboBox;
     QWidget* m_zoom = new QWidget;
