@@ -347,6 +347,21 @@ void planWriteOnly(ListRow& row)
         row.request = requestText(row, row.cells["register"].toInt());
 }
 
+void noteQuantities(ListPlan& plan)
+{
+    QStringList unread;
+    for (const ListRow& row : std::as_const(plan.rows)) {
+        const QString quantity = row.cells.value("quantity");
+        if (row.fault.isEmpty() && !quantity.isEmpty() && !quantity.startsWith('{')
+            && quantity.toInt() <= 0)
+            unread.append(quantity);
+    }
+    unread.removeDuplicates();
+    for (const QString& word : std::as_const(unread))
+        plan.notices.append(
+            {"aid-row", Tr::tr("The quantity “%1” is not understood.").arg(excerpt(word))});
+}
+
 void noteFunctions(ListPlan& plan)
 {
     qsizetype missing = 0;
@@ -387,6 +402,7 @@ void planRegisters(ListPlan& plan, const RegisterList& list)
     planTypes(plan, list);
     planTextLengths(plan);
     std::ranges::for_each(plan.rows, planWriteOnly);
+    noteQuantities(plan);
     noteFunctions(plan);
 }
 

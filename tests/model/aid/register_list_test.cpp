@@ -153,6 +153,7 @@ private slots:
         const auto open = listOf("Name;Address;Type;Length\nU;5;int;2\nI;7;int;2");
         QCOMPARE(imported(open, "type"), "xs:int xs:int");
         QVERIFY(remarks(open, "aid-column").contains("count registers"));
+        QVERIFY(remarks(listOf("Name;Address;Words\nU;5;2E+00"), "aid-row").contains("2E+00"));
     }
 
     void aTotalMaySumAnyColumn()
