@@ -6,7 +6,6 @@
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/xs_value.h"
 #include "model/product/vocabulary.h"
-#include "model/validation/problem.h"
 
 #include <QRegularExpression>
 #include <QUrl>
@@ -172,7 +171,7 @@ Result<> setPartCount(Transaction& change, const Path& entity, const QString& te
     const QString type = count ? count.node.text(Attr::ValueType) : "xs:unsignedLong";
     const QString stored = fromLocalText(text.trimmed(), type, display.locale);
     if (!stored.isEmpty() && !type.isEmpty() && !xs::isValid(stored, type))
-        return Failure{Tr::tr("“%1” is no count that this part can have.").arg(excerpt(text))};
+        return Failure{Tr::tr("“%1” is no count that this part can have.").arg(text.trimmed())};
     if (count)
         setValueText(change, count.path, text.trimmed(), display);
     else if (!stored.isEmpty())

@@ -6,7 +6,6 @@
 #include "model/metamodel/meaning.h"
 #include "model/product/names.h"
 #include "model/product/vocabulary.h"
-#include "model/validation/problem.h"
 
 #include <QDateTime>
 #include <QRegularExpression>
@@ -137,7 +136,7 @@ Result<QList<RecordColumn>> columnsOfFile(const Source& source, const Element& f
 {
     const std::optional<Part> part = source.partOf(file);
     const QString name =
-        excerpt(file.node.is(Class::File) ? source.textOf(file) : file.node.text(Attr::IdShort));
+        file.node.is(Class::File) ? source.textOf(file) : file.node.text(Attr::IdShort);
     if (!part)
         return Failure{
             Tr::tr("The records are in “%1”, which the package does not hold.").arg(name)};
@@ -269,7 +268,7 @@ void takeVariables(Series& series, const QList<RecordColumn>& columns, const Sou
         if (unread > 0)
             series.remarks.append(
                 Tr::tr("Values of “%1” that are no numbers, and are left out: %2.")
-                    .arg(excerpt(names[index]), source.display.locale.toString(unread)));
+                    .arg(names[index], source.display.locale.toString(unread)));
         if (!std::ranges::all_of(values, [](double value) { return std::isnan(value); }))
             series.variables.append(
                 {names[index], unitOf(column.meaning, source.resolver), values});

@@ -97,8 +97,11 @@ private:
     void showSeries(const product::Series& series)
     {
         m_chart->setSeries(series);
-        m_message->setMessage(Tone::Neutral, series.remarks.size() > 1 ? bulletList(series.remarks)
-                                                                       : series.remarks.value(0));
+        QStringList remarks;
+        for (const QString& remark : series.remarks)
+            remarks.append(oneLine(remark));
+        m_message->setMessage(Tone::Neutral,
+                              remarks.size() > 1 ? bulletList(remarks) : remarks.value(0));
         m_message->setHidden(series.remarks.isEmpty());
         m_hint->setText(
             Tr::tr("Records: %L1. Drag across the chart to zoom in, and double-click to see all.")
