@@ -41,26 +41,27 @@ bool beginsWord(QStringView text, qsizetype at)
     return at == 0 || !text[at - 1].isLetter() || text[at].isUpper();
 }
 
-/// Only from the start of a word does a match run on into the next: "rat" is not in "motor at".
-bool standsAt(QStringView text, qsizetype start, QStringView phrase)
+bool standsAt(QStringView text, qsizetype start, QStringView phrase, bool mayCrossWords)
 {
     qsizetype matched = 0;
     for (qsizetype at = start; at < text.size() && matched < phrase.size(); ++at) {
         const char16_t c = text[at].unicode();
         if (foldedCase(c) == phrase[matched].unicode())
             ++matched;
-        else if (!separatesWords(c) || !beginsWord(text, start))
+        else if (!separatesWords(c) || !(mayCrossWords || beginsWord(text, start)))
             return false;
     }
     return matched == phrase.size();
 }
 
-bool holdsPhrase(QStringView text, QStringView phrase)
+/// What was typed as one word runs on into the next word only from a word's start: "rat" is not in
+/// "motor at".
+bool holdsPhrase(QStringView text, QStringView phrase, bool mayCrossWords)
 {
     const char16_t* units = text.utf16();
     const char16_t first = phrase.front().unicode();
     for (qsizetype at = 0, last = text.size() - phrase.size(); at <= last; ++at) {
-        if (foldedCase(units[at]) == first && standsAt(text, at, phrase))
+        if (foldedCase(units[at]) == first && standsAt(text, at, phrase, mayCrossWords))
             return true;
     }
     return false;
@@ -82,6 +83,7 @@ WordSearch::WordSearch(Node environment, const QString& text, const QLocale& typ
     if (std::ranges::none_of(text, [](QChar c) { return c.isLetter(); }))
         return;
     m_phrase = withoutSpelling(text);
+    m_hasGaps = m_phrase.size() < text.size();
     for (const QString& word : text.split(' '))
         m_words.append(withoutSpelling(word));
     m_words.removeAll(QString());
@@ -95,12 +97,12 @@ WordSearch::WordSearch(Node environment, const QString& text, const QLocale& typ
 
 Match WordSearch::matchOfName(const QString& name) const
 {
-    if (holdsPhrase(name, m_phrase)) {
+    if (holdsPhrase(name, m_phrase, m_hasGaps)) {
         const auto letters =
             std::ranges::count_if(name, [](QChar c) { return !separatesWords(c.unicode()); });
         return letters == m_phrase.size() ? Match::WholeName : Match::PartOfName;
     }
-    const auto isHeld = [&](const QString& word) { return holdsPhrase(name, word); };
+    const auto isHeld = [&](const QString& word) { return holdsPhrase(name, word, m_hasGaps); };
     return !m_words.isEmpty() && std::ranges::all_of(m_words, isHeld) ? Match::WordsInName
                                                                       : Match::None;
 }
@@ -127,9 +129,17 @@ bool WordSearch::isInValue(const Node& node) const
 {
     if (node.type() == Class::MultiLanguageProperty)
         return std::ranges::any_of(node.list(Attr::Value), [this](const Node& each) {
-            return holdsPhrase(each.text(Attr::Text), m_phrase);
+            return holdsPhrase(each.text(Attr::Text), m_phrase, m_hasGaps);
         });
-    return node.type() != Class::Blob && holdsPhrase(node.text(Attr::Value), m_phrase);
+    return node.type() != Class::Blob && holdsPhrase(node.text(Attr::Value), m_phrase, m_hasGaps);
+}
+
+bool WordSearch::isInId(const Node& node) const
+{
+    const auto holds = [this](const QString& id) {
+        return id.size() >= m_needle.text.size() && id.contains(m_needle.text, Qt::CaseInsensitive);
+    };
+    return holds(node.text(Attr::Id)) || holds(firstKeyValue(node.child(Attr::SemanticId)));
 }
 
 Match WordSearch::matchOf(const Node& node) const
@@ -144,6 +154,9 @@ Match WordSearch::matchOf(const Node& node) const
             return match;
         if (isInValue(node))
             return node.type() == Class::File ? Match::FileName : Match::Value;
+        // This spares nearly every node a second reading of its names and value.
+        if (m_needle.stored.isEmpty() && node.type() != Class::Range)
+            return isInId(node) ? Match::Other : Match::None;
     }
     return !m_needle.text.isEmpty() && matchesText(node, m_needle) ? Match::Other : Match::None;
 }

@@ -37,11 +37,13 @@ private:
     Match matchOfNames(const NodeList& names) const;
     Match matchOfOwnNames(const Node& node) const;
     bool isInValue(const Node& node) const;
+    bool isInId(const Node& node) const;
 
     Node m_environment;
     Needle m_needle;
-    QString m_phrase;    ///< In lower case, without separators. Empty for a text without letters.
-    QStringList m_words; ///< The same for each word, if there are several.
+    QString m_phrase; ///< In lower case, without separators. Empty for a text without letters.
+    bool m_hasGaps = false;           ///< The text had separators.
+    QStringList m_words;              ///< The same for each word, if there are several.
     QHash<QString, Match> m_concepts; ///< Those that match by name, by their id.
 };
 

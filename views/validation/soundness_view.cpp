@@ -7,6 +7,7 @@
 #include "views/widgets/widgets.h"
 
 #include <QGridLayout>
+#include <QScrollBar>
 
 #include <array>
 
@@ -79,7 +80,9 @@ SoundnessView::SoundnessView()
 
 QSize SoundnessView::sizeHint() const
 {
-    return {0, std::max(widget()->heightForWidth(width()), 0)};
+    // Or a scroll bar, once shown, would wrap the text and so stay needed.
+    const int room = width() - verticalScrollBar()->sizeHint().width();
+    return {0, std::max(widget()->heightForWidth(room), 0)};
 }
 
 void SoundnessView::resizeEvent(QResizeEvent* event)

@@ -49,6 +49,8 @@ private slots:
         QTest::newRow("data sheet") << "Doc Note";
         QTest::newRow("Datasheet") << "Doc Note";
         QTest::newRow("-20") << "P17";
+        QTest::newRow("tor at") << "Note";
+        QTest::newRow("urn:c") << "P17 C";
         QTest::newRow("rat") << "";
     }
 
