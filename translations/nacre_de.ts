@@ -4496,10 +4496,6 @@ Anhänge: %L4</translation>
         <translation>Gefunden</translation>
     </message>
     <message>
-        <source>Find in values</source>
-        <translation>In Werten suchen</translation>
-    </message>
-    <message>
         <source>Replace with</source>
         <translation>Ersetzen durch</translation>
     </message>
@@ -6412,10 +6408,6 @@ Anhänge: %L4</translation>
         <translation>Spalte %1</translation>
     </message>
     <message>
-        <source>The records are in a database, which Nacre does not ask: %1</source>
-        <translation>Die Datensätze stehen in einer Datenbank, die Nacre nicht abfragt: %1</translation>
-    </message>
-    <message>
         <source>Number of the record</source>
         <translation>Nummer des Datensatzes</translation>
     </message>
@@ -6908,10 +6900,6 @@ Anhänge: %L4</translation>
         <translation>Nach Titel, Klasse oder Sprache filtern</translation>
     </message>
     <message>
-        <source>There are no documents yet.</source>
-        <translation>Es gibt noch keine Dokumente.</translation>
-    </message>
-    <message>
         <source>No document has these words.</source>
         <translation>Kein Dokument enthält diese Wörter.</translation>
     </message>
@@ -7202,6 +7190,118 @@ Anhänge: %L4</translation>
     <message>
         <source>Prepare for &amp;Handover…</source>
         <translation>Für die &amp;Weitergabe vorbereiten…</translation>
+    </message>
+    <message>
+        <source>Find these words in any spelling, also in the names of concepts.</source>
+        <translation>Diese Wörter in jeder Schreibweise finden, auch in den Namen von Konzepten.</translation>
+    </message>
+    <message>
+        <source>Say in a few sentences whether each file is sound.</source>
+        <translation>In wenigen Sätzen sagen, ob jede Datei in Ordnung ist.</translation>
+    </message>
+    <message>
+        <source>The quantity “%1” is not understood.</source>
+        <translation>Die Anzahl „%1“ ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>Built into: %L1</source>
+        <translation>Verbaut in: %L1</translation>
+    </message>
+    <message>
+        <source>The records are in a database, which Nacre does not query: %1</source>
+        <translation>Die Datensätze stehen in einer Datenbank, die Nacre nicht abfragt: %1</translation>
+    </message>
+    <message>
+        <source>%1 and more</source>
+        <translation>%1 und weitere</translation>
+    </message>
+    <message>
+        <source>The file is signed, but the signature does not cover your changes.</source>
+        <translation>Die Datei ist signiert, aber die Signatur deckt Ihre Änderungen nicht ab.</translation>
+    </message>
+    <message>
+        <source>Completeness unknown: no submodel follows a known template.</source>
+        <translation>Vollständigkeit unbekannt: Kein Teilmodell folgt einer bekannten Vorlage.</translation>
+    </message>
+    <message>
+        <source>Complete: it has all that its templates require.</source>
+        <translation>Vollständig: Die Datei enthält alles, was ihre Vorlagen verlangen.</translation>
+    </message>
+    <message>
+        <source>Submodels with a known template: %1 of %2.</source>
+        <translation>Teilmodelle mit bekannter Vorlage: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Complete as far as Nacre can tell.</source>
+        <translation>Vollständig, soweit Nacre es beurteilen kann.</translation>
+    </message>
+    <message>
+        <source>Incomplete: %1. Required entries missing: %2.</source>
+        <translation>Unvollständig: %1. Fehlende Pflichtangaben: %2.</translation>
+    </message>
+    <message>
+        <source>It has no errors.</source>
+        <translation>Die Datei hat keine Fehler.</translation>
+    </message>
+    <message>
+        <source>The product&apos;s own data has no errors. The concepts that explain it have %1.</source>
+        <translation>Die Produktdaten haben keine Fehler. Die Konzepte, die sie erklären, haben %1.</translation>
+    </message>
+    <message>
+        <source>Errors in the product&apos;s own data: %1.</source>
+        <translation>Fehler in den Produktdaten: %1.</translation>
+    </message>
+    <message>
+        <source>Errors: %1 in the product&apos;s own data, %2 in the concepts that explain it.</source>
+        <translation>Fehler: %1 in den Produktdaten, %2 in den Konzepten, die sie erklären.</translation>
+    </message>
+    <message>
+        <source>Not every tool will open it. Refused by: %1.</source>
+        <translation>Nicht jedes Programm öffnet die Datei. Abgelehnt von: %1.</translation>
+    </message>
+    <message>
+        <source>Other tools may refuse it for its errors.</source>
+        <translation>Andere Programme können die Datei wegen ihrer Fehler ablehnen.</translation>
+    </message>
+    <message>
+        <source>Other tools accept its content, but may refuse the way the file is stored. Save it anew before you pass it on.</source>
+        <translation>Andere Programme nehmen den Inhalt an, aber vielleicht nicht die Art, wie die Datei gespeichert ist. Speichern Sie sie neu, bevor Sie sie weitergeben.</translation>
+    </message>
+    <message>
+        <source>Other tools should open it: it holds nothing that they are known to refuse.</source>
+        <translation>Andere Programme sollten die Datei öffnen: Sie enthält nichts, was diese bekanntermaßen ablehnen.</translation>
+    </message>
+    <message>
+        <source>Problems that Fix All repairs in one step: %1 of %2.</source>
+        <translation>Probleme, die „Alle beheben“ in einem Schritt behebt: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Left to a person: %1.</source>
+        <translation>Von Hand zu klären: %1.</translation>
+    </message>
+    <message>
+        <source>In concepts: %1</source>
+        <translation>In Konzepten: %1</translation>
+    </message>
+    <message>
+        <source>Nacre finds no document here. Add one, or show the elements to see what is there.</source>
+        <translation>Nacre findet hier kein Dokument. Fügen Sie eines hinzu, oder zeigen Sie die Elemente, um den Inhalt zu sehen.</translation>
+    </message>
+    <message>
+        <source>&amp;Labels in the Tree</source>
+        <translation>Beschriftungen im Ba&amp;um</translation>
+    </message>
+    <message>
+        <source>Find in names and values</source>
+        <translation>In Namen und Werten suchen</translation>
+    </message>
+    <message>
+        <source>%L1 found, %L2 of them with this very text in the value</source>
+        <translation>%L1 gefunden, davon %L2 mit genau diesem Text im Wert</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Zusammenfassung</translation>
     </message>
 </context>
 </TS>

@@ -22,7 +22,9 @@ Result<ChosenProducts> openProducts(const QCommandLineParser& arguments)
         return file.failure();
     const QString language =
         arguments.isSet("language") ? arguments.value("language") : spokenLanguage();
-    ChosenProducts chosen{product::Source::of(file->snapshot, {language, QLocale(language)}), {}};
+    // English has no one order of day and month, so it gets ISO dates.
+    const QLocale locale = language == u"en" ? QLocale::c() : QLocale(language);
+    ChosenProducts chosen{product::Source::of(file->snapshot, {language, locale}), {}};
     chosen.products = product::productsOf(chosen.source);
     if (!arguments.isSet("shell"))
         return chosen;

@@ -89,12 +89,19 @@ QJsonObject productJson(const Source& source, const Product& product)
     };
     QJsonArray documents;
     for (const Element& submodel : product.submodelsOf(Kind::Documents)) {
-        for (const product::ProductDocument& document : product::documentsOf(source, submodel))
+        for (const product::ProductDocument& document :
+             product::filledDocumentsOf(source, submodel))
             documents.append(documentJson(document));
     }
-    QList<product::ProductPart> parts;
-    for (const Element& submodel : product.submodelsOf(Kind::Parts))
-        parts += product::partsOf(source, submodel);
+    QJsonArray parts;
+    for (const Element& submodel : product.submodelsOf(Kind::Parts)) {
+        for (const auto& top : partsJson(source, product::partsOf(source, submodel))) {
+            QJsonObject part = top.toObject();
+            part.insert("submodel", titleOf(submodel.node));
+            part.insert("listsWholes", product::listsWholes(submodel));
+            parts.append(part);
+        }
+    }
     return {{"shell", textOrNull(product.shell.node.text(Attr::Id))},
             {"manufacturer", fact("fact/manufacturer")},
             {"designation", fact("fact/designation")},
@@ -103,7 +110,7 @@ QJsonObject productJson(const Source& source, const Product& product)
             {"serialNumber", fact("fact/serial-number")},
             {"technicalData", technicalDataJson(source, product)},
             {"documents", documents},
-            {"parts", partsJson(source, parts)}};
+            {"parts", parts}};
 }
 
 void printProduct(const Source& source, const Product& product)

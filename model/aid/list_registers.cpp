@@ -64,8 +64,9 @@ bool planAddress(ListRow& row, const RegisterList& list, bool isHex)
     const QString written = row.cells.value("register");
     std::optional<ListedAddress> address = ListedAddress::parse(written, isHex);
     QString function = row.cells.value("function", address ? address->function : QString());
-    if (function.isEmpty()
-        && !(address && address->digits >= 5 && list.numbering == Numbering::Modicon))
+    const bool namesItsTable =
+        address && address->digits >= 5 && list.numbering == Numbering::Modicon;
+    if (function.isEmpty() && !namesItsTable)
         function = list.function;
     function = listedFunction(function).value_or(function);
     const bool isDoubtful = address && !row.cells.contains(zeroBasedCell)

@@ -3,6 +3,7 @@
 #include "model/base/envelope.h"
 #include "model/base/tr.h"
 
+#include <QFile>
 #include <QSaveFile>
 
 #ifdef Q_OS_UNIX

@@ -13,14 +13,6 @@ const QList<const Term*>& contactDetailTerms()
     return terms;
 }
 
-const Term* contactValueCodedAs(const QString& text)
-{
-    static const QList<const Term*> values = Term::under("contact-value/");
-    const auto found = std::ranges::find_if(
-        values, [id = plainId(text)](const Term* each) { return each->ids.contains(id); });
-    return found == values.end() ? nullptr : *found;
-}
-
 const Term* detailTermOf(const Element& element)
 {
     return element.isContainer() ? nullptr : bestTermFor(element.node, contactDetailTerms());
@@ -28,16 +20,14 @@ const Term* detailTermOf(const Element& element)
 
 void collectDetails(const Source& source, const Element& group, QList<ContactDetail>& details)
 {
-    const Term* lineType = contactValueCodedAs(source.textOf(find(group, "contact/line-type")));
+    const Term* lineType = codedValueOf(find(group, "contact/line-type").node);
     for (const Element& child : group.children()) {
         const Term* term = detailTermOf(child);
         if (!term) {
             collectDetails(source, child, details);
             continue;
         }
-        const QString text = source.textOf(child);
-        const Term* coded = contactValueCodedAs(text);
-        details.append({term, child, coded ? coded->label() : text,
+        details.append({term, child, source.textOf(child),
                         term->key.endsWith(u"/hours") ? nullptr : lineType});
     }
 }
@@ -46,6 +36,9 @@ void collectDetails(const Source& source, const Element& group, QList<ContactDet
 bool isOneContact(const Element& group)
 {
     static const QRegularExpression channel(R"(\A(?:phone|fax|email|ipcommunication))");
+    if (group.children().isEmpty())
+        return group.node.is(Class::SubmodelElementCollection)
+               && Term::named("address").matches(group.node);
     return std::ranges::any_of(group.children(), [](const Element& child) {
         return detailTermOf(child) || plainName(child.node.text(Attr::IdShort)).contains(channel);
     });

@@ -144,4 +144,14 @@ QList<ProductDocument> documentsOf(const Source& source, const Element& submodel
     return documents;
 }
 
+QList<ProductDocument> filledDocumentsOf(const Source& source, const Element& submodel)
+{
+    QList<ProductDocument> documents = documentsOf(source, submodel);
+    documents.removeIf([](const ProductDocument& each) {
+        const auto hasValue = [](const Element& file) { return isFilled(file.node); };
+        return !isFilled(each.element.node) && std::ranges::none_of(each.files, hasValue);
+    });
+    return documents;
+}
+
 } // namespace nacre::product

@@ -23,5 +23,7 @@ struct ProductDocument {
 };
 
 QList<ProductDocument> documentsOf(const Source& source, const Element& submodel);
+/// Without the blank ones, as a new template has.
+QList<ProductDocument> filledDocumentsOf(const Source& source, const Element& submodel);
 
 } // namespace nacre::product

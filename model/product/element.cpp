@@ -3,7 +3,9 @@
 #include "model/base/tr.h"
 #include "model/editing/actions/attaching.h"
 #include "model/metamodel/concept_texts.h"
+#include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
+#include "model/product/vocabulary.h"
 
 namespace nacre::product {
 namespace {
@@ -51,9 +53,19 @@ QString Source::textOf(const Element& element) const
         return truthText(text);
     if (node.is(Class::Entity))
         return node.text(Attr::GlobalAssetId);
+    if (const Term* coded = codedValueOf(node))
+        return coded->label();
     if (!text.isEmpty() || !node.has(Attr::ValueId))
         return text;
-    return conceptName(resolver.conceptNamedBy(node.child(Attr::ValueId)), display.language);
+    const Node& meaning = resolver.conceptNamedBy(node.child(Attr::ValueId));
+    return meaning ? conceptName(meaning, display.language)
+                   : firstKeyValue(node.child(Attr::ValueId));
+}
+
+QString Source::unitOf(const Element& element) const
+{
+    const QString unit = nacre::unitOf(element.node, resolver);
+    return unit.isEmpty() || textOf(element).endsWith(unit) ? QString() : unit;
 }
 
 std::optional<Part> Source::partOf(const Element& element) const

@@ -28,6 +28,8 @@ struct Source {
     Element at(const Path& path) const { return {snapshot.environment.at(path), path}; }
     /// The value for people, without its unit: yes or no, a file's name, a coded value's meaning.
     QString textOf(const Element& element) const;
+    /// Empty also where the value has it already, as “24 V” does.
+    QString unitOf(const Element& element) const;
     /// The content of a File or a Blob, if the document holds it.
     std::optional<Part> partOf(const Element& element) const;
 };

@@ -87,9 +87,10 @@ Result<Label> Label::of(const Source& source, const Product& product)
     const QString link = uri ? source.textOf(uri) : asset.text(Attr::GlobalAssetId);
     if (link.trimmed().isEmpty())
         return Failure{Tr::tr("A QR label needs a product URI on the nameplate, or an asset id.")};
-    // Without a shell, only a serial number tells one item from its type.
-    return of(link, asset ? asset.text(Attr::AssetKind) != u"Instance"
-                          : !product.fact("fact/serial-number"));
+    // Where the shell does not say, a serial number tells one item from its type.
+    const QString& kind = asset.text(Attr::AssetKind);
+    const bool isStated = kind == u"Instance" || kind == u"Type" || kind == u"Batch";
+    return of(link, isStated ? kind != u"Instance" : !product.fact("fact/serial-number"));
 }
 
 int Label::side() const

@@ -30,7 +30,7 @@ public:
             if (isCarried(each))
                 plate.markings.append(takeMarking(each));
         }
-        plate.rest = rest();
+        plate.rest = rest(plate.markings);
         return plate;
     }
 
@@ -70,7 +70,8 @@ private:
         const Resolver& resolver = m_source.resolver;
         if (const auto meaning = resolver.find(marking.name, Class::ConceptDescription))
             marking.name = conceptName(m_source.at(*meaning).node, m_source.display.language);
-        if (marking.name.isEmpty() || plainId(marking.name).startsWith(u"eclass:"))
+        if (marking.name.isEmpty()
+            || (plainId(marking.name).startsWith(u"eclass:") && element.node.has(Attr::IdShort)))
             marking.name = wordsOf(QString(element.node.text(Attr::IdShort)).remove(prefix));
         marking.text = m_source.textOf(take(element, "marking/text"));
         take(element, "marking/present");
@@ -83,7 +84,7 @@ private:
         return marking;
     }
 
-    Sheet rest() const
+    Sheet rest(const QList<Marking>& markings) const
     {
         Sheet rows = sheetOf(m_source, m_submodel.children());
         rows.removeIf([this](const SheetRow& row) { return m_shown.contains(row.element.path); });
@@ -92,6 +93,12 @@ private:
                 index + 1 == rows.size() || rows[index + 1].depth <= rows[index].depth;
             if (rows[index].isHeading && isBare)
                 rows.removeAt(index);
+        }
+        for (const Marking& marking : markings) {
+            const auto heading = std::ranges::find(
+                rows, marking.element.path, [](const SheetRow& row) { return row.element.path; });
+            if (heading != rows.end() && !marking.name.isEmpty())
+                heading->name = marking.name;
         }
         return rows;
     }

@@ -52,9 +52,10 @@ QString wordsOf(const QString& idShort)
         R"([_\s]+|(?<=\p{Ll}{2})(?=[\p{Lu}\d])|(?<=[\p{Lu}\d])(?=\p{Lu}\p{Ll}{2}))"
         R"(|(?<=\p{Lu}\p{Ll})(?=\p{Lu}\p{L})|(?<=\p{Lu}{2})(?=Of))");
     static const QRegularExpression plainWord(R"(\A\p{Lu}\p{Ll}+\z)");
+    static const QRegularExpression placeholder(R"(\{[\d:]*\})");
     // A name with underscores has its words in the case that its author meant.
     const bool isCamelCase = !idShort.contains('_');
-    QStringList words = idShort.split(gaps, Qt::SkipEmptyParts);
+    QStringList words = QString(idShort).remove(placeholder).split(gaps, Qt::SkipEmptyParts);
     for (qsizetype index = 1; isCamelCase && index < words.size(); ++index) {
         if (plainWord.match(words[index]).hasMatch())
             words[index] = words[index].toLower();

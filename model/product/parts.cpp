@@ -67,6 +67,16 @@ public:
         QHash<qsizetype, QList<qsizetype>> members;
         for (qsizetype index = 0; index < siblings.size(); ++index)
             members[leadsToTop(index, wholes) ? wholes[index] : -1].append(index);
+        // A part that several wholes have stands below each, and with its own parts below one.
+        for (qsizetype index = 0; index < siblings.size(); ++index) {
+            for (const Path& other : m_otherWholes.values(siblings[index].entity.path)) {
+                if (!places.contains(other))
+                    continue;
+                ProductPart again = siblings[index];
+                again.parts.clear();
+                siblings[places[other]].parts.append(again);
+            }
+        }
         return gathered(-1, siblings, members);
     }
 
@@ -97,9 +107,14 @@ private:
         const Term* kind = bestTermFor(relation, kinds);
         const auto first = m_source.resolver.resolve(relation.child(Attr::First));
         const auto second = m_source.resolver.resolve(relation.child(Attr::Second));
-        if (kind && first && second)
-            m_wholes.insert(kind == kinds.first() ? *second : *first,
-                            kind == kinds.first() ? *first : *second);
+        if (!kind || !first || !second)
+            return;
+        const Path& part = kind == kinds.first() ? *second : *first;
+        const Path& whole = kind == kinds.first() ? *first : *second;
+        if (!m_wholes.contains(part))
+            m_wholes.insert(part, whole);
+        else if (m_wholes[part] != whole && !m_otherWholes.contains(part, whole))
+            m_otherWholes.insert(part, whole);
     }
 
     QString nameOfPart(const Node& entity) const
@@ -129,6 +144,7 @@ private:
     const Source& m_source;
     QHash<QString, Path> m_shells;
     QHash<Path, Path> m_wholes; ///< By their part.
+    QMultiHash<Path, Path> m_otherWholes;
 };
 
 } // namespace

@@ -44,7 +44,9 @@ QString nameplateSummary(const Source& source, const Element& submodel)
 
 QString documentsSummary(const Source& source, const Element& submodel)
 {
-    const QList<ProductDocument> documents = documentsOf(source, submodel);
+    const QList<ProductDocument> documents = filledDocumentsOf(source, submodel);
+    if (documents.isEmpty())
+        return {};
     QStringList classes;
     for (const ProductDocument& document : documents)
         classes.append(document.className);
@@ -65,7 +67,8 @@ QString partsSummary(const Source& source, const Element& submodel)
     const QList<ProductPart> parts = partsOf(source, submodel);
     // A lone entry at the top is the product itself.
     const bool hasRoot = parts.size() == 1 && !parts.first().parts.isEmpty();
-    return Tr::tr("Parts: %L1").arg(countParts(hasRoot ? parts.first().parts : parts));
+    return (listsWholes(submodel) ? Tr::tr("Built into: %L1") : Tr::tr("Parts: %L1"))
+        .arg(countParts(hasRoot ? parts.first().parts : parts));
 }
 
 QString footprintSummary(const Source& source, const Element& submodel)

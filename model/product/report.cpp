@@ -4,6 +4,8 @@
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/package/picture.h"
+#include "model/product/carbon_footprint.h"
+#include "model/product/contacts.h"
 #include "model/product/documents.h"
 #include "model/product/label.h"
 #include "model/product/nameplate.h"
@@ -25,7 +27,7 @@ constexpr QStringView reportStyle = uR"(
 body { font-family: sans-serif; font-size: 11px; color: #1c2128; background: #fff; }
 h1 { font-size: 22px; margin: 2px 0 8px 0; }
 h2 { font-size: 15px; color: #1f4e82; margin: 22px 0 4px 0; }
-table { border-collapse: collapse; }
+table { border-collapse: collapse; margin-bottom: 8px; }
 td, th { vertical-align: top; text-align: left; }
 td.cell, th { border-bottom: 1px solid #d5d9de; padding: 3px 8px 3px 0; overflow-wrap: anywhere; }
 .quiet { color: #59626d; }
@@ -41,6 +43,11 @@ QString escaped(const QString& text)
 QString quiet(const QString& text)
 {
     return "<span class=\"quiet\">" + escaped(text) + "</span>";
+}
+
+QString paragraph(const QString& text)
+{
+    return text.isEmpty() ? text : "<p>" + quiet(text) + "</p>\n";
 }
 
 QString indented(const QString& html, int depth)
@@ -112,8 +119,12 @@ QString nameplateHtml(const Source& source, const Element& submodel)
          {std::pair("fact/manufacturer", plate.manufacturer),
           std::pair("fact/designation", plate.designation), std::pair("fact/uri", plate.uri)})
         rows.append({element, Term::named(term).label(), source.textOf(element)});
+    constexpr qsizetype marksPerRow = 5;
     QString marks;
-    for (const Marking& marking : plate.markings) {
+    for (qsizetype index = 0; index < plate.markings.size(); ++index) {
+        const Marking& marking = plate.markings[index];
+        if (index > 0 && index % marksPerRow == 0)
+            marks += "</tr><tr>";
         const QString picture = imageTag(source.partOf(marking.picture), {90, 44}, marking.name);
         marks += R"(<td align="center" style="padding: 10px 18px 0 0; text-align: center">)"
                  + (picture.isEmpty() ? picture : picture + "<br>")
@@ -126,7 +137,7 @@ QString nameplateHtml(const Source& source, const Element& submodel)
 QString documentsHtml(const Source& source, const Element& submodel)
 {
     QList<QStringList> rows;
-    for (const ProductDocument& each : documentsOf(source, submodel))
+    for (const ProductDocument& each : filledDocumentsOf(source, submodel))
         rows.append({escaped(each.title), escaped(each.className), escaped(each.languagesInWords()),
                      escaped(each.version), escaped(each.date)});
     return tableOf(
@@ -138,7 +149,8 @@ void appendPartRows(const Source& source, const QList<ProductPart>& parts, int d
                     QList<QStringList>& rows)
 {
     for (const ProductPart& part : parts) {
-        rows.append({indented(escaped(part.name), depth), escaped(source.textOf(part.count)),
+        rows.append({indented(escaped(part.name), depth),
+                     escaped(source.textOf(part.count) + ' ' + source.unitOf(part.count)),
                      quiet(part.assetId)});
         appendPartRows(source, part.parts, depth + 1, rows);
     }
@@ -148,9 +160,42 @@ QString partsHtml(const Source& source, const Element& submodel)
 {
     QList<QStringList> rows;
     appendPartRows(source, partsOf(source, submodel), 0, rows);
-    return tableOf({36, 9, 55}, rows, {Tr::tr("Part"), Tr::tr("Count"), Tr::tr("Asset id")});
+    const QString remark = Tr::tr("This lists what the asset is built into, and not its parts.");
+    return (listsWholes(submodel) ? paragraph(remark) : QString())
+           + tableOf({36, 9, 55}, rows, {Tr::tr("Part"), Tr::tr("Count"), Tr::tr("Asset id")});
 }
 
+QString footprintsHtml(const Source& source, const Element& submodel)
+{
+    QString html;
+    for (const Footprint& footprint : footprintsOf(source, submodel)) {
+        Sheet rows{{.name = footprint.basis(), .isHeading = true}};
+        if (footprint.isTransport)
+            rows.first().name.prepend(Tr::tr("Transport") + " · ");
+        for (const PhaseFigure& figure : footprint.figures)
+            rows.append({{}, figure.phases, source.textOf(figure.amount), footprint.unit, 1});
+        if (footprint.figures.size() > 1)
+            rows.append({{}, Tr::tr("Total"), footprint.totalText(source.display.locale), {}, 1});
+        const QString remarks =
+            QStringList(footprint.remarks + QStringList(footprint.validity)).join(' ').trimmed();
+        if (const QString table = sheetTable(rows); !table.isEmpty())
+            html += table + paragraph(remarks);
+    }
+    return html;
+}
+
+QString contactsHtml(const Source& source, const Element& submodel)
+{
+    Sheet rows;
+    for (const Contact& contact : contactsOf(source, submodel)) {
+        rows.append({.name = contact.title(), .isHeading = true});
+        for (const ContactDetail& detail : contact.details)
+            rows.append({{}, detail.label(), detail.text, {}, 1});
+    }
+    return sheetTable(rows);
+}
+
+/// Empty if the submodel is of no known kind, or holds nothing that its kind should.
 QString contentHtml(const Source& source, const Element& submodel)
 {
     switch (kindOf(submodel.node)) {
@@ -165,9 +210,21 @@ QString contentHtml(const Source& source, const Element& submodel)
         return documentsHtml(source, submodel);
     case Kind::Parts:
         return partsHtml(source, submodel);
+    case Kind::CarbonFootprint:
+        return footprintsHtml(source, submodel);
+    case Kind::Contacts:
+        return contactsHtml(source, submodel);
     default:
-        return sheetTable(sheetOf(source, submodel.children()));
+        return {};
     }
+}
+
+QString sectionHtml(const Source& source, const Element& submodel, const QString& name)
+{
+    QString content = contentHtml(source, submodel);
+    if (content.isEmpty())
+        content = sheetTable(sheetOf(source, submodel.children()));
+    return content.isEmpty() ? content : "<h2>" + escaped(name) + "</h2>\n" + content;
 }
 
 QString headHtml(const Source& source, const Product& product)
@@ -205,15 +262,14 @@ QString productHtml(const Source& source, const Product& product)
             name = titleOf(submodel.node);
         if (!showsAll && !isForCustomers(submodel))
             leftOut.append(name);
-        else if (const QString content = contentHtml(source, submodel); !content.isEmpty())
-            html += "<h2>" + escaped(name) + "</h2>\n" + content;
+        else
+            html += sectionHtml(source, submodel, name);
     }
     if (!leftOut.isEmpty())
-        html += "<p>" + quiet(Tr::tr("Not shown here: %1.").arg(leftOut.join(", "))) + "</p>\n";
+        html += paragraph(Tr::tr("Not shown here: %1.").arg(leftOut.join(", ")));
     const QString assetId =
         product.shell.node.child(Attr::AssetInformation).text(Attr::GlobalAssetId);
-    return assetId.isEmpty() ? html
-                             : html + "<p>" + quiet(Tr::tr("Asset id: %1").arg(assetId)) + "</p>\n";
+    return assetId.isEmpty() ? html : html + paragraph(Tr::tr("Asset id: %1").arg(assetId));
 }
 
 QString reportTitle(const Source& source, const QList<Product>& products)

@@ -1,7 +1,6 @@
 #include "model/product/sheet.h"
 
 #include "model/base/tr.h"
-#include "model/metamodel/meaning.h"
 #include "model/product/names.h"
 #include "model/product/vocabulary.h"
 
@@ -23,18 +22,18 @@ Sheet rowsFor(const Source& source, const QList<Element>& elements)
         const bool isNumbered = isUnnamed || (!element.node.has(Attr::IdShort) && names.size() > 1);
         const QString name = isUnnamed ? Tr::tr("Entry") : names[index];
         rows.append({element, isNumbered ? name + ' ' + QString::number(index + 1) : name,
-                     source.textOf(element), unitOf(element.node, source.resolver), 0,
-                     element.isContainer()});
+                     source.textOf(element), source.unitOf(element), 0, element.isContainer()});
     }
     return rows;
 }
 
-/// A list of one group needs no second heading.
+/// A list of one unnamed group needs no second heading.
 QList<Element> contentOf(const Element& section)
 {
     QList<Element> children = section.children();
     const bool isLoneGroup = section.node.is(Class::SubmodelElementList) && children.size() == 1
-                             && children.first().isContainer();
+                             && children.first().isContainer()
+                             && !children.first().node.has(Attr::DisplayName);
     return isLoneGroup ? children.first().children() : children;
 }
 

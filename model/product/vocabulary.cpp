@@ -157,7 +157,9 @@ Match Term::matchOf(const Node& node) const
         return hasName ? Match::IdAndName : Match::SemanticId;
     if (std::ranges::any_of(node.list(Attr::SupplementalSemanticIds), isOurs))
         return Match::SupplementalId;
-    return hasName ? Match::Name : Match::None;
+    if (!hasName)
+        return Match::None;
+    return node.has(Attr::SemanticId) ? Match::NameDespiteId : Match::Name;
 }
 
 QString Term::label() const
@@ -170,6 +172,20 @@ const Term* bestTermFor(const Node& node, const QList<const Term*>& terms)
     const auto best =
         std::ranges::max_element(terms, {}, [&](const Term* term) { return term->matchOf(node); });
     return best != terms.end() && (*best)->matches(node) ? *best : nullptr;
+}
+
+const Term* codedValueOf(const Node& element)
+{
+    static const QList<const Term*> values = Term::under("value/");
+    if (!element.is(Class::Property))
+        return nullptr;
+    const QString& text = element.text(Attr::Value);
+    const QString& code = text.isEmpty() ? firstKeyValue(element.child(Attr::ValueId)) : text;
+    if (!code.contains(u"0173"))
+        return nullptr;
+    const auto found = std::ranges::find_if(
+        values, [id = plainId(code)](const Term* each) { return each->ids.contains(id); });
+    return found == values.end() ? nullptr : *found;
 }
 
 Element find(const Element& container, const QString& term)
@@ -213,6 +229,17 @@ Kind kindOf(const Node& submodel)
     if (const Term* term = bestTermFor(submodel, kinds))
         return static_cast<Kind>(kinds.indexOf(term));
     return holdsMostlyEntities(submodel) ? Kind::Parts : Kind::Other;
+}
+
+Element mainContainerOf(const Element& submodel)
+{
+    const Element main = find(submodel, "main-container");
+    if (!main.isContainer())
+        return submodel;
+    // The values of a data sheet go into an area, and not into the list of areas.
+    const bool listsAreas =
+        main.node.is(Class::SubmodelElementList) && kindOf(submodel.node) == Kind::TechnicalData;
+    return listsAreas ? main.children().value(0, main) : main;
 }
 
 } // namespace nacre::product

@@ -13,7 +13,14 @@ QString plainId(const QString& id);
 QString plainName(const QString& idShort);
 
 /// How surely an element has a meaning, from the weakest sign to the strongest.
-enum class Match : std::uint8_t { None, Name, SupplementalId, SemanticId, IdAndName };
+enum class Match : std::uint8_t {
+    None,
+    NameDespiteId,
+    Name,
+    SupplementalId,
+    SemanticId,
+    IdAndName
+};
 
 /// One meaning, such as "serial-number", with the ids and names that it has in any version.
 struct Term {
@@ -37,6 +44,9 @@ struct Term {
 /// The one of the terms that fits best; null if none fits.
 const Term* bestTermFor(const Node& node, const QList<const Term*>& terms);
 
+/// What a property says, if it says it by an ECLASS code that Nacre knows. Else null.
+const Term* codedValueOf(const Node& element);
+
 /// The child that has the meaning. One with a value goes before one without.
 Element find(const Element& container, const QString& term);
 /// All children that have the meaning, in order. A list stands for its items.
@@ -58,5 +68,7 @@ enum class Kind : std::uint8_t {
 
 /// Other for anything but a submodel, and for a template, which describes no product.
 Kind kindOf(const Node& submodel);
+/// The list or section in which a submodel keeps its documents, parts or values.
+Element mainContainerOf(const Element& submodel);
 
 } // namespace nacre::product

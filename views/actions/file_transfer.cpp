@@ -10,6 +10,7 @@
 #include "views/widgets/preferences.h"
 
 #include <QDesktopServices>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QUrl>
 

@@ -12,10 +12,15 @@ namespace nacre {
 
 QWidget* addButtonFor(OpenDocument& open, const Path& path)
 {
+    return addButtonFor(open, [path] { return path; });
+}
+
+QWidget* addButtonFor(OpenDocument& open, const std::function<Path()>& place)
+{
     QToolButton* button = textButton("add", Tr::tr("Add…"), [] {});
-    QObject::connect(button, &QToolButton::clicked, button, [&open, path, button] {
+    QObject::connect(button, &QToolButton::clicked, button, [&open, place, button] {
         QMenu* menu = passingMenu(open.widget());
-        open.hooks().fillAddMenu(open, {path, open.current().link}, *menu);
+        open.hooks().fillAddMenu(open, {place(), open.current().link}, *menu);
         menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
     });
     return button;
@@ -24,7 +29,7 @@ QWidget* addButtonFor(OpenDocument& open, const Path& path)
 DocumentOverview::DocumentOverview(OpenDocument& open)
 {
     QLabel* counts = plainLabel();
-    QWidget* add = addButtonFor(open, {});
+    QWidget* add = addButtonFor(open, Path());
     columnOf({counts, add}, this)->setAlignment(add, Qt::AlignLeft);
     const auto refresh = [&open, counts] {
         const Node& environment = open.environment();

@@ -1,6 +1,7 @@
 #include "views/pages/page_area.h"
 
 #include "model/base/tr.h"
+#include "views/editors/field_editor.h"
 #include "views/editors/tab_order.h"
 #include "views/extension/hooks.h"
 #include "views/pages/page.h"
@@ -58,7 +59,16 @@ void PageArea::focusFirstField()
 
 bool PageArea::isEditing(const Path& node) const
 {
-    return m_page && m_page->isAncestorOf(QApplication::focusWidget()) && m_page->shows(node);
+    const QWidget* focused = QApplication::focusWidget();
+    if (!m_page || !m_page->isAncestorOf(focused))
+        return false;
+    // A shell's page also edits values that lie in its submodels.
+    for (; focused != m_page; focused = focused->parentWidget()) {
+        const auto* editor = dynamic_cast<const FieldEditor*>(focused);
+        if (editor && isWithin(node, editor->binding().ownerPath()))
+            return true;
+    }
+    return m_page->shows(node);
 }
 
 void PageArea::followFocus(QWidget* focused)

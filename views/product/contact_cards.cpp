@@ -39,7 +39,11 @@ public:
         m_title->setIndent(3);
         m_role->setIndent(3);
         QVBoxLayout* layout = columnOf({m_role, m_facts, nullptr}, this);
-        QHBoxLayout* heading = rowOf({m_title, m_export});
+        QToolButton* details = iconButton("go", Tr::tr("All details"), [this, &open] {
+            open.reveal(Path(m_contact.element.path));
+        });
+        QHBoxLayout* heading = rowOf({m_title, details, m_export});
+        heading->setAlignment(details, Qt::AlignTop);
         heading->setAlignment(m_export, Qt::AlignTop);
         layout->insertLayout(0, heading);
         layout->setContentsMargins(14, 12, 12, 12);

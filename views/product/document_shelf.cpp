@@ -151,7 +151,8 @@ private:
                 [&](const product::ProductDocument& each) { return !each.mentions(word); });
         m_shelf->setDocuments(shown);
         m_reader->setDocument(m_shelf->currentDocument());
-        m_empty->setText(m_documents.isEmpty() ? Tr::tr("There are no documents yet.")
+        m_empty->setText(m_documents.isEmpty() ? Tr::tr("Nacre finds no document here. Add one, or "
+                                                        "show the elements to see what is there.")
                                                : Tr::tr("No document has these words."));
         m_empty->setHidden(!shown.isEmpty());
         m_filter->setHidden(m_documents.size() < 2 && m_filter->text().isEmpty());

@@ -10,7 +10,6 @@
 #include "views/widgets/widgets.h"
 
 #include <QGridLayout>
-#include <QToolButton>
 
 namespace nacre {
 namespace {
@@ -85,7 +84,7 @@ private:
 
     void showMarkings(const product::Source& source, const QList<product::Marking>& markings)
     {
-        constexpr int perRow = 5;
+        constexpr int perRow = 4;
         QList<std::pair<Path, Node>> state;
         for (const product::Marking& marking : markings)
             state.append({marking.element.path, marking.element.node});
@@ -104,18 +103,20 @@ private:
         const QString name = marking.name.isEmpty() ? Tr::tr("Marking") : marking.name;
         auto* picture = new PartPicture({84, 48}, name);
         picture->setPart(source.partOf(marking.picture));
-        QToolButton* caption =
-            textButton("blank", plainMenuText(oneLine(name, 16)),
-                       [this, path = marking.element.path] { m_open.reveal(Path(path)); });
-        caption->setToolButtonStyle(Qt::ToolButtonTextOnly);
+        // The name is escaped, and the link leads nowhere but to the marking's own page.
+        auto* caption = new QLabel("<a href=\"#\">" + oneLine(name, 120).toHtmlEscaped() + "</a>");
+        caption->setTextFormat(Qt::RichText);
+        caption->setWordWrap(true);
+        caption->setAlignment(Qt::AlignHCenter);
+        connect(caption, &QLabel::linkActivated, this,
+                [this, path = marking.element.path] { m_open.reveal(Path(path)); });
         auto* tile = new QWidget;
         tile->setToolTip(plainToolTip((name + '\n' + marking.text).trimmed()));
         QVBoxLayout* column = columnOf({picture, caption}, tile);
         column->setSpacing(2);
         if (!marking.text.isEmpty())
             column->addWidget(quietLabel(oneLine(marking.text, 40)));
-        for (int index = 0; index < column->count(); ++index)
-            column->itemAt(index)->setAlignment(Qt::AlignHCenter);
+        column->setAlignment(picture, Qt::AlignHCenter);
         return tile;
     }
 

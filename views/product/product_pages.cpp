@@ -47,7 +47,10 @@ public:
         : m_open(open),
           m_submodel(std::move(submodel)),
           m_action(elementsAction),
-          m_add(addButtonFor(open, m_submodel)),
+          m_add(addButtonFor(open,
+                             [&open, path = m_submodel] {
+                                 return product::mainContainerOf({open.at(path), path}).path;
+                             })),
           m_switch(textButton("kinds/Submodel", {}, [this] { m_action->trigger(); }))
     {
         m_switch->setObjectName("productSwitch");

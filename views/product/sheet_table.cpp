@@ -200,6 +200,22 @@ void SheetTable::resizeEvent(QResizeEvent* event)
         fitRows();
 }
 
+void SheetTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
+{
+    const bool goesBack = hint == QAbstractItemDelegate::EditPreviousItem;
+    const bool goesOn = goesBack || hint == QAbstractItemDelegate::EditNextItem;
+    QTableView::closeEditor(editor, goesOn ? QAbstractItemDelegate::NoHint : hint);
+    // Tab leads from value to value, past names, units and headings.
+    for (QModelIndex next = currentIndex(); goesOn && next.isValid();) {
+        next = next.sibling(next.row() + (goesBack ? -1 : 1), SheetValue);
+        if (next.flags().testFlag(Qt::ItemIsEditable)) {
+            setCurrentIndex(next);
+            edit(next);
+            return;
+        }
+    }
+}
+
 void SheetTable::fitRows()
 {
     // Measuring more rows would be felt, so those keep to one line.

@@ -1,6 +1,5 @@
 #include "views/product/value_field.h"
 
-#include "model/metamodel/meaning.h"
 #include "views/editors/field_editor.h"
 #include "views/editors/mark_list.h"
 #include "views/editors/tab_order.h"
@@ -61,7 +60,7 @@ void ValueField::refresh()
         return;
     const QString text = source.textOf(element);
     const Guide guide = m_open.guideFor(m_element);
-    const QString unit = unitOf(element.node, source.resolver);
+    const QString unit = source.unitOf(element);
     constexpr qsizetype longest = 600;
     QString hint = m_isTitle ? accessibleName() : QString(u'–');
     if (guide.isRequired)

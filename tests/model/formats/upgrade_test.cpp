@@ -229,7 +229,7 @@ private slots:
             "{'modelType': {'name': 'Property'}, 'idShort': 'Size', 'value': {'width': [2, '3']}}");
         const Node size = environment.at(pathTo(environment, "Data/Size"));
         QVERIFY(!size.has(Attr::Value));
-        const Node kept = size.at(Step{Attr::Extensions, 0});
+        const Node& kept = size.at(Step{Attr::Extensions, 0});
         QCOMPARE(QJsonDocument::fromJson(kept.text(Attr::Value).toUtf8()),
                  QJsonDocument::fromJson(R"({"width": [2, "3"]})"));
     }

@@ -53,6 +53,9 @@ private slots:
         QCOMPARE(outline(withElements(flat + relation("HasPart1", "Pump", "Motor") + ','
                                       + relation("HasPart2", "Motor", "Pump"))),
                  "Bolt, Pump, Motor");
+        QCOMPARE(outline(withElements(flat + relation("HasPart1", "Pump", "Bolt") + ','
+                                      + relation("HasPart2", "Motor", "Bolt"))),
+                 "Pump(Bolt), Motor(Bolt)");
     }
 
     void madeUpNamesGiveWayToTheAsset()

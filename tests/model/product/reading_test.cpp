@@ -1,3 +1,4 @@
+#include "model/metamodel/builders.h"
 #include "model/product/documents.h"
 #include "model/product/label.h"
 #include "model/product/nameplate.h"
@@ -63,7 +64,8 @@ private slots:
             "'0173-1#02-AAM556#002'}]}";
         QByteArrayList elements;
         for (const QByteArray& sign :
-             QByteArrayList{"'idShort': 'SerialNumber'",
+             QByteArrayList{"'idShort': 'SerialNo', 'semanticId': {'keys': [{'value': 'urn:x'}]}",
+                            "'idShort': 'SerialNumber'",
                             "'idShort': 'B', 'supplementalSemanticIds': [" + reference + ']',
                             "'idShort': 'C', 'semanticId': " + reference}) {
             elements.append("{'modelType': 'Property', 'value': '1', " + sign + '}');
@@ -71,6 +73,30 @@ private slots:
             QCOMPARE(find(in(source, "Data"), "fact/serial-number").path.last().index,
                      elements.size() - 1);
         }
+    }
+
+    void codesBecomeWordsAndUnitsStandOnce()
+    {
+        const Source source = Source::of(oldValve());
+        const Node property = in(source, "Ratings/TechnicalProperties/Limits/P1").node;
+        const Node empty = property.without(Attr::Value);
+        QCOMPARE(source.textOf({empty.with(Attr::Value, QString("0173-1#07-DAA603#004")), {}}),
+                 "CE");
+        QCOMPARE(source.textOf({empty.with(Attr::ValueId, build::externalReference("urn:x")), {}}),
+                 "urn:x");
+        QCOMPARE(source.unitOf({property, {}}), "bar");
+        QCOMPARE(source.unitOf({empty.with(Attr::Value, QString("6 bar")), {}}), "");
+    }
+
+    void aReportLosesNoValueOfAnOddSubmodel()
+    {
+        Snapshot odd =
+            withElements("{'modelType': 'Property', 'idShort': 'Hint', 'value': 'Lift'}");
+        const Node submodel = odd.environment.list(Attr::Submodels).first();
+        odd.environment = odd.environment.with(
+            Attr::Submodels, NodeList{submodel.with(Attr::IdShort, QString("Documentation"))});
+        const Source source = Source::of(odd);
+        QVERIFY(reportHtml(source, productsOf(source)).contains("Lift"));
     }
 
     void everyKindHasItsTerm()

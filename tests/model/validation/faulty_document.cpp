@@ -6,6 +6,8 @@
 #include "model/metamodel/traversal.h"
 #include "model/package/part_names.h"
 
+#include <QSet>
+
 namespace nacre::test {
 namespace {
 
@@ -139,7 +141,7 @@ private:
         }
     }
 
-    Node misspelled(Node reference, const Node& shell)
+    Node misspelled(const Node& reference, const Node& shell)
     {
         NodeList keys = reference.list(Attr::Keys);
         switch (m_random.bounded(8)) {

@@ -39,6 +39,9 @@ private slots:
             QVERIFY2(textOfPage(window).contains(text), text);
         retype(window, "Serial number", "008");
         QCOMPARE(window.at("Plate/SerialNo").text(Attr::Value), "008");
+        window.press(QKeySequence::Undo);
+        QCOMPARE(window.at("Plate/SerialNo").text(Attr::Value), "007");
+        QCOMPARE(window.open().current().path, window.path("Valve"));
         window.click(window.page(), "Papers");
         QCOMPARE(window.open().current().path, window.path("Papers"));
     }
@@ -55,6 +58,8 @@ private slots:
         QVERIFY(textOfPage(window).contains("Gate valve"));
         window.press(Qt::SHIFT | Qt::Key_Tab);
         QVERIFY(!textOfPage(window).contains("Gate valve"));
+        window.press(QKeySequence::Undo);
+        QCOMPARE(window.open().current().path, window.path("Plate"));
         while (window.document().undoStack().canUndo())
             window.trigger("edit.undo");
         QCOMPARE(window.open().environment(), oldValve().environment);
@@ -84,6 +89,22 @@ private slots:
         QVERIFY(table.model()->setData(table.currentIndex(), "20"));
         QCOMPARE(window.at("Ratings/TechnicalProperties/Limits/P1").text(Attr::Value), "20");
         QCOMPARE(table.currentIndex().data().toString(), "20");
+    }
+
+    void tabLeadsToTheNextValueOfADataSheet()
+    {
+        TestWindow window(oldValve());
+        window.select("Ratings");
+        auto& table = window.find<QTableView>(window.page(), "Data sheet");
+        table.setFocus();
+        table.setCurrentIndex(table.model()->index(0, 1));
+        window.press(Qt::Key_F2);
+        for (const char* value : {"DN 80", "25"}) {
+            window.type(value);
+            window.press(Qt::Key_Tab);
+        }
+        QCOMPARE(window.at("Ratings/TechnicalProperties/NominalSize").text(Attr::Value), "DN 80");
+        QCOMPARE(window.at("Ratings/TechnicalProperties/Limits/P1").text(Attr::Value), "25");
     }
 
     void oneClickReadsADocumentOrSaysWhyNot()
