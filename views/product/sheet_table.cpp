@@ -200,6 +200,16 @@ void SheetTable::resizeEvent(QResizeEvent* event)
         fitRows();
 }
 
+void SheetTable::dataChanged(const QModelIndex& topLeft, const QModelIndex& bottomRight,
+                             const QList<int>& roles)
+{
+    // The validator's news would otherwise replace what the user is typing.
+    if (state() == EditingState)
+        viewport()->update();
+    else
+        QTableView::dataChanged(topLeft, bottomRight, roles);
+}
+
 void SheetTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
 {
     const bool goesBack = hint == QAbstractItemDelegate::EditPreviousItem;
