@@ -36,8 +36,12 @@ const QList<QList<Class>>& addableKinds()
 void addBlank(MainWindow& window, OpenDocument& open, const Destination& destination, Class type)
 {
     const Node node = blankNodeFor(open.at(destination.container), type, preferences::ids());
+    Path added;
     open.document().perform(Tr::tr("Add %1").arg(labelOf(type)),
-                            [&](Transaction& change) { add(change, destination, node); });
+                            [&](Transaction& change) { added = add(change, destination, node); });
+    // A page that has the focus stays, but the name to be typed is that of the new element.
+    if (open.current().path != added)
+        open.reveal(added);
     window.currentView()->tree().startRenaming();
 }
 

@@ -107,6 +107,17 @@ private slots:
         QCOMPARE(window.at("Ratings/TechnicalProperties/Limits/P1").text(Attr::Value), "25");
     }
 
+    void addingFromAPageGoesIntoItsSectionAndNamesTheNewElement()
+    {
+        TestWindow window(oldValve());
+        window.select("Ratings");
+        window.fill("Filter by name or value", "size");
+        window.click(window.page(), "Add…");
+        window.choose("Property");
+        QCOMPARE(window.namesIn("Ratings/TechnicalProperties").size(), 3);
+        QVERIFY(window.open().at(window.open().current().path).is(Class::Property));
+    }
+
     void oneClickReadsADocumentOrSaysWhyNot()
     {
         TestWindow window(oldValve());
