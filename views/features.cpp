@@ -26,6 +26,7 @@ void installServing(MainWindow& window);
 void installSourcePanel(MainWindow& window);
 void installPreferences(MainWindow& window);
 void installAutomationMl(MainWindow& window);
+void installAuthoring(MainWindow& window);
 void installProductPages(MainWindow& window);
 void installHelp(MainWindow& window);
 void installToolBar(MainWindow& window);
@@ -56,6 +57,7 @@ void installFeatures(MainWindow& window)
     installSourcePanel(window);
     installPreferences(window);
     installAutomationMl(window);
+    installAuthoring(window);
     installProductPages(window);
     installHelp(window);
     installToolBar(window);

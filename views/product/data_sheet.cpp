@@ -2,6 +2,7 @@
 
 #include "model/base/tr.h"
 #include "model/product/names.h"
+#include "views/authoring/value_entry.h"
 #include "views/product/product_page.h"
 #include "views/product/sheet_table.h"
 #include "views/widgets/plain_text.h"
@@ -24,7 +25,9 @@ public:
         m_filter->setPlaceholderText(Tr::tr("Filter by name or value"));
         m_filter->setAccessibleName(m_filter->placeholderText());
         m_filter->setClearButtonEnabled(true);
-        columnOf({m_filter, m_table, m_definition}, this);
+        auto* entry = new ValueEntry(open, submodel);
+        columnOf({m_filter, m_table, entry, m_definition}, this);
+        connect(entry, &ValueEntry::added, m_filter, &QLineEdit::clear);
         setFocusProxy(m_filter);
         connect(m_filter, &QLineEdit::textChanged, this, [this] { showRows(); });
         connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,

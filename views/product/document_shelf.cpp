@@ -3,9 +3,11 @@
 #include "model/base/tr.h"
 #include "model/product/vocabulary.h"
 #include "views/actions/file_transfer.h"
+#include "views/authoring/document_drops.h"
 #include "views/product/fact_grid.h"
 #include "views/product/product_page.h"
 #include "views/product/shelf_view.h"
+#include "views/widgets/dialogs.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
 
@@ -128,7 +130,14 @@ public:
         row->setSpacing(12);
         row->setStretch(0, 2);
         row->setStretch(1, 3);
-        columnOf({m_filter, m_empty}, this)->addLayout(row);
+        QToolButton* add =
+            textButton("attach", Tr::tr("Add files as documents…"), [&open, submodel] {
+                addDocuments(open, submodel, askForFiles(open.widget(), Tr::tr("Add Documents")));
+            });
+        QVBoxLayout* column = columnOf({m_empty}, this);
+        column->insertLayout(0, rowOf({add, m_filter}));
+        column->itemAt(0)->layout()->setAlignment(add, Qt::AlignLeft);
+        column->addLayout(row);
         setFocusProxy(m_shelf);
         connect(m_filter, &QLineEdit::textChanged, this, [this] { showDocuments(); });
         connect(m_shelf->selectionModel(), &QItemSelectionModel::currentChanged, this,

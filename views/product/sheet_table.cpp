@@ -1,8 +1,11 @@
 #include "views/product/sheet_table.h"
 
+#include "model/authoring/technical_values.h"
 #include "model/base/cells.h"
 #include "model/base/tr.h"
+#include "model/metamodel/local_values.h"
 #include "views/actions/file_transfer.h"
+#include "views/authoring/authoring.h"
 #include "views/product/product_page.h"
 #include "views/widgets/icons.h"
 #include "views/widgets/plain_text.h"
@@ -20,6 +23,12 @@ enum SheetColumn { SheetName, SheetValue, SheetUnit, SheetColumns };
 bool isTyped(const Node& element)
 {
     return hasTypableValue(element) && !element.is(Class::File);
+}
+
+bool takesUnit(const Node& element)
+{
+    const QString& type = element.text(Attr::ValueType);
+    return hasLocalForm(type) && !type.startsWith(u"xs:date");
 }
 
 } // namespace
@@ -61,9 +70,11 @@ public:
 
     Qt::ItemFlags flags(const QModelIndex& index) const override
     {
+        const Node element = m_rows.value(index.row()).element.node;
         return QAbstractTableModel::flags(index).setFlag(
-            Qt::ItemIsEditable,
-            index.column() == SheetValue && isTyped(m_rows[index.row()].element.node));
+            Qt::ItemIsEditable, index.column() == SheetUnit
+                                    ? takesUnit(element)
+                                    : index.column() == SheetValue && isTyped(element));
     }
 
     QVariant data(const QModelIndex& index, int role) const override
@@ -75,7 +86,8 @@ public:
         case Qt::DisplayRole:
             return textOf(row, index.column());
         case Qt::EditRole:
-            return valueText(row.element.node, m_open.display());
+            return index.column() == SheetUnit ? row.unit
+                                               : valueText(row.element.node, m_open.display());
         case Qt::TextAlignmentRole:
             return static_cast<int>(Qt::AlignLeft | Qt::AlignVCenter);
         case Qt::DecorationRole:
@@ -93,11 +105,15 @@ public:
         const bool isThere = m_open.at(element.path).lineage() == element.node.lineage();
         if (role != Qt::EditRole || !isThere || value == data(index, role))
             return false;
+        const auto edit = [&](Transaction& change) {
+            if (index.column() == SheetValue)
+                setValueText(change, element.path, value.toString(), m_open.display());
+            else if (authoring::setUnit(change, element.path, value.toString(), authorFor(m_open)))
+                m_open.say(Tr::tr(
+                    "This value now has a concept of its own, so that no other changes its unit."));
+        };
         m_open.document().perform(Tr::tr("Change %1").arg(oneLine(m_rows[index.row()].name, 40)),
-                                  [&](Transaction& change) {
-                                      setValueText(change, element.path, value.toString(),
-                                                   m_open.display());
-                                  });
+                                  edit);
         return true;
     }
 
@@ -231,7 +247,9 @@ void SheetTable::fitRows()
     // Measuring more rows would be felt, so those keep to one line.
     constexpr qsizetype mostWrapped = 400;
     const product::Sheet& rows = m_model->rows();
-    const auto hasUnit = [](const product::SheetRow& row) { return !row.unit.isEmpty(); };
+    const auto hasUnit = [](const product::SheetRow& row) {
+        return !row.unit.isEmpty() || takesUnit(row.element.node);
+    };
     setColumnHidden(SheetUnit, std::ranges::none_of(rows, hasUnit));
     setColumnWidth(SheetName, viewport()->width() * 9 / 20);
     setColumnWidth(SheetUnit, viewport()->width() / 7);
@@ -246,7 +264,7 @@ void SheetTable::openCurrent()
     const product::Element element = currentElement();
     if (const std::optional<Part> part = sourceOf(m_open).partOf(element))
         openPart(m_open, *part);
-    else if (isTyped(element.node) && currentIndex().column() != SheetValue)
+    else if (isTyped(element.node) && !currentIndex().flags().testFlag(Qt::ItemIsEditable))
         edit(currentIndex().siblingAtColumn(SheetValue));
     else if (element && !isTyped(element.node))
         m_open.reveal(element.path);

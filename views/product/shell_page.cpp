@@ -4,12 +4,14 @@
 #include "model/metamodel/labels.h"
 #include "model/product/documents.h"
 #include "model/product/names.h"
+#include "views/actions/file_transfer.h"
 #include "views/editors/tab_order.h"
 #include "views/pages/overviews.h"
 #include "views/product/fact_grid.h"
 #include "views/product/label_view.h"
 #include "views/product/paper.h"
 #include "views/product/product_page.h"
+#include "views/widgets/dialogs.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
 
@@ -139,10 +141,17 @@ public:
         makeHeading(identifiers);
         QVBoxLayout* column = columnOf({m_card, m_documents, m_submodels}, this);
         column->setSpacing(10);
-        column->addLayout(rowOf({addButtonFor(open, shell),
-                                 textButton("export", Tr::tr("Export a data sheet…"),
-                                            [&open, shell] { exportDataSheet(open, shell); }),
-                                 nullptr}));
+        column->addLayout(rowOf(
+            {addButtonFor(open, shell),
+             textButton("picture", Tr::tr("Choose a picture…"),
+                        [&open, shell] {
+                            attachFiles(open, {shell},
+                                        {askForFile(open.widget(), Tr::tr("Picture of the product"),
+                                                    pictureFilter())});
+                        }),
+             textButton("export", Tr::tr("Export a data sheet…"),
+                        [&open, shell] { exportDataSheet(open, shell); }),
+             nullptr}));
         column->addWidget(identifiers);
         m_card->hide();
         m_documents->hide();

@@ -55,7 +55,8 @@ StartPage::StartPage(MainWindow& window)
     column->addStretch(2);
     column->addLayout(head);
     column->addLayout(
-        rowOf({open, button("new", Tr::tr("New shell"), "file.new"),
+        rowOf({open, button("add", Tr::tr("New product…"), "file.newProduct"),
+               button("new", Tr::tr("New shell"), "file.new"),
                button("kinds/AssetAdministrationShell", Tr::tr("Try the sample"), "file.sample")}));
     column->addWidget(
         quietLabel(Tr::tr("You can also drop AASX, JSON or XML files on this window.")));

@@ -29,19 +29,6 @@ Path documentsSubmodelOf(Transaction& change, const Path& shell, const IdGenerat
                       {{Attr::IdShort, name}, {Attr::Id, ids.next(Class::Submodel, name)}}));
 }
 
-void setPicture(Transaction& change, const Path& shell, const LocalFile& file)
-{
-    const QString partName = addAttachment(change, file);
-    Node asset = change.at(shell).child(Attr::AssetInformation);
-    if (!asset)
-        asset = blankNode(Class::AssetInformation);
-    const Node picture(Class::Resource,
-                       {{Attr::Path, partName}, {Attr::ContentType, file.contentType}});
-    change.set(shell, Attr::AssetInformation, asset.with(Attr::DefaultThumbnail, picture));
-    if (!change.package().findByRole(PartRole::Thumbnail))
-        setThumbnail(change, partName);
-}
-
 /// Drops the attachment that `value` named if nothing uses it any more.
 void dropIfUnused(Transaction& change, const QString& value)
 {
@@ -49,6 +36,25 @@ void dropIfUnused(Transaction& change, const QString& value)
     if (old && !old->hasRole(PartRole::Thumbnail)
         && !attachmentUsers(change.snapshot()).contains(old->part.name))
         change.removePart(QString(old->part.name));
+}
+
+void setPicture(Transaction& change, const Path& shell, const LocalFile& file)
+{
+    // The package's thumbnail follows the shell whose picture it is.
+    const Attachment* thumbnail = change.package().findByRole(PartRole::Thumbnail);
+    const bool isShown = !thumbnail || thumbnail == pictureOf(change.at(shell), change.snapshot());
+    const QString former =
+        change.at(shell).at({{Attr::AssetInformation}, {Attr::DefaultThumbnail}}).text(Attr::Path);
+    const QString partName = addAttachment(change, file);
+    Node asset = change.at(shell).child(Attr::AssetInformation);
+    if (!asset)
+        asset = blankNode(Class::AssetInformation);
+    const Node picture(Class::Resource,
+                       {{Attr::Path, partName}, {Attr::ContentType, file.contentType}});
+    change.set(shell, Attr::AssetInformation, asset.with(Attr::DefaultThumbnail, picture));
+    if (isShown)
+        setThumbnail(change, partName);
+    dropIfUnused(change, former);
 }
 
 } // namespace

@@ -31,7 +31,9 @@ private slots:
         QCOMPARE(window.document().package().attachments().size(), 1);
         QVERIFY(window.dropOnTree(*drop, window.rowOf("Data/Limits")));
         QCOMPARE(window.namesIn("Data/Limits").last(), "Groesse_1");
-        QVERIFY(window.dropOnTree(*drop, window.rowOf("Motor")));
+        window.select("Motor");
+        window.onFileDialog(window.file("Größe 1.pdf"));
+        window.trigger("insert.file");
         QCOMPARE(window.namesIn("Documents").size(), 1);
         window.document().undoStack().setIndex(0);
         QVERIFY(window.document().snapshot() == motor());

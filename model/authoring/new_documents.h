@@ -1,0 +1,30 @@
+#pragma once
+
+#include "model/authoring/author.h"
+#include "model/editing/actions/attaching.h"
+
+#include <QDate>
+
+namespace nacre::authoring {
+
+/// A file, and what VDI 2770 wants to know about it.
+struct DocumentDraft {
+    LocalFile file;
+    QString title;
+    QString language;
+    QString classId; ///< Such as "02-01". Empty if the file's name gives no hint.
+    QString version = "1";
+    QDate date = QDate::currentDate();
+    QString organisation = {};
+    std::optional<LocalFile> preview = {};
+
+    /// Proposes title, language and class by the file's name, for the user to confirm.
+    static DocumentDraft of(const LocalFile& file, const QString& usualLanguage);
+};
+
+/// Adds a released document to the handover documentation of the shell at or around `place`, which
+/// gets that submodel if it has none of the newest version. A blank document makes way.
+void addDocument(Transaction& change, const Path& place, const DocumentDraft& draft,
+                 const Author& author);
+
+} // namespace nacre::authoring

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "model/authoring/author.h"
+#include "model/editing/actions/attaching.h"
+
+namespace nacre::authoring {
+
+struct Company {
+    QString name = {};
+    QString street = {};
+    QString postcode = {};
+    QString city = {};
+    QString country = {};
+    std::optional<LocalFile> logo = {};
+};
+
+/// What tells a product from others. An empty text leaves a fact as it is.
+struct ProductIdentity {
+    QString designation = {};
+    QString orderCode = {};
+    QString articleNumber = {}; ///< Without one, the order code stands in.
+    QString uri = {};           ///< Also the asset id. Without one, an id is generated.
+    QString serialNumber = {};
+    bool isInstance = false;
+};
+
+/// A shell with a submodel for each template, in which the facts are filled in.
+Snapshot newProduct(const Company& company, const ProductIdentity& identity,
+                    const QList<TemplatePtr>& templates, const Author& author);
+
+/// A variant or an instance of the shell's product, as a document of its own with fresh ids.
+Snapshot derivedProduct(const Snapshot& snapshot, const Path& shell,
+                        const ProductIdentity& identity, const Author& author);
+
+} // namespace nacre::authoring

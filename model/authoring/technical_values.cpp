@@ -1,0 +1,165 @@
+#include "model/authoring/technical_values.h"
+
+#include "model/authoring/quantity.h"
+#include "model/base/tr.h"
+#include "model/editing/actions/creating.h"
+#include "model/metamodel/builders.h"
+#include "model/metamodel/labels.h"
+#include "model/metamodel/meaning.h"
+#include "model/metamodel/traversal.h"
+
+namespace nacre::authoring {
+namespace {
+
+/// The newest template has its values in an area, within a list of areas.
+Path placeForValues(Transaction& change, const Path& submodel, const Author& author)
+{
+    author.require(change, submodel, "technical/properties");
+    const product::Element place = product::mainContainerOf({change.at(submodel), submodel});
+    if (!place.node.is(Class::SubmodelElementList))
+        return place.path;
+    return add(change, {place.path},
+               blankNodeFor(place.node, Class::SubmodelElementCollection, author.ids));
+}
+
+Node elementFor(const Quantity& quantity)
+{
+    if (quantity.max.isEmpty())
+        return build::property({}, quantity.valueType, quantity.value);
+    return Node(Class::Range, {{Attr::ValueType, quantity.valueType},
+                               {Attr::Min, quantity.value},
+                               {Attr::Max, quantity.max}});
+}
+
+/// Empty if there is none.
+QString knownConceptId(const Node& environment, const QString& name, const Quantity& quantity)
+{
+    const auto isName = [&](const Node& text) {
+        return text.text(Attr::Text).compare(name, Qt::CaseInsensitive) == 0;
+    };
+    for (const Node& each : environment.list(Attr::ConceptDescriptions)) {
+        const Node content = iec61360Of(each);
+        const QString& type = content.text(Attr::DataType);
+        const bool fitsType = quantity.valueType == u"xs:string" ? type == u"STRING"
+                              : quantity.valueType == u"xs:int"  ? type.startsWith(u"INTEGER")
+                                                                 : type.startsWith(u"REAL");
+        if (fitsType && content.text(Attr::Unit) == quantity.unit
+            && std::ranges::any_of(content.list(Attr::PreferredName), isName))
+            return each.text(Attr::Id);
+    }
+    return {};
+}
+
+/// IEC 61360 wants a unit for a measure, and none for a count.
+void setConceptUnit(Transaction& change, const Path& description, const QString& unit)
+{
+    change.replace(description, transformed(change.at(description), [&](const Node& node) {
+                       if (!node.is(Class::DataSpecificationIec61360))
+                           return node;
+                       QString type = node.text(Attr::DataType);
+                       if (unit.isEmpty())
+                           type.replace("_MEASURE", "_COUNT");
+                       else
+                           type.replace("_COUNT", "_MEASURE");
+                       return node.with(Attr::Unit, unlessEmpty(unit))
+                           .without(Attr::UnitId)
+                           .with(Attr::DataType, unlessEmpty(type));
+                   }));
+}
+
+bool isOwnConcept(const Node& environment, const QString& id)
+{
+    const QString plain = product::plainId(id);
+    if (plain.startsWith(u"eclass:") || plain.startsWith(u"cdd:")
+        || plain.startsWith(u"admin-shell.io"))
+        return false;
+    int users = 0;
+    forEachReferable(environment, [&](const Path&, const Node& node) {
+        users += firstKeyValue(node.child(Attr::SemanticId)).trimmed() == id.trimmed() ? 1 : 0;
+    });
+    return users == 1;
+}
+
+} // namespace
+
+Path addTechnicalValue(Transaction& change, const Path& submodel, const QString& name,
+                       const QString& typedValue, const Author& author)
+{
+    const QString& language = author.display.language;
+    const QString title = name.simplified();
+    const Quantity quantity = Quantity::parse(typedValue, author.display.locale);
+    // The concept takes its name from the display name, whatever its length.
+    const Node named =
+        elementFor(quantity)
+            .with(Attr::IdShort, toIdShort(title))
+            .with(Attr::DisplayName,
+                  NodeList{build::langString(Class::LangStringNameType, language, title)});
+    Path element = add(change, {placeForValues(change, submodel, author)}, named);
+    if (const QString known = knownConceptId(change.environment(), title, quantity);
+        !known.isEmpty())
+        change.set(element, Attr::SemanticId, build::externalReference(known));
+    else
+        setConceptUnit(change, createConcept(change, element, author.ids, language), quantity.unit);
+    change.set(element, Attr::DisplayName, displayNameOf(title, language));
+    change.focusOn(submodel);
+    return element;
+}
+
+Result<> addTechnicalValues(Transaction& change, const Path& submodel,
+                            const QList<QStringList>& rows, const Author& author)
+{
+    const auto isBlank = [](const QStringList& cells) {
+        return cells.join("").trimmed().isEmpty();
+    };
+    for (qsizetype index = 0; index < rows.size(); ++index) {
+        const QStringList& row = rows[index];
+        if (!isBlank(row) && (isBlank(row.mid(0, 1)) || !isBlank(row.mid(3))))
+            return Failure{Tr::tr("A row must have a name, a value and at most a unit."),
+                           Tr::tr("row %1").arg(index + 1)};
+    }
+    for (const QStringList& row : rows) {
+        if (!isBlank(row))
+            addTechnicalValue(change, submodel, row[0], row.mid(1, 2).join(' '), author);
+    }
+    return Done{};
+}
+
+QStringList knownValueNames(const Node& environment, const QString& language)
+{
+    QStringList names;
+    for (const Node& each : environment.list(Attr::ConceptDescriptions)) {
+        if (const Node content = iec61360Of(each); content.has(Attr::Unit))
+            names.append(textIn(content.list(Attr::PreferredName), language).simplified());
+    }
+    names.removeDuplicates();
+    return names;
+}
+
+bool setUnit(Transaction& change, const Path& element, const QString& unit, const Author& author)
+{
+    const Resolver resolver(change.environment());
+    const Node node = change.at(element);
+    const QString id = firstKeyValue(node.child(Attr::SemanticId));
+    std::optional<Path> description = resolver.findConcept(node);
+    const bool hasContent = description && iec61360Of(change.at(*description));
+    const bool keepsConcept = hasContent && isOwnConcept(change.environment(), id);
+    if (hasContent && !keepsConcept) {
+        const Node shared = change.at(*description);
+        const QString ownId = author.ids.next(Class::ConceptDescription, titleOf(shared));
+        description = add(change, {}, withOwnLineage(shared).with(Attr::Id, ownId));
+        change.set(element, Attr::SemanticId, build::externalReference(ownId));
+    } else if (!hasContent) {
+        change.set(element, Attr::SemanticId, {});
+        description = createConcept(change, element, author.ids, author.display.language);
+    }
+    const bool leavesConcept = !keepsConcept && !id.isEmpty();
+    // What the element meant before is not lost.
+    if (leavesConcept)
+        change.append(element, Attr::SupplementalSemanticIds, node.child(Attr::SemanticId));
+    if (description)
+        setConceptUnit(change, *description, unit.trimmed());
+    change.focusOn(element);
+    return leavesConcept;
+}
+
+} // namespace nacre::authoring

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "model/authoring/author.h"
+
+namespace nacre::authoring {
+
+/// Adds a row to a technical data submodel: an element of a fitting type, and its concept. A
+/// concept of the document with that name and unit is used before a new one is made.
+Path addTechnicalValue(Transaction& change, const Path& submodel, const QString& name,
+                       const QString& typedValue, const Author& author);
+/// Rows of name, value and perhaps unit. With more cells in a row, nothing is added.
+Result<> addTechnicalValues(Transaction& change, const Path& submodel,
+                            const QList<QStringList>& rows, const Author& author);
+
+/// The names of the document's concepts that have a unit, to offer while a name is typed.
+QStringList knownValueNames(const Node& environment, const QString& language);
+
+/// Changes the unit of this element alone. Where others share its concept, or a dictionary defines
+/// that, the element gets a concept of its own; the result says whether it did.
+bool setUnit(Transaction& change, const Path& element, const QString& unit, const Author& author);
+
+} // namespace nacre::authoring

@@ -1,0 +1,191 @@
+#include "views/authoring/document_drops.h"
+
+#include "model/authoring/new_documents.h"
+#include "model/base/tr.h"
+#include "model/package/picture.h"
+#include "views/actions/file_transfer.h"
+#include "views/authoring/authoring.h"
+#include "views/previews/rendering.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/plain_text.h"
+#include "views/widgets/widgets.h"
+#include "views/window/main_window.h"
+
+#include <QBuffer>
+#include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QGridLayout>
+#include <QLineEdit>
+#include <QMimeDatabase>
+#include <QPainter>
+#include <QPushButton>
+#include <QRegularExpressionValidator>
+#include <QScrollArea>
+
+namespace nacre {
+namespace {
+
+using authoring::DocumentDraft;
+
+std::optional<LocalFile> previewOf(const LocalFile& file)
+{
+    const QImage page =
+        renderPart({'/' + file.name, file.contentType, PartContent(file.bytes)}, 0, {400, 400})
+            .image;
+    const QImage onWhite =
+        paintedImage(page.size(), [&](QPainter& painter) { painter.drawImage(0, 0, page); });
+    QBuffer jpeg;
+    if (onWhite.isNull() || !onWhite.save(&jpeg, "JPEG"))
+        return std::nullopt;
+    return LocalFile{QFileInfo(file.name).completeBaseName() + "_preview.jpg", "image/jpeg",
+                     jpeg.data()};
+}
+
+/// A row for each draft, in which the user corrects what was assumed.
+class DraftDialog : public QDialog
+{
+public:
+    DraftDialog(QWidget* parent, QList<DocumentDraft>& drafts, const QString& organisation)
+        : QDialog(parent),
+          m_drafts(drafts),
+          m_buttons(dialogButtons(this, Tr::tr("Add"))),
+          m_organisation(new QLineEdit(organisation))
+    {
+        setWindowTitle(Tr::tr("Add Documents"));
+        auto* rows = new QWidget;
+        auto* grid = new QGridLayout(rows);
+        grid->setColumnStretch(0, 1);
+        const QStringList headings{Tr::tr("Title"), Tr::tr("Language"), Tr::tr("Version"),
+                                   Tr::tr("Class")};
+        for (int column = 0; column < headings.size(); ++column)
+            grid->addWidget(quietLabel(headings[column]), 0, column);
+        for (int index = 0; index < drafts.size(); ++index)
+            addRow(*grid, index + 1, drafts[index], headings);
+        grid->setRowStretch(grid->rowCount(), 1);
+        auto* scroller = new QScrollArea;
+        scroller->setWidgetResizable(true);
+        scroller->setWidget(rows);
+        scroller->setFocusPolicy(Qt::NoFocus);
+        m_organisation->setAccessibleName(Tr::tr("Published by"));
+        connect(m_organisation, &QLineEdit::textChanged, this, [this] { check(); });
+        auto* content = new QWidget;
+        columnOf({scroller}, content)
+            ->addLayout(rowOf({plainLabel(m_organisation->accessibleName()), m_organisation}));
+        layOutDialog(*this,
+                     Tr::tr("Title, language and class are proposed from the name of the file. "
+                            "Each document is entered as released today."),
+                     content, m_buttons);
+        resizeInText(*this, 110, 11 + 2 * static_cast<int>(std::min<qsizetype>(drafts.size(), 10)));
+        check();
+    }
+
+    QString organisation() const { return m_organisation->text(); }
+
+private:
+    QLineEdit* fieldFor(QString& text, int characters = 0)
+    {
+        auto* field = new QLineEdit(text);
+        if (characters > 0)
+            field->setFixedWidth(fontMetrics().averageCharWidth() * characters);
+        connect(field, &QLineEdit::textChanged, this, [this, &text, field] {
+            text = field->hasAcceptableInput() ? field->text().trimmed() : QString();
+            check();
+        });
+        return field;
+    }
+
+    void addRow(QGridLayout& grid, int row, DocumentDraft& draft, const QStringList& names)
+    {
+        auto* kind = new QComboBox;
+        kind->setPlaceholderText(Tr::tr("Choose a class"));
+        for (const product::Term* term : product::Term::under("vdi2770/"))
+            kind->addItem(term->label(), term->key.section('/', 1));
+        kind->setCurrentIndex(kind->findData(draft.classId));
+        connect(kind, &QComboBox::currentIndexChanged, this, [this, &draft, kind] {
+            draft.classId = kind->currentData().toString();
+            check();
+        });
+        QLineEdit* language = fieldFor(draft.language, 10);
+        language->setValidator(
+            new QRegularExpressionValidator(QRegularExpression("[a-z]{2}(-[A-Z]{2})?"), language));
+        const QList<QWidget*> cells{fieldFor(draft.title), language, fieldFor(draft.version, 10),
+                                    kind};
+        for (int column = 0; column < cells.size(); ++column) {
+            cells[column]->setAccessibleName(names[column] + ": " + draft.file.name);
+            cells[column]->setToolTip(plainToolTip(draft.file.name));
+            grid.addWidget(cells[column], row, column);
+        }
+    }
+
+    void check()
+    {
+        const auto isComplete = [](const DocumentDraft& each) {
+            return !QStringList{each.title, each.language, each.version, each.classId}.contains("");
+        };
+        for (QAbstractButton* button : m_buttons->buttons()) {
+            if (m_buttons->buttonRole(button) == QDialogButtonBox::AcceptRole)
+                button->setEnabled(!organisation().trimmed().isEmpty()
+                                   && std::ranges::all_of(std::as_const(m_drafts), isComplete));
+        }
+    }
+
+    QList<DocumentDraft>& m_drafts;
+    QDialogButtonBox* m_buttons;
+    QLineEdit* m_organisation;
+};
+
+/// On a shell, a picture is meant as its picture. A package is meant to be opened.
+bool isDocumentDrop(const Drop& drop)
+{
+    const QStringList files = drop.files();
+    if (!drop.target || files.isEmpty())
+        return false;
+    const Node& node = drop.target->at(drop.destination.container);
+    const bool isShell = node.is(Class::AssetAdministrationShell);
+    const auto isDocument = [isShell](const QString& path) {
+        return !path.endsWith(".aasx", Qt::CaseInsensitive)
+               && !(isShell && QMimeDatabase().mimeTypeForFile(path).name().startsWith("image/"));
+    };
+    return (isShell || product::kindOf(node) == product::Kind::Documents)
+           && std::ranges::all_of(files, isDocument);
+}
+
+} // namespace
+
+void addDocuments(OpenDocument& open, const Path& place, const QStringList& paths)
+{
+    QList<DocumentDraft> drafts;
+    for (const LocalFile& file : readLocalFiles(open.widget(), paths))
+        drafts.append(DocumentDraft::of(file, open.display().language));
+    if (drafts.isEmpty())
+        return;
+    const product::Source source = product::Source::of(open.document().snapshot(), open.display());
+    const QString maker =
+        source.textOf(product::Product::around(source, place).fact("fact/manufacturer"));
+    DraftDialog dialog(open.widget(), drafts, maker.isEmpty() ? rememberedCompany().name : maker);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const authoring::Author author = authorFor(open);
+    open.performAsJob(Tr::tr("Add Documents"),
+                      [&, organisation = dialog.organisation()](Transaction& change) {
+                          for (DocumentDraft draft : std::as_const(drafts)) {
+                              draft.organisation = organisation;
+                              draft.preview = previewOf(draft.file);
+                              authoring::addDocument(change, place, draft, author);
+                          }
+                      });
+}
+
+void installDocumentDrops(MainWindow& window)
+{
+    // Of equal priorities the first wins, so this goes before the plain attaching of files.
+    std::vector<DropHandler>& drops = window.hooks().drops;
+    drops.insert(drops.begin(), {DropPriority::AttachFile, isDocumentDrop, [](const Drop& drop) {
+                                     addDocuments(*drop.target, drop.destination.container,
+                                                  drop.files());
+                                 }});
+}
+
+} // namespace nacre

@@ -1,0 +1,240 @@
+#include "views/authoring/product_dialogs.h"
+
+#include "model/base/tr.h"
+#include "views/actions/file_transfer.h"
+#include "views/authoring/authoring.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/icons.h"
+#include "views/widgets/preferences.h"
+#include "views/window/main_window.h"
+
+#include <QCheckBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace nacre {
+namespace {
+
+/// A form of text fields, which can be accepted once the required ones are filled in.
+class ProductForm : public QDialog
+{
+public:
+    ProductForm(QWidget* parent, const QString& title, const QString& explanation)
+        : QDialog(parent), m_buttons(dialogButtons(this, Tr::tr("Create")))
+    {
+        setWindowTitle(title);
+        auto* content = new QWidget;
+        m_form = new QFormLayout(content);
+        m_form->setContentsMargins({});
+        layOutDialog(*this, explanation, content, m_buttons);
+        setMinimumWidth(fontMetrics().averageCharWidth() * 84);
+    }
+
+    QFormLayout& form() const { return *m_form; }
+
+    QLineEdit* addField(const QString& name, const QString& text, const QString& hint = {})
+    {
+        auto* field = new QLineEdit(text);
+        field->setAccessibleName(name);
+        field->setPlaceholderText(hint);
+        m_form->addRow(name, field);
+        return field;
+    }
+
+    QLineEdit* addRequiredField(const QString& name, const QString& text = {})
+    {
+        QLineEdit* field = addField(name + " *", text);
+        m_required.append(field);
+        connect(field, &QLineEdit::textChanged, this, [this] { checkRequired(); });
+        checkRequired();
+        return field;
+    }
+
+    /// Begins at the first field that has to be filled in.
+    bool run()
+    {
+        const auto first = std::ranges::find_if(m_required, isBlank);
+        (first == m_required.end() ? m_required.first() : *first)->setFocus();
+        return exec() == QDialog::Accepted;
+    }
+
+private:
+    static bool isBlank(const QLineEdit* field) { return field->text().trimmed().isEmpty(); }
+
+    void checkRequired()
+    {
+        for (QAbstractButton* button : m_buttons->buttons()) {
+            if (m_buttons->buttonRole(button) == QDialogButtonBox::AcceptRole)
+                button->setEnabled(std::ranges::none_of(m_required, isBlank));
+        }
+    }
+
+    QDialogButtonBox* m_buttons;
+    QFormLayout* m_form;
+    QList<QLineEdit*> m_required;
+};
+
+QLineEdit* addUriField(ProductForm& dialog)
+{
+    return dialog.addField(Tr::tr("Product URI"), {},
+                           Tr::tr("The link of its QR code; without one, an id is generated"));
+}
+
+QLineEdit* addArticleField(ProductForm& dialog)
+{
+    return dialog.addField(Tr::tr("Article number"), {}, Tr::tr("The same as the order code"));
+}
+
+void showNew(MainWindow& window, const Snapshot& snapshot)
+{
+    OpenDocument& open = window.addDocument({snapshot});
+    // What the user has typed must not be closed without a question.
+    open.document().undoStack().resetClean();
+    open.reveal({{Attr::AssetAdministrationShells, 0}});
+}
+
+QList<std::pair<QCheckBox*, TemplatePtr>> addSubmodelChoice(ProductForm& dialog,
+                                                            const authoring::Author& author)
+{
+    QList<std::pair<QCheckBox*, TemplatePtr>> choices;
+    auto* grid = new QGridLayout;
+    for (const char* name : {"nameplate", "technical-data", "handover-documentation",
+                             "contact-information", "carbon-footprint", "bill-of-material"}) {
+        const TemplatePtr source = author.library.named(name);
+        auto* box = new QCheckBox(source->title(author.display.language));
+        const auto position = static_cast<int>(choices.size());
+        box->setChecked(position < 2);
+        grid->addWidget(box, position / 2, position % 2);
+        choices.append({box, source});
+    }
+    dialog.form().addRow(Tr::tr("Submodels"), grid);
+    return choices;
+}
+
+void askForNewProduct(MainWindow& window)
+{
+    const authoring::Author author = authorFor(window, {preferences::effectiveContentLanguage()});
+    const authoring::Company known = rememberedCompany();
+    ProductForm dialog(&window, Tr::tr("New Product"),
+                       Tr::tr("Nacre remembers your company for the next product."));
+    const QLineEdit* maker = dialog.addRequiredField(Tr::tr("Manufacturer"), known.name);
+    const QLineEdit* street = dialog.addField(Tr::tr("Street"), known.street);
+    const QLineEdit* postcode = dialog.addField(Tr::tr("Postcode"), known.postcode);
+    const QLineEdit* city = dialog.addField(Tr::tr("City"), known.city);
+    const QLineEdit* country =
+        dialog.addField(Tr::tr("Country"), known.country, Tr::tr("Two letters, such as DE"));
+    const QLineEdit* designation = dialog.addRequiredField(Tr::tr("Designation"));
+    const QLineEdit* orderCode = dialog.addRequiredField(Tr::tr("Order code"));
+    const QLineEdit* article = addArticleField(dialog);
+    const QLineEdit* uri = addUriField(dialog);
+    const QLineEdit* serial = dialog.addField(
+        Tr::tr("Serial number"), {}, Tr::tr("Only for a single item; a product type has none"));
+    QLineEdit* logo = dialog.addField(Tr::tr("Logo"), companyLogoPath());
+    QAction* choose = logo->addAction(iconNamed("open"), QLineEdit::TrailingPosition);
+    choose->setText(Tr::tr("Choose a picture…"));
+    QObject::connect(choose, &QAction::triggered, logo, [&dialog, logo] {
+        if (const QString path = askForFile(&dialog, Tr::tr("Logo"), pictureFilter());
+            !path.isEmpty())
+            logo->setText(path);
+    });
+    const auto choices = addSubmodelChoice(dialog, author);
+
+    QList<LocalFile> logos;
+    do {
+        if (!dialog.run())
+            return;
+        logos =
+            logo->text().isEmpty() ? QList<LocalFile>() : readLocalFiles(&window, {logo->text()});
+    } while (logos.isEmpty() && !logo->text().isEmpty());
+    authoring::Company company{maker->text(), street->text(), postcode->text(), city->text(),
+                               country->text()};
+    rememberCompany(company, logo->text());
+    if (!logos.isEmpty())
+        company.logo = logos.first();
+    QList<TemplatePtr> templates;
+    for (const auto& [box, source] : choices) {
+        if (box->isChecked())
+            templates.append(source);
+    }
+    const authoring::ProductIdentity identity{
+        designation->text(), orderCode->text(), article->text(),
+        uri->text(),         serial->text(),    !serial->text().trimmed().isEmpty()};
+    showNew(window, authoring::newProduct(company, identity, templates, author));
+}
+
+product::Source sourceIn(const OpenDocument& open)
+{
+    return {open.document().snapshot(), open.document().resolver(), open.display()};
+}
+
+/// Empty if the selection belongs to no shell.
+Path selectedShell(const OpenDocument& open)
+{
+    const SelectedItem selected = open.current();
+    const Path top = (selected.link.isEmpty() ? selected.path : selected.link).mid(0, 1);
+    return open.at(top).is(Class::AssetAdministrationShell) ? top : Path();
+}
+
+/// An encrypted document's content would go into one that is not.
+bool mayDerive(OpenDocument& open)
+{
+    return !selectedShell(open).isEmpty() && !open.document().origin().isEncrypted;
+}
+
+void askForVariant(MainWindow& window, OpenDocument& open)
+{
+    const Path shell = selectedShell(open);
+    const product::Source source = sourceIn(open);
+    ProductForm dialog(&window, Tr::tr("New Variant"),
+                       Tr::tr("The variant is a new document with ids of its own. It begins with "
+                              "the values, documents and picture of this product."));
+    const QLineEdit* designation = dialog.addRequiredField(
+        Tr::tr("Designation"), product::Product::of(source, shell).title(source));
+    const QLineEdit* orderCode = dialog.addRequiredField(Tr::tr("Order code"));
+    const QLineEdit* article = addArticleField(dialog);
+    const QLineEdit* uri = addUriField(dialog);
+    if (dialog.run())
+        showNew(window, authoring::derivedProduct(
+                            source.snapshot, shell,
+                            {designation->text(), orderCode->text(), article->text(), uri->text()},
+                            authorFor(open)));
+}
+
+void askForInstance(MainWindow& window, OpenDocument& open)
+{
+    ProductForm dialog(&window, Tr::tr("New Instance"),
+                       Tr::tr("The instance is a new document about one item of this type."));
+    const QLineEdit* serial = dialog.addRequiredField(Tr::tr("Serial number"));
+    const QLineEdit* uri = addUriField(dialog);
+    if (dialog.run())
+        showNew(window,
+                authoring::derivedProduct(
+                    open.document().snapshot(), selectedShell(open),
+                    {.uri = uri->text(), .serialNumber = serial->text(), .isInstance = true},
+                    authorFor(open)));
+}
+
+} // namespace
+
+void installProductDialogs(MainWindow& window)
+{
+    Commands& commands = window.commands();
+    commands.add({"file.newProduct", Tr::tr("New Product…"), Menu::File, 0,
+                  Qt::CTRL | Qt::SHIFT | Qt::Key_N},
+                 [&window] { askForNewProduct(window); });
+    commands.add(
+        {"file.newVariant", Tr::tr("New Variant…"), Menu::File, 5},
+        [&window](OpenDocument& open) { askForVariant(window, open); }, mayDerive);
+    commands.add(
+        {"file.newInstance", Tr::tr("New Instance of This Type…"), Menu::File, 5},
+        [&window](OpenDocument& open) { askForInstance(window, open); },
+        [](OpenDocument& open) {
+            const Node& asset = open.at(selectedShell(open)).child(Attr::AssetInformation);
+            return mayDerive(open) && asset.text(Attr::AssetKind) == u"Type";
+        });
+}
+
+} // namespace nacre

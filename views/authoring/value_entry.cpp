@@ -1,0 +1,84 @@
+#include "views/authoring/value_entry.h"
+
+#include "model/authoring/technical_values.h"
+#include "model/base/cells.h"
+#include "model/base/tr.h"
+#include "views/authoring/authoring.h"
+#include "views/widgets/dialogs.h"
+#include "views/widgets/widgets.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QCompleter>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QToolButton>
+
+namespace nacre {
+
+ValueEntry::ValueEntry(OpenDocument& open, Path submodel)
+    : m_open(open), m_submodel(std::move(submodel)), m_name(new QLineEdit), m_value(new QLineEdit)
+{
+    m_name->setAccessibleName(Tr::tr("Name of a new value"));
+    m_name->setPlaceholderText(Tr::tr("New value, such as Supply voltage"));
+    m_value->setAccessibleName(Tr::tr("Value with its unit"));
+    m_value->setPlaceholderText(Tr::tr("24 V, or -10 … 120 °C"));
+    QToolButton* add = iconButton("add", Tr::tr("Add the value"), [this] { addTyped(); });
+    add->setFocusPolicy(Qt::NoFocus);
+    rowOf({m_name, m_value, add}, this);
+    setFocusProxy(m_name);
+    m_name->installEventFilter(this);
+    m_value->installEventFilter(this);
+    connect(m_name, &QLineEdit::returnPressed, m_value, qOverload<>(&QWidget::setFocus));
+    connect(m_value, &QLineEdit::returnPressed, this, [this] { addTyped(); });
+}
+
+bool ValueEntry::eventFilter(QObject* watched, QEvent* event)
+{
+    if (watched == m_name && event->type() == QEvent::FocusIn && !m_name->completer()) {
+        auto* known = new QCompleter(
+            authoring::knownValueNames(m_open.environment(), m_open.display().language), this);
+        known->setCaseSensitivity(Qt::CaseInsensitive);
+        m_name->setCompleter(known);
+    }
+    if (event->type() != QEvent::KeyPress && event->type() != QEvent::ShortcutOverride)
+        return false;
+    const auto& key = static_cast<const QKeyEvent&>(*event);
+    // With nothing typed here, Undo is the document's.
+    if (event->type() == QEvent::ShortcutOverride)
+        return (key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo))
+               && static_cast<QLineEdit*>(watched)->text().isEmpty();
+    if (watched == m_value)
+        return key.key() == Qt::Key_Tab && addTyped();
+    if (!key.matches(QKeySequence::Paste) || !QApplication::clipboard()->text().contains('\t'))
+        return false;
+    addRows(parseCells(QApplication::clipboard()->text()));
+    return true;
+}
+
+bool ValueEntry::addTyped()
+{
+    if (m_name->text().trimmed().isEmpty() || !addRows({{m_name->text(), m_value->text()}}))
+        return false;
+    m_name->clear();
+    m_value->clear();
+    m_name->setFocus();
+    return true;
+}
+
+bool ValueEntry::addRows(const QList<QStringList>& rows)
+{
+    Transaction change(m_open.document().snapshot());
+    const Result<> done =
+        authoring::addTechnicalValues(change, m_submodel, rows, authorFor(m_open));
+    if (!done) {
+        showFailure(this, Tr::tr("Nothing was added."), done.failure());
+        return false;
+    }
+    m_open.document().commit(Tr::tr("Add technical values"), change);
+    emit added();
+    return true;
+}
+
+} // namespace nacre
