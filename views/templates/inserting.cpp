@@ -2,8 +2,10 @@
 
 #include "model/base/tr.h"
 #include "model/editing/actions/creating.h"
+#include "views/tree/tree_panel.h"
 #include "views/widgets/dialogs.h"
 #include "views/widgets/preferences.h"
+#include "views/window/document_view.h"
 #include "views/window/main_window.h"
 
 namespace nacre {
@@ -22,13 +24,19 @@ void insertPart(OpenDocument& open, const Destination& destination, const Templa
     }
     const InstantiationOptions options{preferences::ids(),
                                        [&](const Slot& slot) { return chosen.contains(&slot); }};
+    Path added;
+    const auto insert = [&](Transaction& change) {
+        added = part.slot == &part.source->root()
+                    ? insertTemplate(change, destination, part.source, options)
+                    : instantiate(change, destination, part, options);
+    };
     open.document().perform(Tr::tr("Add %1").arg(part.slot->label(open.display().language)),
-                            [&](Transaction& change) {
-                                if (part.slot == &part.source->root())
-                                    insertTemplate(change, destination, part.source, options);
-                                else
-                                    instantiate(change, destination, part, options);
-                            });
+                            insert);
+    // The user names an element of their own, as after any other Add.
+    if (part.slot->isFree && open.at(added).has(Attr::IdShort)) {
+        open.reveal(added);
+        qobject_cast<MainWindow*>(open.widget()->window())->currentView()->tree().startRenaming();
+    }
 }
 
 void insertAtSelection(MainWindow& window, const TemplatePart& part, const SlotChoice& chosen)
@@ -48,8 +56,8 @@ void insertAtSelection(MainWindow& window, const TemplatePart& part, const SlotC
                         Tr::tr("Select a submodel or a collection to put it into."));
         return;
     }
-    insertPart(*open, *destination, part, chosen);
     open->widget()->setFocus();
+    insertPart(*open, *destination, part, chosen);
 }
 
 void acceptTemplateDrops(MainWindow& window)

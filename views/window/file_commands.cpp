@@ -51,6 +51,21 @@ void addOpening(MainWindow& window)
                                     }});
 }
 
+/// Two tabs on one file would overwrite each other's work.
+bool isFreeToWrite(const MainWindow& window, const OpenDocument& open, const QString& path)
+{
+    const QString target = QFileInfo(path).canonicalFilePath();
+    const bool isTaken = std::ranges::any_of(window.documents(), [&](const OpenDocument* other) {
+        return other != &open && !target.isEmpty()
+               && QFileInfo(other->document().origin().path).canonicalFilePath() == target;
+    });
+    if (isTaken)
+        showInformation(open.widget(),
+                        Tr::tr("%1 is open in another tab.").arg(QFileInfo(path).fileName()),
+                        Tr::tr("Close it there first, or choose another name."));
+    return !isTaken;
+}
+
 const Node& selectedSubmodel(const OpenDocument& open)
 {
     return open.at(open.current().path.mid(0, 1));
@@ -90,6 +105,9 @@ void installFileCommands(MainWindow& window)
     commands.add(
         {"file.saveAs", Tr::tr("Save &As…"), Menu::File, 10, Qt::CTRL | Qt::SHIFT | Qt::Key_S},
         saveDocumentAs);
+    window.hooks().beforeSave.emplace_back([&window](const OpenDocument& open, const SaveJob& job) {
+        return job.isExport || isFreeToWrite(window, open, job.path);
+    });
     addExports(commands);
     commands.add({"file.close", Tr::tr("&Close"), Menu::File, 90, Qt::CTRL | Qt::Key_W},
                  [&window](OpenDocument& open) { window.closeDocument(open); });

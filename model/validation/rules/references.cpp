@@ -29,6 +29,9 @@ constexpr Rule otherReferredMeaning{"referred-semantic-id", Severity::Warning,
 /// `reached` is where the earlier keys have led, and null for the first key.
 void reportDeadEnd(const Node* reached, const QString& value, Class type, Report& report)
 {
+    // The shell that another is derived from is usually in a file of its own.
+    if (report.place().endsWith(Step{Attr::DerivedFrom}))
+        return;
     if (reached) {
         report.add(
             leadsNowhere, Attr::Keys,

@@ -109,6 +109,42 @@ private slots:
         QCOMPARE(documents[1].languages, QStringList("de"));
     }
 
+    void anOwnPropertyIsNamedAtOnce()
+    {
+        TestWindow window;
+        createPump(window);
+        goToValues(window);
+        typeFacts({"Weight", "68 kg"});
+        window.select("TechnicalData/TechnicalPropertyAreas/0");
+        window.trigger("insert.add");
+        window.choose("Own property");
+        window.type("Colour");
+        window.press(Qt::Key_Return);
+        QCOMPARE(window.namesIn("TechnicalData/TechnicalPropertyAreas/0"),
+                 (QStringList{"Weight", "Colour"}));
+    }
+
+    void aVariantIsNotSavedOverItsOpenOriginal()
+    {
+        TestWindow window;
+        createPump(window);
+        window.onFileDialog(window.file("pump.aasx"));
+        window.trigger("file.save");
+        const QByteArray original = readFile(window.file("pump.aasx"));
+        window.onDialog([this](QWidget& dialog) {
+            TestWindow::find(dialog, "Order code *").setText("VP-65");
+            click(dialog, "Create");
+        });
+        window.trigger("file.newVariant");
+        QCOMPARE(
+            window.at("TechnicalData/GeneralInformation/ManufacturerOrderCode").text(Attr::Value),
+            "VP-65");
+        window.onFileDialog(window.file("pump.aasx"));
+        window.onMessage("OK");
+        window.trigger("file.save");
+        QCOMPARE(readFile(window.file("pump.aasx")), original);
+    }
+
     void pastedRowsAreOneUndoStep()
     {
         TestWindow window;
