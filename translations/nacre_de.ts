@@ -7303,5 +7303,193 @@ Anhänge: %L4</translation>
         <source>Summary</source>
         <translation>Zusammenfassung</translation>
     </message>
+    <message>
+        <source>A row must have a name, a value and at most a unit.</source>
+        <translation>Eine Zeile muss einen Namen, einen Wert und höchstens eine Einheit haben.</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Use one value everywhere</source>
+        <translation>Überall denselben Wert verwenden</translation>
+    </message>
+    <message>
+        <source>%1: the nameplate and the technical data differ, “%2” and “%3”.</source>
+        <translation>%1: Typenschild und technische Daten weichen ab, „%2“ und „%3“.</translation>
+    </message>
+    <message>
+        <source>%1: “%2” is missing in one submodel.</source>
+        <translation>%1: „%2“ fehlt in einem Teilmodell.</translation>
+    </message>
+    <message>
+        <source>Use “%1” everywhere</source>
+        <translation>Überall „%1“ verwenden</translation>
+    </message>
+    <message>
+        <source>Add Documents</source>
+        <translation>Dokumente hinzufügen</translation>
+    </message>
+    <message>
+        <source>Published by</source>
+        <translation>Herausgegeben von</translation>
+    </message>
+    <message>
+        <source>Title, language and class are proposed from the name of the file. Each document is entered as released today.</source>
+        <translation>Titel, Sprache und Klasse sind nach dem Dateinamen vorgeschlagen. Jedes Dokument wird als heute freigegeben eingetragen.</translation>
+    </message>
+    <message>
+        <source>Choose a class</source>
+        <translation>Klasse wählen</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Erstellen</translation>
+    </message>
+    <message>
+        <source>Product URI</source>
+        <translation>Produkt-URI</translation>
+    </message>
+    <message>
+        <source>The link of its QR code; without one, an id is generated</source>
+        <translation>Der Link des QR-Codes; sonst wird eine ID erzeugt</translation>
+    </message>
+    <message>
+        <source>Article number</source>
+        <translation>Artikelnummer</translation>
+    </message>
+    <message>
+        <source>The same as the order code</source>
+        <translation>Wie der Bestellcode</translation>
+    </message>
+    <message>
+        <source>New Product</source>
+        <translation>Neues Produkt</translation>
+    </message>
+    <message>
+        <source>Nacre remembers your company for the next product.</source>
+        <translation>Nacre merkt sich Ihre Firma für das nächste Produkt.</translation>
+    </message>
+    <message>
+        <source>Manufacturer</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>Street</source>
+        <translation>Straße</translation>
+    </message>
+    <message>
+        <source>Postcode</source>
+        <translation>Postleitzahl</translation>
+    </message>
+    <message>
+        <source>City</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>Land</translation>
+    </message>
+    <message>
+        <source>Two letters, such as DE</source>
+        <translation>Zwei Buchstaben, etwa DE</translation>
+    </message>
+    <message>
+        <source>Designation</source>
+        <translation>Bezeichnung</translation>
+    </message>
+    <message>
+        <source>Order code</source>
+        <translation>Bestellcode</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>Only for a single item; a product type has none</source>
+        <translation>Nur für ein Exemplar; ein Produkttyp hat keine</translation>
+    </message>
+    <message>
+        <source>Choose a picture…</source>
+        <translation>Bild wählen…</translation>
+    </message>
+    <message>
+        <source>New Variant</source>
+        <translation>Neue Variante</translation>
+    </message>
+    <message>
+        <source>The variant is a new document with ids of its own. It begins with the values, documents and picture of this product.</source>
+        <translation>Die Variante ist ein neues Dokument mit eigenen IDs. Sie beginnt mit den Werten, den Dokumenten und dem Bild dieses Produkts.</translation>
+    </message>
+    <message>
+        <source>New Instance</source>
+        <translation>Neue Instanz</translation>
+    </message>
+    <message>
+        <source>The instance is a new document about one item of this type.</source>
+        <translation>Die Instanz ist ein neues Dokument über ein Exemplar dieses Typs.</translation>
+    </message>
+    <message>
+        <source>New Product…</source>
+        <translation>Neues Produkt…</translation>
+    </message>
+    <message>
+        <source>New Variant…</source>
+        <translation>Neue Variante…</translation>
+    </message>
+    <message>
+        <source>New Instance of This Type…</source>
+        <translation>Neue Instanz dieses Typs…</translation>
+    </message>
+    <message>
+        <source>Name of a new value</source>
+        <translation>Name eines neuen Werts</translation>
+    </message>
+    <message>
+        <source>New value, such as Supply voltage</source>
+        <translation>Neuer Wert, etwa Versorgungsspannung</translation>
+    </message>
+    <message>
+        <source>Value with its unit</source>
+        <translation>Wert mit Einheit</translation>
+    </message>
+    <message>
+        <source>24 V, or -10 … 120 °C</source>
+        <translation>24 V oder -10 … 120 °C</translation>
+    </message>
+    <message>
+        <source>Add the value</source>
+        <translation>Wert hinzufügen</translation>
+    </message>
+    <message>
+        <source>Nothing was added.</source>
+        <translation>Es wurde nichts hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Add technical values</source>
+        <translation>Technische Werte hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add files as documents…</source>
+        <translation>Dateien als Dokumente hinzufügen…</translation>
+    </message>
+    <message>
+        <source>This value now has a concept of its own, so that no other changes its unit.</source>
+        <translation>Dieser Wert hat jetzt ein eigenes Konzept, damit sich bei keinem anderen die Einheit ändert.</translation>
+    </message>
+    <message>
+        <source>%1 is open in another tab.</source>
+        <translation>%1 ist in einem anderen Tab geöffnet.</translation>
+    </message>
+    <message>
+        <source>Close it there first, or choose another name.</source>
+        <translation>Schließen Sie die Datei zuerst dort, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>New product…</source>
+        <translation>Neues Produkt…</translation>
+    </message>
 </context>
 </TS>

@@ -118,6 +118,8 @@ private slots:
         window.select("TechnicalData/TechnicalPropertyAreas/0");
         window.trigger("insert.add");
         window.choose("Own property");
+        window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
         window.type("Colour");
         window.press(Qt::Key_Return);
         QCOMPARE(window.namesIn("TechnicalData/TechnicalPropertyAreas/0"),
