@@ -26,7 +26,7 @@ public:
         m_filter->setAccessibleName(m_filter->placeholderText());
         m_filter->setClearButtonEnabled(true);
         auto* entry = new ValueEntry(open, submodel);
-        columnOf({m_filter, m_table, entry, m_definition}, this);
+        columnOf({m_filter, entry, m_table, m_definition}, this);
         connect(entry, &ValueEntry::added, m_filter, &QLineEdit::clear);
         setFocusProxy(m_filter);
         connect(m_filter, &QLineEdit::textChanged, this, [this] { showRows(); });

@@ -142,6 +142,7 @@ private slots:
             window.at("TechnicalData/GeneralInformation/ManufacturerOrderCode").text(Attr::Value),
             "VP-65");
         window.onFileDialog(window.file("pump.aasx"));
+        window.onMessage("Yes");
         window.onMessage("OK");
         window.trigger("file.save");
         QCOMPARE(readFile(window.file("pump.aasx")), original);
