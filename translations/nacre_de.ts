@@ -7336,10 +7336,6 @@ Anhänge: %L4</translation>
         <translation>Herausgegeben von</translation>
     </message>
     <message>
-        <source>Title, language and class are proposed from the name of the file. Each document is entered as released today.</source>
-        <translation>Titel, Sprache und Klasse sind nach dem Dateinamen vorgeschlagen. Jedes Dokument wird als heute freigegeben eingetragen.</translation>
-    </message>
-    <message>
         <source>Choose a class</source>
         <translation>Klasse wählen</translation>
     </message>
@@ -7420,10 +7416,6 @@ Anhänge: %L4</translation>
         <translation>Neue Variante</translation>
     </message>
     <message>
-        <source>The variant is a new document with ids of its own. It begins with the values, documents and picture of this product.</source>
-        <translation>Die Variante ist ein neues Dokument mit eigenen IDs. Sie beginnt mit den Werten, den Dokumenten und dem Bild dieses Produkts.</translation>
-    </message>
-    <message>
         <source>New Instance</source>
         <translation>Neue Instanz</translation>
     </message>
@@ -7490,6 +7482,18 @@ Anhänge: %L4</translation>
     <message>
         <source>New product…</source>
         <translation>Neues Produkt…</translation>
+    </message>
+    <message>
+        <source>Title, language and class are proposed from the name of the file. Each document is entered as released today, in a handover documentation of version 2.0, which the shell gets if it has none.</source>
+        <translation>Titel, Sprache und Klasse sind nach dem Dateinamen vorgeschlagen. Jedes Dokument wird als heute freigegeben eingetragen, in eine Übergabedokumentation der Version 2.0, die die Verwaltungsschale bei Bedarf erhält.</translation>
+    </message>
+    <message>
+        <source>The variant is a new document with ids of its own. It begins with the values, descriptions, documents and picture of this product, so check them.</source>
+        <translation>Die Variante ist ein neues Dokument mit eigenen IDs. Sie beginnt mit den Werten, Beschreibungen, Dokumenten und dem Bild dieses Produkts; prüfen Sie diese.</translation>
+    </message>
+    <message>
+        <source>“%1” is entered as text, since it is not clearly a number or a range.</source>
+        <translation>„%1“ wird als Text eingetragen, da es nicht eindeutig eine Zahl oder ein Bereich ist.</translation>
     </message>
 </context>
 </TS>

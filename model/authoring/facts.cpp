@@ -22,19 +22,30 @@ QList<Element> statementsOf(const product::Product& product, const QString& term
 
 } // namespace
 
-void setFact(Transaction& change, const Path& shell, const QString& term, const QString& text,
+void replaceValue(Transaction& change, const Path& element, const QString& text,
+                  const DisplayOptions& display)
+{
+    if (valueText(change.at(element), display).trimmed() == text)
+        return;
+    change.set(element, Attr::Value, {});
+    setValueText(change, element, text, display);
+}
+
+bool setFact(Transaction& change, const Path& shell, const QString& term, const QString& text,
              const Author& author)
 {
     if (text.trimmed().isEmpty())
-        return;
+        return true;
     const auto product = [&] { return product::Product::of(author.sourceOf(change), shell); };
     if (const product::Product before = product(); statementsOf(before, term).isEmpty()) {
         if (const Element plate = before.submodelsOf(Kind::Nameplate).value(0))
             author.require(change, plate.path, term);
     }
-    for (const Element& each : statementsOf(product(), term))
-        setValueText(change, each.path, text.trimmed(), author.display);
+    const QList<Element> statements = statementsOf(product(), term);
+    for (const Element& each : statements)
+        replaceValue(change, each.path, text.trimmed(), author.display);
     change.focusOn(shell);
+    return !statements.isEmpty();
 }
 
 QList<Disagreement> disagreementsIn(const product::Source& source, const Path& shell)

@@ -70,8 +70,9 @@ void fillIn(Transaction& change, const Path& document, const DocumentDraft& draf
 DocumentDraft DocumentDraft::of(const LocalFile& file, const QString& usualLanguage)
 {
     // Other pairs of letters, such as "is" or "no", end too many names as mere words.
-    static const QRegularExpression tag(R"([-_. ](de|en|fr|es|it|nl|pl|pt|cs|sv|ru|zh|ja|ko)\z)",
-                                        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression tag(
+        R"([-_. ](de|en|fr|es|it|nl|pl|pt|cs|sv|ru|zh|ja|ko)(?:[-_][a-z]{2}(?<=US|GB|DE|AT|CH|CN|BR|FR))?\z)",
+        QRegularExpression::CaseInsensitiveOption);
     QString title = QFileInfo(file.name).completeBaseName();
     const QString language = tag.match(title).captured(1).toLower();
     title = title.remove(tag).replace('_', ' ').simplified();

@@ -6,7 +6,7 @@
 #include "model/editing/dependencies.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
-#include "model/metamodel/traversal.h"
+#include "model/metamodel/xs_value.h"
 
 namespace nacre::authoring {
 namespace {
@@ -33,12 +33,19 @@ void applyIdentity(Transaction& change, const ProductIdentity& identity, const A
     change.set(asset, Attr::AssetKind, QString(identity.isInstance ? "Instance" : "Type"));
     const QString article =
         identity.articleNumber.trimmed().isEmpty() ? identity.orderCode : identity.articleNumber;
-    for (const auto& [term, text] :
-         {std::pair("fact/designation", identity.designation),
-          std::pair("fact/order-code", identity.orderCode), std::pair("fact/uri", uri),
-          std::pair("fact/article-number", article),
-          std::pair("fact/serial-number", identity.isInstance ? identity.serialNumber : QString())})
-        setFact(change, shell, term, text, author);
+    setFact(change, shell, "fact/designation", identity.designation, author);
+    setFact(change, shell, "fact/uri", uri, author);
+    // A code for which no submodel has a place is kept as an id of the asset.
+    const auto setCode = [&](const QString& term, const QString& name, const QString& text) {
+        if (!setFact(change, shell, term, text, author))
+            change.append(
+                asset, Attr::SpecificAssetIds,
+                Node(Class::SpecificAssetId, {{Attr::Name, name}, {Attr::Value, text.trimmed()}}));
+    };
+    setCode("fact/order-code", "orderCode", identity.orderCode);
+    setCode("fact/article-number", "manufacturerPartId", article);
+    setCode("fact/serial-number", "serialNumber",
+            identity.isInstance ? identity.serialNumber : QString());
 }
 
 void applyCompany(Transaction& change, const Company& company, const Author& author)
@@ -95,16 +102,67 @@ void renewIds(Transaction& change, const IdGenerator& ids)
     }
 }
 
-/// The top of a bill of material is the product itself.
-void followAssetId(Transaction& change, const QString& before)
+/// Visits the product's own elements, and of its parts only the entities.
+void forEachOwnElement(const product::Element& container,
+                       const std::function<void(const product::Element&)>& visit)
 {
-    const Node environment = change.environment();
-    const QString now =
-        environment.at(onlyShell() / Attr::AssetInformation).text(Attr::GlobalAssetId);
-    forEachReferable(environment, [&](const Path& path, const Node& node) {
-        if (!before.isEmpty() && node.is(Class::Entity) && node.text(Attr::GlobalAssetId) == before)
-            change.set(path, Attr::GlobalAssetId, now);
-    });
+    for (const product::Element& child : container.children()) {
+        visit(child);
+        if (!child.node.is(Class::Entity))
+            forEachOwnElement(child, visit);
+    }
+}
+
+/// Empties what is true of one item alone, and for a variant also what is true of one type alone.
+void forgetOriginal(Transaction& change, bool staysOfItsType, const Author& author)
+{
+    QStringList terms{"fact/serial-number", "fact/date", "fact/batch"};
+    if (!staysOfItsType) {
+        terms.append("gtin");
+        if (const Path asset = onlyShell() / Attr::AssetInformation; change.at(asset))
+            change.set(asset, Attr::SpecificAssetIds, {});
+    }
+    const auto forget = [&](const product::Element& each) {
+        const auto means = [&](const QString& term) {
+            return product::Term::named(term).matches(each.node);
+        };
+        if (hasTypableValue(each.node) && std::ranges::any_of(terms, means))
+            change.set(each.path, Attr::Value, {});
+    };
+    for (const product::Element& submodel :
+         product::Product::of(author.sourceOf(change), onlyShell()).submodels)
+        forEachOwnElement(submodel, forget);
+}
+
+/// Vendors repeat a product's codes in many places, and the top of a bill of material has its id.
+void followIdentity(Transaction& change, const product::Source& before, const Author& author)
+{
+    const product::Source now = author.sourceOf(change);
+    const product::Product original = product::Product::of(before, onlyShell());
+    const product::Product derived = product::Product::of(now, onlyShell());
+    const auto assetIdOf = [](const product::Product& each) {
+        return each.shell.node.child(Attr::AssetInformation).text(Attr::GlobalAssetId);
+    };
+    QHash<QString, QString> successors{{assetIdOf(original), assetIdOf(derived)}};
+    for (const QString term : {"fact/uri", "fact/article-number", "fact/order-code"})
+        successors.insert(before.textOf(original.fact(term)), now.textOf(derived.fact(term)));
+    // A short code may equal a measured value by chance.
+    constexpr qsizetype shortestDistinctCode = 5;
+    const auto follow = [&](const product::Element& each) {
+        const QString text = now.textOf(each);
+        const QString successor = successors.value(text);
+        if (text.size() < shortestDistinctCode || successor.isEmpty()
+            || each.node != before.at(each.path).node)
+            return;
+        if (each.node.is(Class::Entity))
+            change.set(each.path, Attr::GlobalAssetId, successor);
+        else if (each.node.is(Class::MultiLanguageProperty)
+                 || (each.node.is(Class::Property)
+                     && xs::isValid(successor, each.node.text(Attr::ValueType))))
+            replaceValue(change, each.path, successor, author.display);
+    };
+    for (const product::Element& submodel : derived.submodels)
+        forEachOwnElement(submodel, follow);
 }
 
 } // namespace
@@ -128,16 +186,10 @@ Snapshot derivedProduct(const Snapshot& snapshot, const Path& shell,
     const Path asset = onlyShell() / Attr::AssetInformation;
     Transaction change(productAlone(snapshot, shell));
     renewIds(change, author.ids);
-    // Neither the serial number nor the other ids of the original are those of the new product.
-    const product::Source source = author.sourceOf(change);
-    for (const product::Element& submodel : product::Product::of(source, onlyShell()).submodels) {
-        if (const product::Element serial = product::find(submodel, "fact/serial-number");
-            hasTypableValue(serial.node))
-            change.set(serial.path, Attr::Value, {});
-    }
+    const product::Source before = author.sourceOf(change);
+    forgetOriginal(change, identity.isInstance, author);
     applyIdentity(change, identity, author);
-    change.set(asset, Attr::SpecificAssetIds, {});
-    followAssetId(change, originalAsset.text(Attr::GlobalAssetId));
+    followIdentity(change, before, author);
     change.set(onlyShell(), Attr::DerivedFrom, build::referenceTo(original));
     if (identity.isInstance && originalAsset.text(Attr::AssetKind) == u"Type")
         change.set(asset, Attr::AssetType, originalAsset.value(Attr::GlobalAssetId));

@@ -1,6 +1,5 @@
 #include "model/authoring/technical_values.h"
 
-#include "model/authoring/quantity.h"
 #include "model/base/tr.h"
 #include "model/editing/actions/creating.h"
 #include "model/metamodel/builders.h"
@@ -83,11 +82,10 @@ bool isOwnConcept(const Node& environment, const QString& id)
 } // namespace
 
 Path addTechnicalValue(Transaction& change, const Path& submodel, const QString& name,
-                       const QString& typedValue, const Author& author)
+                       const Quantity& quantity, const Author& author)
 {
     const QString& language = author.display.language;
     const QString title = name.simplified();
-    const Quantity quantity = Quantity::parse(typedValue, author.display.locale);
     // The concept takes its name from the display name, whatever its length.
     const Node named =
         elementFor(quantity)
@@ -119,7 +117,9 @@ Result<> addTechnicalValues(Transaction& change, const Path& submodel,
     }
     for (const QStringList& row : rows) {
         if (!isBlank(row))
-            addTechnicalValue(change, submodel, row[0], row.mid(1, 2).join(' '), author);
+            addTechnicalValue(change, submodel, row[0],
+                              Quantity::parse(row.value(1), row.value(2), author.display.locale),
+                              author);
     }
     return Done{};
 }

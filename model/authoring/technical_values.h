@@ -1,13 +1,14 @@
 #pragma once
 
 #include "model/authoring/author.h"
+#include "model/authoring/quantity.h"
 
 namespace nacre::authoring {
 
 /// Adds a row to a technical data submodel: an element of a fitting type, and its concept. A
 /// concept of the document with that name and unit is used before a new one is made.
 Path addTechnicalValue(Transaction& change, const Path& submodel, const QString& name,
-                       const QString& typedValue, const Author& author);
+                       const Quantity& quantity, const Author& author);
 /// Rows of name, value and perhaps unit. With more cells in a row, nothing is added.
 Result<> addTechnicalValues(Transaction& change, const Path& submodel,
                             const QList<QStringList>& rows, const Author& author);

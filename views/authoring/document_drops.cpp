@@ -75,7 +75,8 @@ public:
             ->addLayout(rowOf({plainLabel(m_organisation->accessibleName()), m_organisation}));
         layOutDialog(*this,
                      Tr::tr("Title, language and class are proposed from the name of the file. "
-                            "Each document is entered as released today."),
+                            "Each document is entered as released today, in a handover "
+                            "documentation of version 2.0, which the shell gets if it has none."),
                      content, m_buttons);
         resizeInText(*this, 110, 11 + 2 * static_cast<int>(std::min<qsizetype>(drafts.size(), 10)));
         check();

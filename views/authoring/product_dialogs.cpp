@@ -14,6 +14,7 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QRegularExpressionValidator>
 
 namespace nacre {
 namespace {
@@ -107,6 +108,8 @@ QList<std::pair<QCheckBox*, TemplatePtr>> addSubmodelChoice(ProductForm& dialog,
         auto* box = new QCheckBox(source->title(author.display.language));
         const auto position = static_cast<int>(choices.size());
         box->setChecked(position < 2);
+        // The nameplate is where the address and the logo go.
+        box->setEnabled(position > 0);
         grid->addWidget(box, position / 2, position % 2);
         choices.append({box, source});
     }
@@ -124,8 +127,10 @@ void askForNewProduct(MainWindow& window)
     const QLineEdit* street = dialog.addField(Tr::tr("Street"), known.street);
     const QLineEdit* postcode = dialog.addField(Tr::tr("Postcode"), known.postcode);
     const QLineEdit* city = dialog.addField(Tr::tr("City"), known.city);
-    const QLineEdit* country =
+    QLineEdit* country =
         dialog.addField(Tr::tr("Country"), known.country, Tr::tr("Two letters, such as DE"));
+    country->setValidator(
+        new QRegularExpressionValidator(QRegularExpression("[A-Za-z]{0,2}"), country));
     const QLineEdit* designation = dialog.addRequiredField(Tr::tr("Designation"));
     const QLineEdit* orderCode = dialog.addRequiredField(Tr::tr("Order code"));
     const QLineEdit* article = addArticleField(dialog);
@@ -150,7 +155,7 @@ void askForNewProduct(MainWindow& window)
             logo->text().isEmpty() ? QList<LocalFile>() : readLocalFiles(&window, {logo->text()});
     } while (logos.isEmpty() && !logo->text().isEmpty());
     authoring::Company company{maker->text(), street->text(), postcode->text(), city->text(),
-                               country->text()};
+                               country->text().toUpper()};
     rememberCompany(company, logo->text());
     if (!logos.isEmpty())
         company.logo = logos.first();
@@ -188,9 +193,10 @@ void askForVariant(MainWindow& window, OpenDocument& open)
 {
     const Path shell = selectedShell(open);
     const product::Source source = sourceIn(open);
-    ProductForm dialog(&window, Tr::tr("New Variant"),
-                       Tr::tr("The variant is a new document with ids of its own. It begins with "
-                              "the values, documents and picture of this product."));
+    ProductForm dialog(
+        &window, Tr::tr("New Variant"),
+        Tr::tr("The variant is a new document with ids of its own. It begins with "
+               "the values, descriptions, documents and picture of this product, so check them."));
     const QLineEdit* designation = dialog.addRequiredField(
         Tr::tr("Designation"), product::Product::of(source, shell).title(source));
     const QLineEdit* orderCode = dialog.addRequiredField(Tr::tr("Order code"));

@@ -42,6 +42,8 @@ bool ValueEntry::eventFilter(QObject* watched, QEvent* event)
         known->setCaseSensitivity(Qt::CaseInsensitive);
         m_name->setCompleter(known);
     }
+    if (event->type() == finishTypingEvent() && !m_value->text().trimmed().isEmpty())
+        addTyped();
     if (event->type() != QEvent::KeyPress && event->type() != QEvent::ShortcutOverride)
         return false;
     const auto& key = static_cast<const QKeyEvent&>(*event);
@@ -61,6 +63,12 @@ bool ValueEntry::addTyped()
 {
     if (m_name->text().trimmed().isEmpty() || !addRows({{m_name->text(), m_value->text()}}))
         return false;
+    const QString value = m_value->text().trimmed();
+    const bool isText =
+        authoring::Quantity::parse(value, m_open.display().locale).valueType == u"xs:string";
+    if (isText && std::ranges::any_of(value.left(2), [](QChar c) { return c.isDigit(); }))
+        m_open.say(Tr::tr("“%1” is entered as text, since it is not clearly a number or a range.")
+                       .arg(value));
     m_name->clear();
     m_value->clear();
     m_name->setFocus();

@@ -49,7 +49,7 @@ StartPage::StartPage(MainWindow& window)
     connect(m_recent, &QListWidget::itemActivated, this, openItem);
 
     auto* card = new QWidget;
-    card->setMaximumWidth(fontMetrics().averageCharWidth() * 90);
+    card->setMaximumWidth(fontMetrics().averageCharWidth() * 110);
     QVBoxLayout* column = columnOf({}, card);
     column->setSpacing(12);
     column->addStretch(2);

@@ -42,9 +42,9 @@ void setPicture(Transaction& change, const Path& shell, const LocalFile& file)
 {
     // The package's thumbnail follows the shell whose picture it is.
     const Attachment* thumbnail = change.package().findByRole(PartRole::Thumbnail);
-    const bool isShown = !thumbnail || thumbnail == pictureOf(change.at(shell), change.snapshot());
-    const QString former =
-        change.at(shell).at({{Attr::AssetInformation}, {Attr::DefaultThumbnail}}).text(Attr::Path);
+    const Attachment* old = pictureOf(change.at(shell), change.snapshot());
+    const bool isShown = !thumbnail || thumbnail == old;
+    const QString former = old ? old->part.name : QString();
     const QString partName = addAttachment(change, file);
     Node asset = change.at(shell).child(Attr::AssetInformation);
     if (!asset)

@@ -54,14 +54,20 @@ private slots:
                                                     {"4", "4|||xs:int"},
                                                     {"-10 … 120 °C", "-10|120|°C|xs:double"},
                                                     {"-20...-5 °C", "-20|-5|°C|xs:double"},
+                                                    {"-25 °C … +70 °C", "-25|+70|°C|xs:double"},
+                                                    {"10 to 30 V", "10|30|V|xs:double"},
+                                                    {"10 000 h", "10000||h|xs:double"},
+                                                    {"12 N m", "12||N m|xs:double"},
+                                                    {"1.5e-3 m", "1.5e-3||m|xs:double"},
                                                     {"10-30 V", "10|30|V|xs:double"}})
             QTest::newRow(typed) << expected;
-        for (const char* text : {"IP65", "007", "2020-2024", "30-10 V", "3 x 400 V", "1.2.3",
-                                 "4012345678901", "1/2 inch", "2 pins and a nut"})
+        for (const char* text :
+             {"IP65", "316L", "2RS", "1E3", "-007", "1 V … 2 A", "007", "2020-2024", "30-10 V",
+              "3 x 400 V", "1.2.3", "4012345678901", "1/2 inch", "2 pins and a nut"})
             QTest::newRow(text) << QString(text + QString("|||xs:string"));
     }
 
-    void typedValuesAreTakenApart()
+    void typedValuesAreTakenApart() const
     {
         const Quantity parts = Quantity::parse(QTest::currentDataTag(), m_author.display.locale);
         QTEST(QStringList({parts.value, parts.max, parts.unit, parts.valueType}).join('|'),
@@ -71,6 +77,8 @@ private slots:
     void aGermanCommaIsADecimalSign()
     {
         QCOMPARE(Quantity::parse("1,5 kW", QLocale(QLocale::German)).value, "1.5");
+        QCOMPARE(Quantity::parse("1.4301", QLocale(QLocale::German)).valueType, "xs:string");
+        QCOMPARE(Quantity::parse("2,5", "kg / m3", QLocale(QLocale::German)).unit, "kg / m3");
     }
 
     void aNewProductWithValuesHasNoProblem()
@@ -93,8 +101,10 @@ private slots:
     void aSharedConceptKeepsItsUnitForTheOthers()
     {
         Transaction change(pump());
-        const Path first = addTechnicalValue(change, m_data, "Pressure", "10 bar", m_author);
-        const Path second = addTechnicalValue(change, m_data, "pressure", "6 bar", m_author);
+        const Path first =
+            addTechnicalValue(change, m_data, "Pressure", {"10", "xs:double", "bar"}, m_author);
+        const Path second =
+            addTechnicalValue(change, m_data, "pressure", {"6", "xs:double", "bar"}, m_author);
         QCOMPARE(change.at(first).child(Attr::SemanticId),
                  change.at(second).child(Attr::SemanticId));
         QVERIFY(setUnit(change, second, "kPa", m_author));
@@ -134,6 +144,30 @@ private slots:
         QCOMPARE(source.textOf(product.fact("fact/serial-number")), "007");
         QCOMPARE(source.textOf(product.fact("fact/order-code")), "P-1");
         QCOMPARE(problemsOf(item), QStringList());
+    }
+
+    void aVariantKeepsNothingThatIdentifiesTheOriginal()
+    {
+        Transaction original(pump());
+        setFact(original, m_shell, "fact/order-code", "P-10001", m_author);
+        VERIFY_OK(addTechnicalValues(
+            original, m_data, {{"Shop code", "P-10001"}, {"GTIN", "4012345678901"}}, m_author));
+        const Author german{m_author.library, {"de"}};
+        const Node variant =
+            derivedProduct(original.snapshot(), m_shell, {"Pumpe", "P-10002"}, german).environment;
+        const auto at = [&](const QString& names) { return variant.at(pathTo(variant, names)); };
+        QCOMPARE(at("Nameplate/ManufacturerProductDesignation").list(Attr::Value).size(), 1);
+        QCOMPARE(at("TechnicalData/TechnicalPropertyAreas/0/Shop_code").text(Attr::Value),
+                 "P-10002");
+        QVERIFY(!at("TechnicalData/TechnicalPropertyAreas/0/GTIN").has(Attr::Value));
+    }
+
+    void aCodeWithoutAPlaceBecomesAnAssetId()
+    {
+        const Node shell = newProduct({}, {.serialNumber = "007", .isInstance = true}, {}, m_author)
+                               .environment.at(m_shell);
+        const NodeList& ids = shell.child(Attr::AssetInformation).list(Attr::SpecificAssetIds);
+        QCOMPARE(ids.value(0).text(Attr::Value), "007");
     }
 
     void theThumbnailFollowsThePictureOfAVariant()

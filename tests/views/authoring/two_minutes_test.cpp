@@ -148,6 +148,19 @@ private slots:
         QCOMPARE(readFile(window.file("pump.aasx")), original);
     }
 
+    void savingTakesTheValueThatIsBeingTyped()
+    {
+        TestWindow window;
+        createPump(window);
+        goToValues(window);
+        typeFacts({"Weight"});
+        window.type("68 kg");
+        window.onFileDialog(window.file("pump.aasx"));
+        window.trigger("file.save");
+        QCOMPARE(window.namesIn("TechnicalData/TechnicalPropertyAreas/0"), QStringList("Weight"));
+        QVERIFY(!window.document().isModified());
+    }
+
     void pastedRowsAreOneUndoStep()
     {
         TestWindow window;
