@@ -96,11 +96,12 @@ QString contentTitleOf(const Node& list, qsizetype index, const DisplayOptions& 
     if (neighbour && !own.isEmpty()
         && withoutNumber(own) != withoutNumber(ownNameOf(neighbour, display.language)))
         return own;
-    for (const QStringView ending : {u"Name", u"Designation", u""}) {
+    for (const QStringView ending : {u"Name", u"Designation"}) {
         if (QString text = valuesNamed(elements, ending, display).value(0); !text.isEmpty())
             return text;
     }
-    return {};
+    // Any value tells items apart, but would be an odd name for the only one.
+    return neighbour ? valuesNamed(elements, u"", display).value(0) : QString();
 }
 
 QString breadcrumbsOf(const Node& environment, const Path& path, const DisplayOptions& display)
