@@ -41,7 +41,7 @@ public:
         column->addLayout(rowOf({m_openFile, details, nullptr}));
         column->addWidget(m_note);
         column->addWidget(m_preview);
-        column->addStretch();
+        column->addStretch(1);
         connect(m_files, &QComboBox::activated, this, [this] { showFile(); });
     }
 
