@@ -7,7 +7,7 @@ set(model ${PROJECT_SOURCE_DIR}/model)
 add_library(nacre_readers STATIC round_trip.cpp)
 nacre_sources(nacre_readers ${model}/base ${model}/metamodel ${model}/formats ${model}/package)
 get_target_property(sources nacre_readers SOURCES)
-list(FILTER sources EXCLUDE REGEX "/package/(security/|plain_zip)")
+list(FILTER sources EXCLUDE REGEX "/package/(security/|plain_zip|picture|self_contained_svg)")
 set_target_properties(nacre_readers PROPERTIES SOURCES "${sources}")
 target_include_directories(nacre_readers PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(nacre_readers
