@@ -1,6 +1,7 @@
 #include "model/product/contacts.h"
 
 #include "model/base/tr.h"
+#include "model/product/joining.h"
 
 #include <QRegularExpression>
 
@@ -44,17 +45,11 @@ bool isOneContact(const Element& group)
     });
 }
 
-QString joinedWords(QStringList words, const QString& separator = " ")
-{
-    words.removeAll(QString());
-    return words.join(separator);
-}
-
 QString personOf(const Contact& contact)
 {
-    const QString name = joinedWords(
-        {contact.text("first-name"), contact.text("middle-names"), contact.text("last-name")});
-    return name.isEmpty() ? name : joinedWords({contact.text("academic-title"), name});
+    const QString name = joinedFilled(
+        {contact.text("first-name"), contact.text("middle-names"), contact.text("last-name")}, " ");
+    return name.isEmpty() ? name : joinedFilled({contact.text("academic-title"), name}, " ");
 }
 
 QString withoutControls(QString text)
@@ -116,12 +111,12 @@ QStringList vCardLinesOf(const Contact& contact)
     // In an address book, "Sales" alone would not tell whose.
     const QString company = contact.text("company");
     const bool needsCompany = personOf(contact).isEmpty() && contact.title() != company;
-    add("FN",
-        escapedForVCard(joinedWords({needsCompany ? company : QString(), contact.title()}, " – ")));
-    lines.append(
-        "N:" + fields({"last-name", "first-name", "middle-names"}) + ';'
-        + escapedForVCard(joinedWords({contact.text("salutation"), contact.text("academic-title")}))
-        + ';');
+    add("FN", escapedForVCard(
+                  joinedFilled({needsCompany ? company : QString(), contact.title()}, " – ")));
+    lines.append("N:" + fields({"last-name", "first-name", "middle-names"}) + ';'
+                 + escapedForVCard(joinedFilled(
+                     {contact.text("salutation"), contact.text("academic-title")}, " "))
+                 + ';');
     add("ORG", contact.text("department").isEmpty() ? fields({"company"})
                                                     : fields({"company", "department"}));
     add("ROLE", fields({"role"}));
@@ -138,7 +133,7 @@ QStringList vCardLinesOf(const Contact& contact)
         if (!detail.text.isEmpty())
             lines.append(channelLineOf(detail));
     }
-    add("NOTE", escapedForVCard(joinedWords({contact.text("hours"), contact.text("note")}, "\n")));
+    add("NOTE", escapedForVCard(joinedFilled({contact.text("hours"), contact.text("note")}, "\n")));
     lines.removeAll(QString());
     return lines << "END:VCARD";
 }

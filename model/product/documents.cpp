@@ -2,6 +2,7 @@
 
 #include "model/base/language.h"
 #include "model/base/tr.h"
+#include "model/product/joining.h"
 #include "model/product/names.h"
 #include "model/product/vocabulary.h"
 
@@ -125,10 +126,8 @@ QString ProductDocument::languagesInWords() const
 
 QString ProductDocument::details() const
 {
-    QStringList parts{languagesInWords(),
-                      version.isEmpty() ? version : Tr::tr("Version %1").arg(version), date};
-    parts.removeAll(QString());
-    return parts.join(" · ");
+    return joinedFilled({languagesInWords(),
+                         version.isEmpty() ? version : Tr::tr("Version %1").arg(version), date});
 }
 
 bool ProductDocument::mentions(const QString& word) const

@@ -8,6 +8,7 @@
 #include "model/product/carbon_footprint.h"
 #include "model/product/contacts.h"
 #include "model/product/documents.h"
+#include "model/product/joining.h"
 #include "model/product/nameplate.h"
 #include "model/product/parts.h"
 #include "model/product/time_series.h"
@@ -25,21 +26,14 @@ QList<Element> placesOfFacts(const Product& product)
     return places;
 }
 
-QString joinedFilled(QStringList texts)
-{
-    texts.removeAll(QString());
-    return texts.join(" · ");
-}
-
 QString nameplateSummary(const Source& source, const Element& submodel)
 {
     const Nameplate plate = nameplateOf(source, submodel);
     QStringList marks;
     for (const Marking& marking : plate.markings)
         marks.append(marking.name);
-    marks.removeAll(QString());
-    return joinedFilled(
-        {source.textOf(plate.manufacturer), source.textOf(plate.designation), marks.join(", ")});
+    return joinedFilled({source.textOf(plate.manufacturer), source.textOf(plate.designation),
+                         joinedFilled(marks, ", ")});
 }
 
 QString documentsSummary(const Source& source, const Element& submodel)

@@ -4,6 +4,7 @@
 #include "model/base/tr.h"
 #include "views/authoring/document_drops.h"
 #include "views/authoring/product_dialogs.h"
+#include "views/extension/product_source.h"
 #include "views/templates/shared_library.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/preferences.h"
@@ -22,10 +23,7 @@ const Option<QVariantMap> companyProfile{"content/company"};
 QWidget* makeDisagreementSection(OpenDocument& open, const Path& shell)
 {
     const auto first = [&open, shell] {
-        const Document& document = open.document();
-        return authoring::disagreementsIn(
-                   {document.snapshot(), document.resolver(), open.display()}, shell)
-            .value(0);
+        return authoring::disagreementsIn(sourceOf(open), shell).value(0);
     };
     auto* section = new QWidget;
     QLabel* text = quietLabel();

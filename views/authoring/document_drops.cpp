@@ -5,6 +5,7 @@
 #include "model/package/picture.h"
 #include "views/actions/file_transfer.h"
 #include "views/authoring/authoring.h"
+#include "views/extension/product_source.h"
 #include "views/previews/rendering.h"
 #include "views/widgets/dialogs.h"
 #include "views/widgets/plain_text.h"
@@ -125,11 +126,9 @@ private:
         const auto isComplete = [](const DocumentDraft& each) {
             return !QStringList{each.title, each.language, each.version, each.classId}.contains("");
         };
-        for (QAbstractButton* button : m_buttons->buttons()) {
-            if (m_buttons->buttonRole(button) == QDialogButtonBox::AcceptRole)
-                button->setEnabled(!organisation().trimmed().isEmpty()
-                                   && std::ranges::all_of(std::as_const(m_drafts), isComplete));
-        }
+        m_buttons->button(QDialogButtonBox::Ok)
+            ->setEnabled(!organisation().trimmed().isEmpty()
+                         && std::ranges::all_of(std::as_const(m_drafts), isComplete));
     }
 
     QList<DocumentDraft>& m_drafts;
@@ -162,7 +161,7 @@ void addDocuments(OpenDocument& open, const Path& place, const QStringList& path
         drafts.append(DocumentDraft::of(file, open.display().language));
     if (drafts.isEmpty())
         return;
-    const product::Source source = product::Source::of(open.document().snapshot(), open.display());
+    const product::Source source = sourceOf(open);
     const QString maker =
         source.textOf(product::Product::around(source, place).fact("fact/manufacturer"));
     DraftDialog dialog(open.widget(), drafts, maker.isEmpty() ? rememberedCompany().name : maker);

@@ -3,6 +3,7 @@
 #include "model/base/tr.h"
 #include "views/actions/file_transfer.h"
 #include "views/authoring/authoring.h"
+#include "views/extension/product_source.h"
 #include "views/widgets/dialogs.h"
 #include "views/widgets/icons.h"
 #include "views/widgets/preferences.h"
@@ -67,10 +68,8 @@ private:
 
     void checkRequired()
     {
-        for (QAbstractButton* button : m_buttons->buttons()) {
-            if (m_buttons->buttonRole(button) == QDialogButtonBox::AcceptRole)
-                button->setEnabled(std::ranges::none_of(m_required, isBlank));
-        }
+        m_buttons->button(QDialogButtonBox::Ok)
+            ->setEnabled(std::ranges::none_of(m_required, isBlank));
     }
 
     QDialogButtonBox* m_buttons;
@@ -170,11 +169,6 @@ void askForNewProduct(MainWindow& window)
     showNew(window, authoring::newProduct(company, identity, templates, author));
 }
 
-product::Source sourceIn(const OpenDocument& open)
-{
-    return {open.document().snapshot(), open.document().resolver(), open.display()};
-}
-
 /// Empty if the selection belongs to no shell.
 Path selectedShell(const OpenDocument& open)
 {
@@ -192,7 +186,7 @@ bool mayDerive(OpenDocument& open)
 void askForVariant(MainWindow& window, OpenDocument& open)
 {
     const Path shell = selectedShell(open);
-    const product::Source source = sourceIn(open);
+    const product::Source source = sourceOf(open);
     ProductForm dialog(
         &window, Tr::tr("New Variant"),
         Tr::tr("The variant is a new document with ids of its own. It begins with "

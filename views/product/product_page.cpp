@@ -22,11 +22,6 @@ void spendOn(const Node& node, qsizetype& budget)
 
 } // namespace
 
-product::Source sourceOf(const OpenDocument& open)
-{
-    return {open.document().snapshot(), open.document().resolver(), open.display()};
-}
-
 bool isSlowToRead(const Node& node)
 {
     qsizetype budget = 3000;

@@ -1,15 +1,13 @@
 #pragma once
 
-#include "model/product/element.h"
 #include "views/extension/open_document.h"
+#include "views/extension/product_source.h"
 #include "views/previews/preview.h"
 #include "views/widgets/background.h"
 
 // What the product pages share.
 
 namespace nacre {
-
-product::Source sourceOf(const OpenDocument& open);
 
 /// Whether reading all of it could be felt.
 bool isSlowToRead(const Node& node);

@@ -37,8 +37,8 @@ struct Link {
 class LinkList : public QWidget
 {
 public:
-    LinkList(const QString& heading, QString icon, std::function<void(const Path&)> follow)
-        : m_icon(std::move(icon)), m_follow(std::move(follow)), m_grid(new QGridLayout)
+    LinkList(OpenDocument& open, const QString& heading, QString icon)
+        : m_open(open), m_icon(std::move(icon)), m_grid(new QGridLayout)
     {
         QLabel* title = plainLabel(heading);
         makeHeading(title);
@@ -55,8 +55,9 @@ public:
             retire(item->widget());
         for (int row = 0; row < links.size(); ++row) {
             const Link& link = links[row];
-            QToolButton* button = textButton(m_icon, plainMenuText(oneLine(link.title, 44)),
-                                             [this, target = link.target] { m_follow(target); });
+            QToolButton* button =
+                textButton(m_icon, plainMenuText(oneLine(link.title, 44)),
+                           [this, target = link.target] { m_open.reveal(Path(target)); });
             button->setToolTip(plainToolTip(link.title));
             auto* summary = new ElidedLabel(oneLine(link.summary));
             summary->setForegroundRole(QPalette::PlaceholderText);
@@ -67,8 +68,8 @@ public:
     }
 
 private:
+    OpenDocument& m_open;
     QString m_icon;
-    std::function<void(const Path&)> m_follow;
     QGridLayout* m_grid;
     QList<Link> m_links;
 };
@@ -131,10 +132,8 @@ public:
           m_titles(new FactGrid(open)),
           m_facts(new FactGrid(open)),
           m_label(new LabelView(open, shell)),
-          m_documents(new LinkList(Tr::tr("Documents"), "kinds/File",
-                                   [&open](const Path& file) { open.reveal(Path(file)); })),
-          m_submodels(new LinkList(Tr::tr("Submodels"), "kinds/Submodel",
-                                   [&open](const Path& target) { open.reveal(Path(target)); }))
+          m_documents(new LinkList(open, Tr::tr("Documents"), "kinds/File")),
+          m_submodels(new LinkList(open, Tr::tr("Submodels"), "kinds/Submodel"))
     {
         layOutCard();
         QLabel* identifiers = plainLabel(Tr::tr("Identifiers"));
