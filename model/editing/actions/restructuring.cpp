@@ -1,5 +1,6 @@
 #include "model/editing/actions/restructuring.h"
 
+#include "model/editing/deleted_item.h"
 #include "model/editing/relinking.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/references.h"
@@ -110,8 +111,8 @@ QList<Path> doomedBy(const Node& environment, const QList<SelectedItem>& selecte
     return paths;
 }
 
-/// A reference to a deleted item of a list would lead to the next one, so it gets a position
-/// behind the end, where the validator finds it.
+/// A reference to a deleted item of a list would lead to the next one, or to one that is added
+/// later. So it gets a position that stays empty, where the validator finds it.
 void detachFromItems(Transaction& change, const QList<Path>& items)
 {
     const Node before = change.environment();
@@ -121,10 +122,15 @@ void detachFromItems(Transaction& change, const QList<Path>& items)
         Path item = resolver.resolve(before.at(usage)).value_or(Path());
         while (!item.isEmpty() && !doomed.contains(item))
             item.removeLast();
-        const Step key{Attr::Keys, referenceTo(before, item).list(Attr::Keys).size() - 1};
-        if (key.index > 0)
-            change.set(usage / key, Attr::Value,
-                       QString::number(before.at(parentOf(item)).list(Attr::Value).size()));
+        // Older tools begin with the shell, so the item's key is found by what it leads to.
+        const NodeList& keys = before.at(usage).list(Attr::Keys);
+        for (qsizetype index = 1; index < keys.size(); ++index) {
+            if (resolver.resolve(build::modelReference(keys.first(index + 1))) == item) {
+                change.set(usage / Step{Attr::Keys, index}, Attr::Value,
+                           positionOfDeletedItem.toString());
+                break;
+            }
+        }
     }
 }
 

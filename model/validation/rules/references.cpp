@@ -1,6 +1,7 @@
 #include "model/metamodel/references.h"
 
 #include "model/base/tr.h"
+#include "model/editing/deleted_item.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
 #include "model/validation/fixes.h"
@@ -32,6 +33,12 @@ void reportDeadEnd(const Node* reached, const QString& value, Class type, Report
     // The shell that another is derived from is usually in a file of its own.
     if (report.place().endsWith(Step{Attr::DerivedFrom}))
         return;
+    if (reached && value == positionOfDeletedItem) {
+        report.add(leadsNowhere, Attr::Keys,
+                   Tr::tr("The item of “%1” to which this led has been deleted.")
+                       .arg(excerpt(titleOf(*reached))));
+        return;
+    }
     if (reached) {
         report.add(
             leadsNowhere, Attr::Keys,

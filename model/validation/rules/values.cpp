@@ -78,6 +78,24 @@ void checkValueList(const Node& node, const NodeList& pairs, Report& report)
         problem.offer(fix::replaceKeeping(Attr::Value, each).as(Fix::Use::Choice));
 }
 
+/// What the value list says that the node's value id stands for. Empty if it does not list the id,
+/// or if the node's value is that one in any spelling of its type.
+QString otherListedValue(const Node& node, const NodeList& pairs)
+{
+    const QString& value = node.text(Attr::Value);
+    const QString& valueId = firstKeyValue(node.child(Attr::ValueId));
+    QString other;
+    for (const Node& pair : pairs) {
+        if (valueId.isEmpty() || firstKeyValue(pair.child(Attr::ValueId)) != valueId)
+            continue;
+        other = pair.text(Attr::Value);
+        const xs::Type* type = xs::typeNamed(node.text(Attr::ValueType));
+        if (other == value || (type && std::is_eq(type->compare(other, value))))
+            return {};
+    }
+    return other;
+}
+
 void swapBounds(const FixSite& site)
 {
     const Node range = site.node();
@@ -107,8 +125,12 @@ void checkValueAgainstConcepts(const Node& node, Inspection& inspection)
     const QString& value = node.text(Attr::Value);
     if (value.isEmpty())
         return;
-    const QString& coded =
-        inspection.context.contentOf(node.child(Attr::ValueId)).text(Attr::Value);
+    const Node& content = inspection.context.contentOf(node.child(Attr::SemanticId));
+    const NodeList& pairs = content.child(Attr::ValueList).list(Attr::ValueReferencePairs);
+    // The constraints speak of the coded value itself, so its own concept goes before the list.
+    QString coded = inspection.context.contentOf(node.child(Attr::ValueId)).text(Attr::Value);
+    if (coded.isEmpty())
+        coded = otherListedValue(node, pairs);
     if (!coded.isEmpty() && coded != value)
         inspection.report
             .add(node.type() == Class::Property ? propertyAgainstValueId : qualifierAgainstValueId,
@@ -119,10 +141,9 @@ void checkValueAgainstConcepts(const Node& node, Inspection& inspection)
             .offer(fix::replaceKeeping(Tr::tr("Move the value id into an extension"), Attr::ValueId,
                                        {})
                        .asLastResort(Fix::Use::Choice));
-    if (const Node& content = inspection.context.contentOf(node.child(Attr::SemanticId))) {
+    if (content) {
         checkDataType(node, Attr::Value, content, inspection.report);
-        checkValueList(node, content.child(Attr::ValueList).list(Attr::ValueReferencePairs),
-                       inspection.report);
+        checkValueList(node, pairs, inspection.report);
     }
 }
 

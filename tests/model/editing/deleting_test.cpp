@@ -1,4 +1,5 @@
 #include "model/editing/actions/restructuring.h"
+#include "model/metamodel/builders.h"
 #include "model/metamodel/references.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test_runner.h"
@@ -35,6 +36,32 @@ private slots:
         change.set(link, Attr::Value, referenceTo(change.environment(), item));
         deleteItems(change, {{item}});
         QVERIFY(!Resolver(change.environment()).resolve(change.at(link).child(Attr::Value)));
+    }
+
+    void aReferenceToADeletedItemStaysBrokenWhileTheListGrows_data()
+    {
+        QTest::addColumn<bool>("beginsWithShell");
+        QTest::newRow("direct") << false;
+        QTest::newRow("through the shell") << true;
+    }
+
+    void aReferenceToADeletedItemStaysBrokenWhileTheListGrows()
+    {
+        QFETCH(const bool, beginsWithShell);
+        Transaction change(motor());
+        const Path link = pathTo(change.environment(), "Data/Link");
+        const Path item = pathTo(change.environment(), "Data/Modes/0");
+        NodeList keys = referenceTo(change.environment(), item).list(Attr::Keys);
+        if (beginsWithShell)
+            keys.prepend(build::key(Class::AssetAdministrationShell, "urn:motor"));
+        change.set(link, Attr::Value, build::modelReference(keys));
+        const auto reference = [&] { return change.at(link).child(Attr::Value); };
+        deleteItems(change, {{item}});
+        for (int count = 0; count < 4; ++count) {
+            change.append(parentOf(item), Attr::Value, build::property({}, "xs:string", "new"));
+            QVERIFY(!Resolver(change.environment()).resolve(reference()));
+        }
+        QCOMPARE(reference().list(Attr::Keys).first(keys.size() - 1), keys.first(keys.size() - 1));
     }
 };
 
