@@ -19,6 +19,30 @@ namespace nacre {
 namespace {
 
 const Option<QString> lastKeyFile{"security/lastKeyFile"};
+const Option<QString> lastSigningKeyFile{"security/lastSigningKeyFile"};
+/// For a signing key whose file lacks its certificate.
+const Option<QString> lastCertificateFile{"security/lastCertificateFile"};
+
+/// A child of the main window, so that the key goes with it.
+class UnlockedKey final : public QObject
+{
+public:
+    static UnlockedKey& of(QWidget* widget)
+    {
+        while (widget->parentWidget())
+            widget = widget->parentWidget();
+        for (QObject* child : widget->children()) {
+            if (auto* key = dynamic_cast<UnlockedKey*>(child))
+                return *key;
+        }
+        return *new UnlockedKey(widget);
+    }
+
+    std::optional<Signing> signing;
+
+private:
+    explicit UnlockedKey(QObject* window) : QObject(window) {}
+};
 
 /// A cancellation, unless there is no doubt or the user goes on in spite of it.
 Result<> settleDoubts(QWidget* parent, const QList<Notice>& doubts, const QString& headline,
@@ -100,6 +124,8 @@ public:
 
     std::optional<Identity> askForIdentity(bool isForSigning)
     {
+        if (isForSigning && !lastSigningKeyFile.get().isEmpty())
+            m_path->setText(lastSigningKeyFile.get());
         std::optional<Identity> identity;
         run([&]() -> Result<> {
             const Result<Identity> read = readKey(isForSigning);
@@ -111,6 +137,8 @@ public:
                 !settled)
                 return settled;
             lastKeyFile.set(m_path->text());
+            if (isForSigning)
+                lastSigningKeyFile.set(m_path->text());
             identity = *read;
             return Done{};
         });
@@ -142,11 +170,18 @@ private:
         Result<Identity> identity = bytes ? read({}) : bytes.failure();
         if (!identity || !needsCertificate || !identity->chain.isEmpty())
             return identity;
+        if (const Result<QList<Certificate>> known = Certificate::load(lastCertificateFile.get());
+            known && m_path->text() == lastSigningKeyFile.get()) {
+            if (identity = read(*known); identity && !identity->chain.isEmpty())
+                return identity;
+        }
         const QString path =
             askForFile(this, Tr::tr("Choose the key's certificate"), certificateFilter());
         const Result<QList<Certificate>> more =
             path.isEmpty() ? QList<Certificate>() : Certificate::load(path);
         identity = more ? read(*more) : more.failure();
+        if (identity && !identity->chain.isEmpty())
+            lastCertificateFile.set(path);
         return identity && identity->chain.isEmpty()
                    ? Failure{Tr::tr("The key comes without its certificate.")}
                    : identity;
@@ -158,7 +193,33 @@ private:
 
 } // namespace
 
+std::optional<Signing> unlockedSigning(QWidget* widget)
+{
+    return UnlockedKey::of(widget).signing;
+}
+
+QString describeUnlocked(const Signing& signing)
+{
+    const QString text = Tr::tr("The key of %1 stays unlocked until you close the window.")
+                             .arg(oneLine(signing.signer.chain.first().name()));
+    return signing.allowsFurtherSignatures
+               ? text
+               : text + ' ' + Tr::tr("Others cannot add their signatures.");
+}
+
 std::optional<Signing> askForSigning(QWidget* parent)
+{
+    std::optional<Signing> unlocked = unlockedSigning(parent);
+    if (!unlocked)
+        return askForSigningKey(parent);
+    const int choice = ask(parent, Tr::tr("Sign with the same key?"), describeUnlocked(*unlocked),
+                           {Tr::tr("Sign"), Tr::tr("Other &Key or Options…")});
+    if (choice == 0)
+        return unlocked;
+    return choice > 0 ? askForSigningKey(parent) : std::nullopt;
+}
+
+std::optional<Signing> askForSigningKey(QWidget* parent)
 {
     KeyForm dialog(
         parent, Tr::tr("Sign"),
@@ -169,7 +230,9 @@ std::optional<Signing> askForSigning(QWidget* parent)
     dialog.form().addRow(QString(), allowsMore);
     dialog.offerTrialKey();
     const std::optional<Identity> signer = dialog.askForIdentity(true);
-    return signer ? std::optional(Signing{*signer, allowsMore->isChecked()}) : std::nullopt;
+    if (!signer)
+        return std::nullopt;
+    return UnlockedKey::of(parent).signing = Signing{*signer, allowsMore->isChecked()};
 }
 
 std::optional<Identity> askForDecryptionKey(QWidget* parent, const QString& fileName)

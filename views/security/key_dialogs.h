@@ -8,7 +8,15 @@ class QWidget;
 
 namespace nacre {
 
+/// Offers the key that the window has unlocked, if it has one.
 std::optional<Signing> askForSigning(QWidget* parent);
+/// Asks for file and password. The key then stays unlocked until the window closes.
+std::optional<Signing> askForSigningKey(QWidget* parent);
+/// What the widget's window has last signed with.
+std::optional<Signing> unlockedSigning(QWidget* widget);
+/// Tells whose key that is, and whether others can still sign.
+QString describeUnlocked(const Signing& signing);
+
 std::optional<Identity> askForDecryptionKey(QWidget* parent, const QString& fileName);
 std::optional<QList<Certificate>> askForRecipients(QWidget* parent, QList<Certificate> recipients);
 

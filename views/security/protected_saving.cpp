@@ -15,6 +15,24 @@ bool hasBrokenSignature(const OpenDocument& open)
     return verification && verification->verdict == Verdict::Broken;
 }
 
+/// False if the user cancels. Leaves `signing` empty if they go without.
+bool offerToSignAgain(QWidget* parent, std::optional<Signing>& signing)
+{
+    const std::optional<Signing> unlocked = unlockedSigning(parent);
+    QString details = Tr::tr("It does not cover the document as it is now.");
+    QStringList choices{Tr::tr("Sign &Again…"), Tr::tr("Save &Unsigned")};
+    if (unlocked) {
+        details += ' ' + describeUnlocked(*unlocked);
+        choices.first() = Tr::tr("Sign &Again");
+        choices.append(Tr::tr("Other &Key or Options…"));
+    }
+    const int choice = ask(parent, Tr::tr("Saving ends the signature."), details, choices);
+    if (choice < 0 || choice == 1)
+        return choice == 1;
+    signing = unlocked && choice == 0 ? unlocked : askForSigningKey(parent);
+    return signing.has_value();
+}
+
 /// Where the job cannot keep the signature, asks whether to sign again or to go without.
 bool settleSignature(OpenDocument& open, SaveJob& job, std::optional<Signing>& signing)
 {
@@ -25,17 +43,11 @@ bool settleSignature(OpenDocument& open, SaveJob& job, std::optional<Signing>& s
     job.snapshot.package.signedOriginal.reset();
     if (signing)
         return true;
-    QStringList choices{Tr::tr("Sign &Again…"), Tr::tr("Save &Unsigned")};
-    if (!isPackage)
-        choices.removeFirst();
-    const int choice = ask(open.widget(), Tr::tr("Saving ends the signature."),
-                           isPackage ? Tr::tr("It does not cover the document as it is now.")
-                                     : Tr::tr("Only an AASX package can be signed."),
-                           choices);
-    if (choice != 0 || !isPackage)
-        return choice >= 0;
-    signing = askForSigning(open.widget());
-    return signing.has_value();
+    return isPackage
+               ? offerToSignAgain(open.widget(), signing)
+               : ask(open.widget(), Tr::tr("Saving ends the signature."),
+                     Tr::tr("Only an AASX package can be signed."), {Tr::tr("Save &Unsigned")})
+                     == 0;
 }
 
 /// Where an earlier signature forbids another, asks whether to drop it.

@@ -3,8 +3,10 @@
 #include "model/storage/protection.h"
 #include "tests/support/identities.h"
 #include "tests/views/test_window.h"
+#include "views/security/key_dialogs.h"
 #include "views/security/tick_tree.h"
 #include "views/widgets/banner.h"
+#include "views/widgets/preferences.h"
 
 #include <QListWidget>
 #include <QPlainTextEdit>
@@ -138,6 +140,37 @@ private slots:
         window.trigger("file.save");
         QCOMPARE(verdictOf(path), Verdict::Unsigned);
         QVERIFY(!banner.isVisible());
+    }
+
+    void theWindowKeepsTheKeyUnlocked()
+    {
+        TestWindow window(motor());
+        const QString path = window.file("signed.aasx");
+        onKeyDialog(window, "Sign");
+        window.onFileDialog(path);
+        window.trigger("tools.sign");
+        const auto& banner = window.find<Banner>(window, "Signature");
+        QTRY_COMPARE(banner.tone(), Tone::Warning);
+
+        setSpeed(window, "2");
+        window.onMessage("Sign Again");
+        window.trigger("file.save");
+        QVERIFY(window.lastMessage().contains("Maker"));
+        QCOMPARE(verdictOf(path), Verdict::Intact);
+
+        QTRY_COMPARE(banner.tone(), Tone::Warning);
+        window.onMessage("Sign");
+        window.onFileDialog(window.file("twice.aasx"));
+        window.trigger("tools.sign");
+        QCOMPARE(verifyPackage(*openPackageFile(window.file("twice.aasx")), {})->signatures.size(),
+                 2);
+
+        QWidget otherWindow;
+        QVERIFY(!unlockedSigning(&otherWindow));
+        const QSettings settings = userSettings();
+        QCOMPARE(settings.value("security/lastSigningKeyFile").toString(), m_key);
+        for (const QString& key : settings.allKeys())
+            QVERIFY(!settings.value(key).toString().contains("geheim"));
     }
 
     void aDecryptedDocumentStaysEncrypted()
