@@ -3,6 +3,7 @@
 #include "model/editing/relinking.h"
 #include "model/metamodel/labels.h"
 #include "model/search/word_search.h"
+#include "views/actions/selection_text.h"
 #include "views/search/palette.h"
 #include "views/search/result_list.h"
 #include "views/tree/tree_panel.h"
@@ -33,7 +34,8 @@ public:
             line->setAccessibleName(name);
         }
         m_view->header()->setSectionResizeMode(QHeaderView::Stretch);
-        QHBoxLayout* top = rowOf({m_text, m_replacement, m_matchCase, m_replace, m_replaceAll});
+        QHBoxLayout* top =
+            rowOf({m_text, m_replacement, m_matchCase, m_inSelection, m_replace, m_replaceAll});
         top->setContentsMargins(4, 4, 4, 0);
         m_summary->setIndent(6);
         columnOf({m_summary, m_view}, this)->insertLayout(0, top);
@@ -45,6 +47,8 @@ public:
                 [this] { showRow(m_view->currentIndex().row() + 1); });
         connect(m_replacement, &QLineEdit::textChanged, this, &SearchPanel::searchAgain);
         connect(m_matchCase, &QCheckBox::toggled, this, &SearchPanel::searchAgain);
+        m_inSelection->setToolTip(Tr::tr("Limits the search to what is selected in the tree now."));
+        connect(m_inSelection, &QCheckBox::toggled, this, &SearchPanel::limitToSelection);
         connect(m_replace, &QPushButton::clicked, this, [this] { replace(false); });
         connect(m_replaceAll, &QPushButton::clicked, this, [this] { replace(true); });
         for (const auto signal : {&QTreeView::activated, &QTreeView::clicked})
@@ -52,6 +56,7 @@ public:
                     [this](const QModelIndex& index) { showRow(index.row()); });
         connect(&window, &MainWindow::currentChanged, this, [this] {
             m_usagesOf.reset();
+            m_inSelection->setChecked(false);
             m_searched = {};
         });
     }
@@ -75,6 +80,30 @@ private:
 
     Needle needle() const { return Needle(m_text->text(), QLocale()); }
 
+    /// The selection is taken once, since going to a result changes it.
+    void limitToSelection(bool isLimited)
+    {
+        m_scope.reset();
+        if (isLimited && open() && open()->selection().isEmpty()) {
+            open()->say(Tr::tr("Select something in the tree first."));
+            m_inSelection->setChecked(false);
+        } else if (isLimited && open()) {
+            QList<Path> paths;
+            for (const SelectedItem& selected : open()->selection())
+                paths.append(selected.path);
+            m_scope.emplace(open()->environment(), paths);
+            m_scopeName = paths == QList<Path>{Advisor::conceptGroup()}
+                              ? Tr::tr("Concepts")
+                              : oneLine(nameOfItems(*open(), open()->selection()));
+        }
+        searchAgain();
+    }
+
+    QList<Path> inScope(const Node& environment, const QList<Path>& paths) const
+    {
+        return m_scope ? m_scope->narrow(environment, paths) : paths;
+    }
+
     void searchAgain()
     {
         m_searched = {};
@@ -91,7 +120,7 @@ private:
                        : std::nullopt;
         m_replaceable = target || m_text->text().isEmpty()
                             ? QList<Path>()
-                            : findInValues(environment, needle(), cases());
+                            : inScope(environment, findInValues(environment, needle(), cases()));
         m_results->setResults(current,
                               target ? findUsages(environment, {*target}) : hitsIn(environment));
         m_summary->setText(target ? Tr::tr("References to %1: %L2")
@@ -108,17 +137,20 @@ private:
     {
         return m_matchCase->isChecked() || !m_replacement->text().isEmpty()
                    ? m_replaceable
-                   : WordSearch(environment, m_text->text(), QLocale()).find();
+                   : inScope(environment,
+                             WordSearch(environment, m_text->text(), QLocale()).find());
     }
 
     QString countOfHits() const
     {
         const int count = m_results->rowCount();
-        return m_replaceable.isEmpty() || m_replaceable.size() == count
-                   ? Tr::tr("%L1 found").arg(count)
-                   : Tr::tr("%L1 found, %L2 of them with this very text in the value")
-                         .arg(count)
-                         .arg(m_replaceable.size());
+        const QString found =
+            m_replaceable.isEmpty() || m_replaceable.size() == count
+                ? Tr::tr("%L1 found").arg(count)
+                : Tr::tr("%L1 found, %L2 of them with this very text in the value")
+                      .arg(count)
+                      .arg(m_replaceable.size());
+        return m_scope ? Tr::tr("In %1: %2").arg(m_scopeName, found) : found;
     }
 
     void showRow(int row)
@@ -154,12 +186,15 @@ private:
     QLineEdit* m_text = new QLineEdit;
     QLineEdit* m_replacement = new QLineEdit;
     QCheckBox* m_matchCase = new QCheckBox(Tr::tr("Match case"));
+    QCheckBox* m_inSelection = new QCheckBox(Tr::tr("In the selection"));
     QPushButton* m_replace = new QPushButton(Tr::tr("Replace"));
     QPushButton* m_replaceAll = new QPushButton(Tr::tr("Replace All"));
     QLabel* m_summary = quietLabel();
     ResultList* m_results = new ResultList(this);
     QTreeView* m_view = flatView(Tr::tr("Results"), m_results);
     std::optional<std::pair<std::uint64_t, Path>> m_usagesOf; ///< Its lineage and its last place.
+    std::optional<SearchScope> m_scope;
+    QString m_scopeName;
     Node m_searched;
     QList<Path> m_replaceable; ///< The results whose value has the text as it was typed.
 };

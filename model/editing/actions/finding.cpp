@@ -82,6 +82,36 @@ std::optional<Path> findByLineage(const Node& environment, std::uint64_t lineage
     return found;
 }
 
+SearchScope::SearchScope(const Node& environment, const QList<Path>& paths)
+{
+    const Resolver resolver(environment);
+    for (const Path& path : paths) {
+        if (const Node& node = environment.at(path))
+            m_lineages.insert(node.lineage());
+        for (const Node& link : environment.at(path).list(Attr::Submodels)) {
+            if (const std::optional<Path> submodel = resolver.resolve(link))
+                m_lineages.insert(environment.at(*submodel).lineage());
+        }
+        // A step without a position stands for the whole list, as that of the concepts.
+        if (path.size() == 1 && path.first().index < 0) {
+            for (const Node& item : environment.list(path.first().attr))
+                m_lineages.insert(item.lineage());
+        }
+    }
+}
+
+QList<Path> SearchScope::narrow(const Node& environment, QList<Path> paths) const
+{
+    paths.removeIf([&](const Path& path) {
+        const Node* node = &environment;
+        for (qsizetype depth = 0; depth < path.size() && !m_lineages.contains(node->lineage());
+             ++depth)
+            node = &node->at(path[depth]);
+        return !m_lineages.contains(node->lineage());
+    });
+    return paths;
+}
+
 QList<Path> findInValues(const Node& environment, const Needle& needle, Qt::CaseSensitivity cases)
 {
     QList<Path> found;

@@ -3,6 +3,7 @@
 #include "model/editing/transaction.h"
 
 #include <QLocale>
+#include <QSet>
 
 namespace nacre {
 
@@ -21,6 +22,19 @@ bool matchesText(const Node& node, const Needle& needle);
 /// `formerPlace` first.
 std::optional<Path> findByLineage(const Node& environment, std::uint64_t lineage,
                                   const Path& formerPlace);
+
+/// Some nodes and all in them, wherever they move. A shell brings its submodels.
+class SearchScope
+{
+public:
+    SearchScope(const Node& environment, const QList<Path>& paths);
+
+    /// Those of the paths that lie within.
+    QList<Path> narrow(const Node& environment, QList<Path> paths) const;
+
+private:
+    QSet<std::uint64_t> m_lineages;
+};
 
 /// The elements whose value contains the text.
 QList<Path> findInValues(const Node& environment, const Needle& needle, Qt::CaseSensitivity cases);

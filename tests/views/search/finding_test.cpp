@@ -1,6 +1,7 @@
 #include "model/metamodel/meaning.h"
 #include "tests/views/test_window.h"
 
+#include <QCheckBox>
 #include <QPlainTextEdit>
 #include <QTreeWidget>
 
@@ -74,6 +75,21 @@ private slots:
         QCOMPARE(window.at("Data/Modes/0").text(Attr::Value), "ec0");
         QCOMPARE(window.at("Data/Modes/1").text(Attr::Value), "b00st");
         QCOMPARE(window.document().undoStack().count(), 1);
+    }
+
+    void replacesInTheSelectionAlone()
+    {
+        TestWindow window(motor());
+        window.select("Data/Modes/1");
+        window.trigger("edit.replace");
+        window.type("o");
+        window.find(window, "Replace with").setText("0");
+        window.find<QCheckBox>(window, "In the selection").setChecked(true);
+        window.select("Data/Title");
+        QTRY_VERIFY(window.find<QPushButton>(window, "Replace All").isEnabled());
+        window.click(window, "Replace All");
+        QCOMPARE(window.at("Data/Modes/0").text(Attr::Value), "eco");
+        QCOMPARE(window.at("Data/Modes/1").text(Attr::Value), "b00st");
     }
 
     void aNameIsFoundButNotReplaced()
