@@ -6,6 +6,7 @@
 #include "model/metamodel/traversal.h"
 #include "model/package/aasx.h"
 #include "model/package/part_names.h"
+#include "model/package/spool.h"
 #include "model/package/zip_archive.h"
 
 namespace nacre {
@@ -14,7 +15,7 @@ namespace {
 bool leavesItsEntryName(const Attachment& attachment)
 {
     const PartContent& content = attachment.part.content;
-    if (!content.archive())
+    if (!content.archive() || isSpooled(content))
         return false;
     const QString asRead = '/' + content.archive()->entries()[content.entry()].name;
     return encodePartName(attachment.part.name) != asRead;

@@ -47,14 +47,14 @@ bool writePart(QWidget* parent, const Part& part, const QString& path)
     });
 }
 
-} // namespace
-
-QList<LocalFile> readLocalFiles(QWidget* parent, const QStringList& paths)
+QList<LocalFile> readEach(QWidget* parent, const QStringList& paths, bool maySpool)
 {
     QList<LocalFile> files;
     for (const QString& path : paths) {
         const std::optional<LocalFile> file =
-            runOpening(parent, path, [&](const Progress&) { return LocalFile::read(path); });
+            runOpening(parent, path, [&](const Progress& progress) {
+                return maySpool ? LocalFile::readOrSpool(path, progress) : LocalFile::read(path);
+            });
         if (!file)
             return {};
         files.append(*file);
@@ -62,9 +62,23 @@ QList<LocalFile> readLocalFiles(QWidget* parent, const QStringList& paths)
     return files;
 }
 
+} // namespace
+
+QList<LocalFile> readLocalFiles(QWidget* parent, const QStringList& paths)
+{
+    return readEach(parent, paths, false);
+}
+
+QList<LocalFile> readAttachments(const OpenDocument& open, const QStringList& paths)
+{
+    return readEach(open.widget(), paths, !open.document().origin().isEncrypted);
+}
+
 void attachFiles(OpenDocument& open, const Destination& destination, const QStringList& paths)
 {
-    const QList<LocalFile> files = readLocalFiles(open.widget(), paths);
+    const QList<LocalFile> files = open.at(destination.container).is(Class::Blob)
+                                       ? readLocalFiles(open.widget(), paths)
+                                       : readAttachments(open, paths);
     if (files.isEmpty())
         return;
     const QString name = files.size() == 1 ? Tr::tr("Attach %1").arg(files.first().name)

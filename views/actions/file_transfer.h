@@ -9,6 +9,9 @@ namespace nacre {
 
 /// Reads the files in the background; none if one cannot be read.
 QList<LocalFile> readLocalFiles(QWidget* parent, const QStringList& paths);
+/// The same for files that become attachments: large ones are spooled, unless the document is
+/// encrypted. Use LocalFile::content() on them.
+QList<LocalFile> readAttachments(const OpenDocument& open, const QStringList& paths);
 /// One undo step; see attach() for what becomes of a file at each kind of destination.
 void attachFiles(OpenDocument& open, const Destination& destination, const QStringList& paths);
 QString pictureFilter();

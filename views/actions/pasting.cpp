@@ -1,6 +1,7 @@
 #include "views/actions/pasting.h"
 
 #include "model/base/tr.h"
+#include "views/extension/edit_job.h"
 #include "views/extension/notices.h"
 #include "views/widgets/dialogs.h"
 #include "views/widgets/preferences.h"
@@ -16,14 +17,18 @@ bool mayTakeEncryptedContent(const OpenDocument& target)
                       Tr::tr("Take It"));
 }
 
-void pasteInto(OpenDocument& open, const QString& name, const Clip& clip,
+bool pasteInto(OpenDocument& open, const QString& name, const Clip& clip,
                const Destination& destination)
 {
-    announceNotices(open, Tr::tr("Check the new values: their units differ in this document."),
-                    unitClashesOf(clip, open.document().resolver()));
-    open.performAsJob(name, [&, ids = preferences::ids()](Transaction& change) {
-        paste(change, clip, destination, ids);
-    });
+    const QList<Notice> clashes = unitClashesOf(clip, open.document().resolver());
+    const bool isPasted = runEditJob(
+        open, name, [&, ids = preferences::ids()](Transaction& change, const Progress& progress) {
+            paste(change, clip, destination, ids, progress);
+        });
+    if (isPasted)
+        announceNotices(open, Tr::tr("Check the new values: their units differ in this document."),
+                        clashes);
+    return isPasted;
 }
 
 } // namespace nacre

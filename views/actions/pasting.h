@@ -9,8 +9,9 @@ namespace nacre {
 /// too, since its recovery file would hold the content within seconds.
 bool mayTakeEncryptedContent(const OpenDocument& target);
 
-/// One undo step of that name. A banner tells if values have thereby changed their unit.
-void pasteInto(OpenDocument& open, const QString& name, const Clip& clip,
+/// One undo step of that name. A banner tells if values have thereby changed their unit. False
+/// if the user cancels.
+bool pasteInto(OpenDocument& open, const QString& name, const Clip& clip,
                const Destination& destination);
 
 } // namespace nacre

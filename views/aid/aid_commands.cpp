@@ -3,6 +3,7 @@
 #include "model/editing/actions/attaching.h"
 #include "model/editing/actions/creating.h"
 #include "views/aid/interface_page.h"
+#include "views/aid/interface_rows.h"
 #include "views/aid/list_import.h"
 #include "views/extension/file_jobs.h"
 #include "views/extension/notices.h"
@@ -109,6 +110,10 @@ void installAid(MainWindow& window)
     window.hooks().pageContents.emplace_back([](OpenDocument& open, const Path& path) -> QWidget* {
         return aid::isInterfaceAt(open.environment(), path) ? new InterfacePage(open, path)
                                                             : nullptr;
+    });
+    window.hooks().pageSections.emplace_back([](OpenDocument& open, const Path& path) {
+        return path.size() == 1 && aid::isAidSubmodel(open.at(path)) ? makeInterfaceRows(open, path)
+                                                                     : nullptr;
     });
     acceptInterfaceDrops(window);
     window.commands().add(

@@ -1,7 +1,9 @@
 #include "views/aid/datapoint_view.h"
 
 #include "model/base/tr.h"
+#include "model/editing/actions/table.h"
 #include "views/aid/list_import.h"
+#include "views/extension/notices.h"
 
 #include <QHeaderView>
 
@@ -85,10 +87,16 @@ void DatapointView::paste(const QString& clipboardText)
     const QItemSelectionRange range = selectedRange();
     QList<aid::Column> columns = m_model->columns().mid(std::max(range.left(), 0));
     columns.removeIf([](const aid::Column& each) { return each.id.isEmpty(); });
+    const QList<QStringList> cells = cellsIn(clipboardText);
+    TableRemarks remarks;
+    for (const QStringList& row : cells)
+        remarks.leftOut += std::ranges::count_if(
+            row.mid(columns.size()), [](const QString& text) { return !text.trimmed().isEmpty(); });
+    if (remarks.leftOut > 0)
+        announceLoss(open(), remarks.message());
     open().document().perform(Tr::tr("Paste datapoints"), [&](Transaction& change) {
         aid::fillDatapoints(change, m_interface,
-                            range.isValid() ? range.top() : m_model->rowCount(), columns,
-                            cellsIn(clipboardText));
+                            range.isValid() ? range.top() : m_model->rowCount(), columns, cells);
     });
 }
 

@@ -41,11 +41,6 @@ InterfacePage::InterfacePage(OpenDocument& open, Path assetInterface)
                                  + aid::pathTowards(m_open.at(m_interface), u"EndpointMetadata"));
                })});
     security->setStretchFactor(m_security, 1);
-    const auto importList = [this] {
-        importRegisterFile(m_open, m_interface,
-                           askForFile(this, Tr::tr("Import Datapoints"),
-                                      Tr::tr("Register lists (*.csv *.tsv *.txt)")));
-    };
 
     QVBoxLayout* column = columnOf({}, this);
     column->setSpacing(6);
@@ -67,9 +62,9 @@ InterfacePage::InterfacePage(OpenDocument& open, Path assetInterface)
         bar->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
     };
     add("add", Tr::tr("Add a Row"), [table] { table->addRow(); });
+    add("import", Tr::tr("Import CSV…"), [this] { askAndImportRegisterFile(m_open, m_interface); });
     add("copy", Tr::tr("Duplicate"), [table] { table->duplicateRows(); });
     add("delete", Tr::tr("Remove Rows"), [table] { table->removeRows(); });
-    add("import", Tr::tr("Import CSV…"), importList);
     add("export", Tr::tr("Export CSV…"), [this] { exportList(); });
     column->addWidget(bar);
     column->addWidget(table);

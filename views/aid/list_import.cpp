@@ -3,6 +3,7 @@
 #include "model/aid/list_columns.h"
 #include "model/base/tr.h"
 #include "model/editing/actions/attaching.h"
+#include "views/extension/edit_job.h"
 #include "views/extension/file_jobs.h"
 #include "views/extension/notices.h"
 #include "views/extension/open_document.h"
@@ -258,9 +259,13 @@ void importRegisterList(OpenDocument& open, const Path& assetInterface, aid::Reg
     if (dialog.exec() != QDialog::Accepted)
         return;
     QList<Notice> notices;
-    open.performAsJob(Tr::tr("Import datapoints"), [&](Transaction& change) {
+    const auto addRows = [&](Transaction& change, const Progress&) {
         notices = aid::importList(change, assetInterface, dialog.list());
-    });
+    };
+    if (!runEditJob(open, Tr::tr("Import datapoints"), addRows))
+        return;
+    if (open.current().path != assetInterface)
+        open.reveal(assetInterface);
     announceNotices(open, Tr::tr("The list is imported, with remarks."), notices);
 }
 
@@ -274,6 +279,13 @@ void importRegisterFile(OpenDocument& open, const Path& assetInterface, const QS
     };
     if (const auto list = runOpening(open.widget(), file, read))
         importRegisterList(open, assetInterface, *list);
+}
+
+void askAndImportRegisterFile(OpenDocument& open, const Path& assetInterface)
+{
+    importRegisterFile(open, assetInterface,
+                       askForFile(open.widget(), Tr::tr("Import Datapoints"),
+                                  Tr::tr("Register lists (*.csv *.tsv *.txt)")));
 }
 
 } // namespace nacre

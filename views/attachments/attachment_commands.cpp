@@ -27,8 +27,8 @@ bool acceptsFiles(const Drop& drop)
 
 void addToPackage(OpenDocument& open)
 {
-    const QList<LocalFile> files = readLocalFiles(
-        open.widget(), askForFiles(open.widget(), Tr::tr("Add Files to the Package")));
+    const QList<LocalFile> files =
+        readAttachments(open, askForFiles(open.widget(), Tr::tr("Add Files to the Package")));
     open.document().perform(Tr::tr("Add files to the package"), [&](Transaction& change) {
         for (const LocalFile& file : files)
             addAttachment(change, file);

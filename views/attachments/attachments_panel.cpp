@@ -171,7 +171,7 @@ void AttachmentsPanel::save(const Part& part)
 void AttachmentsPanel::replace(const Part& part)
 {
     const QString path = askForFile(this, Tr::tr("Replace %1").arg(fileNameOf(part.name)));
-    for (const LocalFile& file : readLocalFiles(this, {path}))
+    for (const LocalFile& file : readAttachments(*open(), {path}))
         document().perform(
             Tr::tr("Replace %1").arg(fileNameOf(part.name)),
             [&](Transaction& change) { replaceAttachment(change, part.name, file); });

@@ -33,8 +33,7 @@ using authoring::DocumentDraft;
 std::optional<LocalFile> previewOf(const LocalFile& file)
 {
     const QImage page =
-        renderPart({'/' + file.name, file.contentType, PartContent(file.bytes)}, 0, {400, 400})
-            .image;
+        renderPart({'/' + file.name, file.contentType, file.content()}, 0, {400, 400}).image;
     const QImage onWhite =
         paintedImage(page.size(), [&](QPainter& painter) { painter.drawImage(0, 0, page); });
     QBuffer jpeg;
@@ -157,7 +156,7 @@ bool isDocumentDrop(const Drop& drop)
 void addDocuments(OpenDocument& open, const Path& place, const QStringList& paths)
 {
     QList<DocumentDraft> drafts;
-    for (const LocalFile& file : readLocalFiles(open.widget(), paths))
+    for (const LocalFile& file : readAttachments(open, paths))
         drafts.append(DocumentDraft::of(file, open.display().language));
     if (drafts.isEmpty())
         return;

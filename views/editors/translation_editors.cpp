@@ -1,6 +1,7 @@
 #include "views/editors/translation_editors.h"
 
 #include "model/base/tr.h"
+#include "model/editing/actions/table.h"
 #include "model/metamodel/meaning.h"
 #include "views/editors/choice_editor.h"
 #include "views/editors/tab_order.h"
@@ -27,6 +28,10 @@ TranslationEditor::TranslationEditor(const Binding& binding)
     setFocusProxy(m_input);
     connect(m_input, &TextInput::edited, this, [this](const QString& text) {
         const Binding& bound = this->binding();
+        const TableRemarks remarks{
+            .keptLanguages = otherLanguagesOf(bound.list(), bound.open().display().language)};
+        if (!remarks.keptLanguages.isEmpty())
+            bound.open().say(remarks.message());
         bound.typeInEach([&](const NodeList& texts) {
             return withTranslation(texts, bound.field().target, bound.open().display().language,
                                    text);

@@ -21,4 +21,11 @@ void announceNotices(OpenDocument& open, const QString& summary, const QList<Not
     open.addBanner(banner);
 }
 
+void announceLoss(OpenDocument& open, const QString& message)
+{
+    auto* banner = new Banner(Tone::Warning, message);
+    banner->addCloseButton();
+    open.addBanner(banner);
+}
+
 } // namespace nacre

@@ -1,7 +1,7 @@
 #include "views/extension/open_document.h"
 
 #include "model/editing/actions/restructuring.h"
-#include "views/widgets/job.h"
+#include "views/extension/edit_job.h"
 #include "views/widgets/preferences.h"
 #include "views/widgets/widgets.h"
 
@@ -51,9 +51,7 @@ void OpenDocument::commitFixes(const QString& name, Transaction& change)
 void OpenDocument::performAsJob(const QString& name,
                                 const std::function<void(Transaction&)>& action)
 {
-    Transaction change(m_document.snapshot());
-    runInBackground(widget(), name, [&](const Progress&) { action(change); });
-    m_document.commit(name, change);
+    runEditJob(*this, name, [&](Transaction& change, const Progress&) { action(change); });
 }
 
 void OpenDocument::dismiss(QWidget* widget) const

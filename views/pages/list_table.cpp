@@ -46,22 +46,14 @@ protected:
     void paste(const QString& clipboardText) override
     {
         const QItemSelectionRange range = selectedRange();
-        open().document().perform(Tr::tr("Paste cells into %1").arg(listName()),
-                                  [&](Transaction& change) {
-                                      fillTable(change, m_list, std::max(range.top(), 0),
-                                                m_model->columns().mid(std::max(range.left(), 0)),
-                                                cellsIn(clipboardText), open().display());
-                                  });
+        m_model->fill(Tr::tr("Paste cells into %1").arg(listName()), std::max(range.top(), 0),
+                      std::max(range.left(), 0), cellsIn(clipboardText));
     }
 
     void clear(const QItemSelectionRange& range) override
     {
-        open().document().perform(
-            Tr::tr("Clear cells of %1").arg(listName()), [&](Transaction& change) {
-                for (const QModelIndex& index : range.indexes())
-                    setTableCell(change, m_list, index.row(), m_model->columns()[index.column()],
-                                 {}, open().display());
-            });
+        m_model->fill(Tr::tr("Clear cells of %1").arg(listName()), range.top(), range.left(),
+                      QList<QStringList>(range.height(), QStringList(range.width())));
     }
 
 private:

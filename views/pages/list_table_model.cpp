@@ -4,8 +4,10 @@
 #include "model/editing/actions/table.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
+#include "model/product/document_table.h"
 #include "model/search/places.h"
 #include "views/editors/field_row.h"
+#include "views/extension/notices.h"
 #include "views/widgets/icons.h"
 #include "views/widgets/plain_text.h"
 
@@ -24,8 +26,7 @@ void ListTableModel::refresh()
     const Node& list = m_open.at(m_list);
     const auto rows = static_cast<int>(list.list(Attr::Value).size());
     const bool isSame = std::exchange(m_shown, list).identity() == list.identity();
-    if (const QStringList columns = isSame ? m_columns : tableColumnsOf(list);
-        columns != m_columns) {
+    if (const QStringList columns = isSame ? m_columns : findColumns(); columns != m_columns) {
         beginResetModel();
         m_columns = columns;
         m_rows = rows;
@@ -43,6 +44,35 @@ void ListTableModel::refresh()
         emit dataChanged(index(0, 0), index(rows - 1, columnCount() - 1));
         emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
     }
+}
+
+QStringList ListTableModel::findColumns()
+{
+    QStringList columns;
+    m_leadingTitles.clear();
+    for (const product::DocumentColumn& each : product::documentColumnsOf(m_shown)) {
+        columns.append(each.way);
+        m_leadingTitles.append(each.title);
+    }
+    columns += tableColumnsOf(m_shown);
+    columns.removeDuplicates();
+    return columns;
+}
+
+void ListTableModel::fill(const QString& name, int row, int column, const QList<QStringList>& cells)
+{
+    // The edit may retire this model.
+    OpenDocument& open = m_open;
+    TableRemarks remarks;
+    open.document().perform(name, [&](Transaction& change) {
+        const Node before = change.environment();
+        remarks = fillTable(change, m_list, row, m_columns.mid(column), cells, open.display());
+        product::completeDocuments(change, m_list, before);
+    });
+    if (remarks.leftOut > 0)
+        announceLoss(open, remarks.message());
+    else if (!remarks.keptLanguages.isEmpty())
+        open.say(remarks.message());
 }
 
 std::optional<Path> ListTableModel::cellAt(int row, int column) const
@@ -102,17 +132,15 @@ bool ListTableModel::setData(const QModelIndex& index, const QVariant& value, in
 {
     if (role != Qt::EditRole || value == data(index, role))
         return false;
-    m_open.document().perform(
-        Tr::tr("Change a cell of %1").arg(titleAt(m_open.environment(), m_list)),
-        [&](Transaction& change) {
-            setTableCell(change, m_list, index.row(), m_columns.value(index.column()),
-                         value.toString(), m_open.display());
-        });
+    fill(Tr::tr("Change a cell of %1").arg(titleAt(m_open.environment(), m_list)), index.row(),
+         index.column(), {QStringList{value.toString()}});
     return true;
 }
 
 QString ListTableModel::columnTitle(int column) const
 {
+    if (column < m_leadingTitles.size())
+        return m_leadingTitles.value(column);
     std::optional<Path> cell;
     for (int row = 0; !cell && row < m_rows; ++row)
         cell = cellAt(row, column);
@@ -137,7 +165,7 @@ QString ListTableModel::rowTitle(int row) const
 {
     // In a wide table the title would be out of sight.
     constexpr qsizetype longest = 30;
-    const bool isWide = m_columns.size() > 4;
+    const bool isWide = m_columns.size() > 4 && m_leadingTitles.isEmpty();
     const QString title = isWide ? contentTitleOf(m_shown, row, m_open.display()) : QString();
     return QString(QString::number(row) + "  " + oneLine(title, longest)).trimmed();
 }

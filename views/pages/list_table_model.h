@@ -12,7 +12,8 @@ class ListTableModel : public QAbstractTableModel
 public:
     ListTableModel(OpenDocument& open, Path list, QObject* parent);
 
-    const QStringList& columns() const { return m_columns; }
+    /// One undo step of that name, from this cell on. Tells the user what it has left undone.
+    void fill(const QString& name, int row, int column, const QList<QStringList>& cells);
     /// The element in the cell, or else the row's item.
     Path pathAt(const QModelIndex& index) const;
 
@@ -26,6 +27,7 @@ public:
 
 private:
     void refresh();
+    QStringList findColumns();
     QString columnTitle(int column) const;
     QString rowTitle(int row) const;
     std::optional<Path> cellAt(int row, int column) const;
@@ -34,6 +36,7 @@ private:
     Path m_list;
     Node m_shown; ///< The list that the columns are of.
     QStringList m_columns;
+    QStringList m_leadingTitles; ///< Of the first columns, where the kind of list has its own.
     int m_rows = 0;
 };
 

@@ -1,5 +1,5 @@
 #include "model/base/tr.h"
-#include "model/editing/actions/creating.h"
+#include "model/editing/actions/blank_element.h"
 #include "model/editing/naming.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
@@ -35,10 +35,10 @@ const QList<QList<Class>>& addableKinds()
 
 void addBlank(MainWindow& window, OpenDocument& open, const Destination& destination, Class type)
 {
-    const Node node = blankNodeFor(open.at(destination.container), type, preferences::ids());
     Path added;
-    open.document().perform(Tr::tr("Add %1").arg(labelOf(type)),
-                            [&](Transaction& change) { added = add(change, destination, node); });
+    open.document().perform(Tr::tr("Add %1").arg(labelOf(type)), [&](Transaction& change) {
+        added = addBlankNode(change, destination, type, preferences::ids());
+    });
     // A page that has the focus stays, but the name to be typed is that of the new element.
     if (open.current().path != added)
         open.reveal(added);

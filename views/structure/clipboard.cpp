@@ -3,6 +3,7 @@
 #include "views/actions/pasting.h"
 #include "views/actions/selection_text.h"
 #include "views/extension/clip_mime_data.h"
+#include "views/extension/edit_job.h"
 #include "views/widgets/preferences.h"
 #include "views/window/main_window.h"
 
@@ -21,11 +22,11 @@ void moveWithin(OpenDocument& open, const QList<SelectedItem>& selectedItems,
         [&](Transaction& change) { moveItems(change, selectedItems, destination); });
 }
 
-void pasteClip(OpenDocument& open, const Clip& clip, const Destination& destination)
+bool pasteClip(OpenDocument& open, const Clip& clip, const Destination& destination)
 {
     const QString name = clip.nodes.size() == 1 ? titleOf(clip.nodes.first())
                                                 : Tr::tr("%1 entries").arg(clip.nodes.size());
-    pasteInto(open, Tr::tr("Paste %1").arg(name), clip, destination);
+    return pasteInto(open, Tr::tr("Paste %1").arg(name), clip, destination);
 }
 
 /// What was cut stays in place until it is pasted, so that references to it can follow.
@@ -42,7 +43,8 @@ void finishCut(OpenDocument& open, const ClipMimeData& cut, const Destination& d
     } else {
         Clip clip = clipOf(source.document().snapshot(), selectedItems);
         clip.keepsIds = true;
-        pasteClip(open, clip, destination);
+        if (!pasteClip(open, clip, destination))
+            return;
         source.document().perform(Tr::tr("Cut %1").arg(nameOfItems(source, selectedItems)),
                                   [&](Transaction& change) { deleteItems(change, selectedItems); });
     }
@@ -130,10 +132,11 @@ void installClipboard(MainWindow& window)
         {"edit.duplicate", Tr::tr("D&uplicate"), Menu::Edit, 10, Qt::CTRL | Qt::Key_D, {}, true},
         [](OpenDocument& open) {
             const QList<SelectedItem> selectedItems = open.selection();
-            open.performAsJob(Tr::tr("Duplicate %1").arg(nameOfItems(open, selectedItems)),
-                              [&, ids = preferences::ids()](Transaction& change) {
-                                  duplicate(change, selectedItems, ids);
-                              });
+            runEditJob(
+                open, Tr::tr("Duplicate %1").arg(nameOfItems(open, selectedItems)),
+                [&, ids = preferences::ids()](Transaction& change, const Progress& progress) {
+                    duplicate(change, selectedItems, ids, progress);
+                });
         },
         hasSelection);
     window.hooks().drops.push_back({DropPriority::OwnContent, acceptsClip, dropClip});

@@ -6,6 +6,7 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
 #include "model/package/part_names.h"
+#include "model/package/spool.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -68,6 +69,17 @@ Result<LocalFile> LocalFile::read(const QString& path)
     return LocalFile{name, QMimeDatabase().mimeTypeForFileNameAndData(name, *bytes).name(), *bytes};
 }
 
+Result<LocalFile> LocalFile::readOrSpool(const QString& path, const Progress& progress)
+{
+    const QFileInfo file(path);
+    if (file.size() <= largestUnspooledFile)
+        return read(path);
+    const Result<PartContent> content = spoolFile(path, progress);
+    if (!content)
+        return content.failure();
+    return LocalFile{file.fileName(), QMimeDatabase().mimeTypeForFile(file).name(), {}, *content};
+}
+
 bool takesFiles(const Node& node)
 {
     return node.is(Class::File) || node.is(Class::Blob) || node.is(Class::AssetAdministrationShell)
@@ -108,7 +120,8 @@ void attach(Transaction& change, Destination destination, const LocalFile& file,
 QString addAttachment(Transaction& change, const LocalFile& file)
 {
     QString name = change.package().nameForNewFile(file.name);
-    change.putPart(Attachment::make(name, file.contentType, file.bytes));
+    change.putPart(
+        Attachment{{name, file.contentType, file.content()}}.withRole(PartRole::Attachment));
     return name;
 }
 
@@ -117,7 +130,7 @@ void replaceAttachment(Transaction& change, const QString& partName, const Local
     const Attachment* old = change.package().find(partName);
     if (!old)
         return;
-    change.putPart({{old->part.name, file.contentType, PartContent(file.bytes)}, old->links});
+    change.putPart({{old->part.name, file.contentType, file.content()}, old->links});
     for (const Path& user : attachmentUsers(change.snapshot()).value(partName))
         change.set(user, Attr::ContentType, file.contentType);
     if (extensionOf(file.name) != extensionOf(partName))

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/base/progress.h"
 #include "model/editing/actions/placement.h"
 #include "model/editing/naming.h"
 
@@ -9,15 +10,22 @@ namespace nacre {
 struct LocalFile {
     QString name;
     QString contentType;
-    QByteArray bytes;
+    QByteArray bytes; ///< Empty if the file is spooled.
+    PartContent spooled = {};
 
+    /// Into memory.
     static Result<LocalFile> read(const QString& path);
+    /// A large file goes into a private temporary one, so this is not for encrypted documents.
+    static Result<LocalFile> readOrSpool(const QString& path, const Progress& progress = {});
+
+    PartContent content() const { return spooled.archive() ? spooled : PartContent(bytes); }
 };
 
 /// Whether attach() has a use for the file at this node.
 bool takesFiles(const Node& node);
 /// A File or Blob takes the file as its value, and a container gets a new File element. A shell
-/// takes a picture as its own, and anything else into a submodel "Documents".
+/// takes a picture as its own, and anything else into a submodel "Documents". For a Blob, the file
+/// must be in memory.
 void attach(Transaction& change, Destination destination, const LocalFile& file,
             const IdGenerator& ids);
 

@@ -33,8 +33,12 @@ QStringList keyValuesOf(const Node& reference)
 class Paster
 {
 public:
-    Paster(Transaction& change, const Clip& clip, const IdGenerator& ids)
-        : m_change(change), m_clip(clip), m_ids(ids), m_before(change.environment())
+    Paster(Transaction& change, const Clip& clip, const IdGenerator& ids, const Progress& progress)
+        : m_change(change),
+          m_clip(clip),
+          m_ids(ids),
+          m_progress(progress),
+          m_before(change.environment())
     {}
 
     QList<Path> run(Destination destination)
@@ -42,20 +46,35 @@ public:
         copyAttachments();
         QList<Path> pasted;
         for (qsizetype index = 0; index < m_clip.nodes.size(); ++index) {
+            if (!proceed())
+                return {};
             pasted.append(placeCopy(destination, m_clip.nodes[index], m_clip.origins.value(index)));
         }
         for (const Node& companion : m_clip.companions) {
+            if (!proceed())
+                return {};
             Destination topLevel;
             if (!isThereAlready(companion))
                 placeCopy(topLevel, companion, {}, true);
         }
-        for (const Path& path : std::as_const(m_placed))
+        for (const Path& path : std::as_const(m_placed)) {
+            if (!proceed())
+                return {};
             m_change.replace(path, transformed(m_change.at(path),
                                                [this](const Node& each) { return mend(each); }));
+        }
         return pasted;
     }
 
 private:
+    /// Counts a step: each attachment is one, and each node two, for placing and for mending.
+    bool proceed()
+    {
+        const qsizetype steps =
+            m_clip.attachments.size() + 2 * (m_clip.nodes.size() + m_clip.companions.size());
+        return m_progress.proceed(static_cast<double>(m_stepsDone++) / static_cast<double>(steps));
+    }
+
     bool isThereAlready(const Node& companion) const
     {
         const std::optional<Path> twin = m_before.find(companion.text(Attr::Id));
@@ -100,6 +119,8 @@ private:
     void copyAttachments()
     {
         for (const Attachment& file : m_clip.attachments) {
+            if (!proceed())
+                return;
             m_source.parts.insert(partKey(file.part.name), file);
             Part part = file.part;
             const Attachment* twin = m_change.package().find(part.name);
@@ -137,6 +158,8 @@ private:
     Transaction& m_change;
     const Clip& m_clip;
     const IdGenerator& m_ids;
+    const Progress& m_progress;
+    qsizetype m_stepsDone = 0;
     Resolver m_before;
     Package m_source;
     QHash<QString, QString> m_partNames;
@@ -215,10 +238,10 @@ Clip clipOfEverything(const Snapshot& snapshot)
 }
 
 QList<Path> paste(Transaction& change, const Clip& clip, Destination destination,
-                  const IdGenerator& ids)
+                  const IdGenerator& ids, const Progress& progress)
 {
     relinkAroundGap(change, destination, clip.nodes.size());
-    QList<Path> pasted = Paster(change, clip, ids).run(std::move(destination));
+    QList<Path> pasted = Paster(change, clip, ids, progress).run(std::move(destination));
     if (!pasted.isEmpty())
         change.focusOn(pasted.first());
     return pasted;
@@ -242,18 +265,23 @@ QList<Notice> unitClashesOf(const Clip& clip, const Resolver& target)
 }
 
 void duplicate(Transaction& change, const QList<SelectedItem>& selectedItems,
-               const IdGenerator& ids)
+               const IdGenerator& ids, const Progress& progress)
 {
     // Siblings are copied together, so that references among them lead to the copies. From the
     // back, so that the paths of the others hold.
     QList<SelectedItem> remaining = outermost(outsideSelectedShells(selectedItems));
-    while (!remaining.isEmpty()) {
+    const auto done = [&remaining, total = static_cast<double>(remaining.size())] {
+        return 1 - static_cast<double>(remaining.size()) / total;
+    };
+    while (!remaining.isEmpty() && progress.proceed(done())) {
+        const double begin = done();
         const Destination destination = destinationAfter(remaining.last());
         QList<SelectedItem> siblings;
         while (!remaining.isEmpty()
                && destinationAfter(remaining.last()).container == destination.container)
             siblings.append(remaining.takeLast());
-        paste(change, clipOf(change.snapshot(), siblings), destination, ids);
+        paste(change, clipOf(change.snapshot(), siblings), destination, ids,
+              progress.stage(begin, done()));
     }
 }
 

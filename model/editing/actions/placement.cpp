@@ -74,6 +74,12 @@ std::optional<Destination> destinationFor(const Node& environment, const Selecte
 {
     if (canHold(environment.at(selected.path), node))
         return Destination{selected.path};
+    // A list of collections takes no other element itself, but its items do.
+    const Node& list = environment.at(selected.path);
+    if (const Step last{Attr::Value, list.list(Attr::Value).size() - 1};
+        list.is(Class::SubmodelElementList) && last.index >= 0
+        && list.at(last).is(Class::SubmodelElementCollection) && canHold(list.at(last), node))
+        return Destination{selected.path / last};
     for (SelectedItem outer = selected; !outer.path.isEmpty();) {
         const Destination after = destinationAfter(outer);
         if (canHold(environment.at(after.container), node))

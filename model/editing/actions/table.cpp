@@ -1,5 +1,6 @@
 #include "model/editing/actions/table.h"
 
+#include "model/base/tr.h"
 #include "model/editing/actions/creating.h"
 #include "model/metamodel/references.h"
 #include "model/metamodel/traversal.h"
@@ -79,6 +80,16 @@ void completeWay(Transaction& change, const Path& item, const QStringList& keys)
     }
 }
 
+/// The element that is to take `text`, which is made if need be.
+std::optional<Path> typableCell(Transaction& change, const Path& list, qsizetype row,
+                                const QString& column, const QString& text)
+{
+    if (!text.isEmpty() && !tableCell(change.environment(), list, row, column))
+        completeWay(change, list / Step{Attr::Value, row}, column.split(columnStep));
+    const std::optional<Path> cell = tableCell(change.environment(), list, row, column);
+    return cell && hasTypableValue(change.at(*cell)) ? cell : std::nullopt;
+}
+
 } // namespace
 
 QStringList tableColumnsOf(const Node& list)
@@ -116,25 +127,53 @@ void appendTableRow(Transaction& change, const Path& list)
               : withoutValues(items.last()).without(Attr::DisplayName));
 }
 
-void setTableCell(Transaction& change, const Path& list, qsizetype row, const QString& column,
-                  const QString& text, const DisplayOptions& display)
+QStringList otherLanguagesOf(NodeList texts, const QString& language)
 {
-    if (!text.isEmpty() && !tableCell(change.environment(), list, row, column))
-        completeWay(change, list / Step{Attr::Value, row}, column.split(columnStep));
-    if (const std::optional<Path> cell = tableCell(change.environment(), list, row, column))
-        setValueText(change, *cell, text, display);
+    if (const qsizetype own = translationIndex(texts, language); own >= 0)
+        texts.removeAt(own);
+    QStringList languages;
+    for (const Node& text : std::as_const(texts))
+        languages.append(text.text(Attr::Language));
+    return languages;
 }
 
-void fillTable(Transaction& change, const Path& list, qsizetype row, const QStringList& columns,
-               const QList<QStringList>& cells, const DisplayOptions& display)
+QString TableRemarks::message() const
 {
+    QStringList sentences;
+    if (leftOut > 0)
+        sentences.append(Tr::tr("Cells left out, since no column takes them: %L1.").arg(leftOut));
+    if (!keptLanguages.isEmpty())
+        sentences.append(Tr::tr("The texts in other languages stay as they were: %1.")
+                             .arg(keptLanguages.join(", ")));
+    return sentences.join(' ');
+}
+
+TableRemarks fillTable(Transaction& change, const Path& list, qsizetype row,
+                       const QStringList& columns, const QList<QStringList>& cells,
+                       const DisplayOptions& display)
+{
+    TableRemarks remarks;
     for (const QStringList& texts : cells) {
         if (row >= change.at(list).list(Attr::Value).size())
             appendTableRow(change, list);
-        for (qsizetype column = 0; column < std::min(columns.size(), texts.size()); ++column)
-            setTableCell(change, list, row, columns[column], texts[column], display);
+        for (qsizetype column = 0; column < texts.size(); ++column) {
+            const QString& text = texts[column];
+            const std::optional<Path> cell =
+                column < columns.size() ? typableCell(change, list, row, columns[column], text)
+                                        : std::nullopt;
+            if (!cell) {
+                remarks.leftOut += text.trimmed().isEmpty() ? 0 : 1;
+            } else {
+                if (const Node old = change.at(*cell); valueText(old, display) != text)
+                    remarks.keptLanguages +=
+                        otherLanguagesOf(old.list(Attr::Value), display.language);
+                setValueText(change, *cell, text, display);
+            }
+        }
         ++row;
     }
+    remarks.keptLanguages.removeDuplicates();
+    return remarks;
 }
 
 } // namespace nacre

@@ -18,11 +18,23 @@ std::optional<Path> tableCell(const Node& environment, const Path& list, qsizety
 
 /// Adds an item like the last one, without its values.
 void appendTableRow(Transaction& change, const Path& list);
-/// Sets a cell. An element that the item lacks is modelled on that of another item.
-void setTableCell(Transaction& change, const Path& list, qsizetype row, const QString& column,
-                  const QString& text, const DisplayOptions& display);
-/// Fills cells from `row` and `columns.first()` on, and adds the rows that it needs.
-void fillTable(Transaction& change, const Path& list, qsizetype row, const QStringList& columns,
-               const QList<QStringList>& cells, const DisplayOptions& display);
+
+/// What the user would not expect of filled cells, and so has to be told.
+struct TableRemarks {
+    qsizetype leftOut = 0;          ///< Texts beyond the last column, or in one that takes none.
+    QStringList keptLanguages = {}; ///< Those in which a cell that was written over keeps its text.
+
+    /// Empty if there is nothing to say.
+    QString message() const;
+};
+
+/// The languages of the texts that typing in `language` leaves alone.
+QStringList otherLanguagesOf(NodeList texts, const QString& language);
+
+/// Fills cells from `row` and `columns.first()` on, and adds the rows that it needs. An element
+/// that an item lacks is modelled on that of another item.
+TableRemarks fillTable(Transaction& change, const Path& list, qsizetype row,
+                       const QStringList& columns, const QList<QStringList>& cells,
+                       const DisplayOptions& display);
 
 } // namespace nacre

@@ -54,6 +54,18 @@ private slots:
         QCOMPARE(table.model()->rowCount(), 0);
     }
 
+    void theSubmodelsPageImportsAList()
+    {
+        TestWindow window(interfaceWith(aid::Protocol::Modbus).snapshot());
+        window.open().reveal(firstInterface().first(1));
+        writeFile(window.file("list.csv"), "Name;Register;Unit\nPower;65;W\n");
+        window.onFileDialog(window.file("list.csv"));
+        window.onDialog([](QWidget& dialog) { TestWindow::click(dialog, "Import Rows (1)"); });
+        window.click(window.page(), "Import CSV…");
+        QCOMPARE(columnText(window.open().environment(), "name"), "Power");
+        QCOMPARE(window.open().current().path, firstInterface());
+    }
+
     void aListIsImportedWithTheUsersMapping()
     {
         TestWindow window(interfaceWith(aid::Protocol::Modbus).snapshot());
