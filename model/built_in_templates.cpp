@@ -18,6 +18,10 @@ const QList<TemplatePtr>& builtInTemplates()
         all += outlinedTemplates("time-series");
         all += outlinedTemplates("aid");
         all += outlinedTemplates("automationml");
+        for (const QString part : {"nameplate", "documentation", "carbon-footprint",
+                                   "technical-data", "condition", "materials", "circularity"})
+            all += outlinedTemplates("battery-" + part);
+        all += outlinedTemplates("passport-metadata");
         return all;
     }();
     return templates;
@@ -25,10 +29,14 @@ const QList<TemplatePtr>& builtInTemplates()
 
 TemplateLibrary usersLibrary(const QList<TemplatePtr>& first)
 {
-    return TemplateLibrary(first + builtInTemplates() + TemplateStore().templates());
+    QList<TemplatePtr> all = first + builtInTemplates() + TemplateStore().templates();
+    // The sets are checked on request alone, so the user's copies of them must go first.
+    std::ranges::stable_partition(
+        all, [](const TemplatePtr& each) { return each->summary().set.isEmpty(); });
+    return TemplateLibrary(std::move(all));
 }
 
-TemplateLibrary withOlderVersions(const TemplateLibrary& library)
+TemplateLibrary withAllGuides(const TemplateLibrary& library)
 {
     QList<TemplatePtr> all = library.all();
     all += outlinedTemplates("nameplate-1.0");
@@ -38,7 +46,7 @@ TemplateLibrary withOlderVersions(const TemplateLibrary& library)
     all += outlinedTemplates("handover-documentation-1.2");
     all += outlinedTemplates("carbon-footprint-0.9");
     all += outlinedTemplates("bill-of-material-1.0");
-    return TemplateLibrary(std::move(all));
+    return TemplateLibrary(std::move(all), true);
 }
 
 } // namespace nacre

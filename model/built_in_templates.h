@@ -9,8 +9,8 @@ namespace nacre {
 const QList<TemplatePtr>& builtInTemplates();
 /// `first`, then the built-in ones, then the user's.
 TemplateLibrary usersLibrary(const QList<TemplatePtr>& first = {});
-/// The library, and after it the guides for older versions of the built-in templates. They are
-/// kept apart, so that a strict validation does not fail a file for them unless it is asked to.
-TemplateLibrary withOlderVersions(const TemplateLibrary& library);
+/// The library with all its checks, and after it the guides for older versions of the built-in
+/// templates. They are kept apart, so that a strict validation fails a file for them only if asked.
+TemplateLibrary withAllGuides(const TemplateLibrary& library);
 
 } // namespace nacre

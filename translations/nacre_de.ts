@@ -5535,10 +5535,6 @@ Anhänge: %L4</translation>
         <translation>In Ihre Bibliothek aufgenommene Vorlagen: %L1</translation>
     </message>
     <message>
-        <source>Skipped:</source>
-        <translation>Übersprungen:</translation>
-    </message>
-    <message>
         <source>The changes of the upgrade from metamodel %1, with their number. An extension is shown on the page of its shell, submodel or element.</source>
         <translation>Änderungen bei der Aktualisierung von Metamodell %1 (Anzahl in Klammern). Eine Erweiterung finden Sie auf der Seite ihrer Verwaltungsschale, ihres Teilmodells oder Elements.</translation>
     </message>
@@ -5786,10 +5782,6 @@ Anhänge: %L4</translation>
     <message>
         <source>Also repair what real receivers, such as BaSyx, would refuse.</source>
         <translation>Auch beheben, was echte Empfänger wie BaSyx ablehnen würden.</translation>
-    </message>
-    <message>
-        <source>Also go by older versions of the built-in templates.</source>
-        <translation>Auch ältere Versionen der eingebauten Vorlagen heranziehen.</translation>
     </message>
     <message>
         <source>The size of one square in millimetres, from 0.25 to 10.</source>
@@ -7012,16 +7004,8 @@ Anhänge: %L4</translation>
         <translation>Die Teile werden gelesen…</translation>
     </message>
     <message>
-        <source>There are no parts yet.</source>
-        <translation>Es gibt noch keine Teile.</translation>
-    </message>
-    <message>
         <source>Drag to move the graph. Hold Ctrl and turn the wheel to zoom.</source>
         <translation>Ziehen verschiebt den Graphen. Strg und das Mausrad zoomen.</translation>
-    </message>
-    <message>
-        <source>Double-click a cell to change it.</source>
-        <translation>Ein Doppelklick ändert eine Zelle.</translation>
     </message>
     <message>
         <source>No open file has the shell of this part.</source>
@@ -7316,10 +7300,6 @@ Anhänge: %L4</translation>
         <translation>Überall denselben Wert verwenden</translation>
     </message>
     <message>
-        <source>%1: the nameplate and the technical data differ, “%2” and “%3”.</source>
-        <translation>%1: Typenschild und technische Daten weichen ab, „%2“ und „%3“.</translation>
-    </message>
-    <message>
         <source>%1: “%2” is missing in one submodel.</source>
         <translation>%1: „%2“ fehlt in einem Teilmodell.</translation>
     </message>
@@ -7404,10 +7384,6 @@ Anhänge: %L4</translation>
         <translation>Seriennummer</translation>
     </message>
     <message>
-        <source>Only for a single item; a product type has none</source>
-        <translation>Nur für ein Exemplar; ein Produkttyp hat keine</translation>
-    </message>
-    <message>
         <source>Choose a picture…</source>
         <translation>Bild wählen…</translation>
     </message>
@@ -7468,10 +7444,6 @@ Anhänge: %L4</translation>
         <translation>Dateien als Dokumente hinzufügen…</translation>
     </message>
     <message>
-        <source>This value now has a concept of its own, so that no other changes its unit.</source>
-        <translation>Dieser Wert hat jetzt ein eigenes Konzept, damit sich bei keinem anderen die Einheit ändert.</translation>
-    </message>
-    <message>
         <source>%1 is open in another tab.</source>
         <translation>%1 ist in einem anderen Tab geöffnet.</translation>
     </message>
@@ -7484,16 +7456,328 @@ Anhänge: %L4</translation>
         <translation>Neues Produkt…</translation>
     </message>
     <message>
-        <source>Title, language and class are proposed from the name of the file. Each document is entered as released today, in a handover documentation of version 2.0, which the shell gets if it has none.</source>
-        <translation>Titel, Sprache und Klasse sind nach dem Dateinamen vorgeschlagen. Jedes Dokument wird als heute freigegeben eingetragen, in eine Übergabedokumentation der Version 2.0, die die Verwaltungsschale bei Bedarf erhält.</translation>
-    </message>
-    <message>
         <source>The variant is a new document with ids of its own. It begins with the values, descriptions, documents and picture of this product, so check them.</source>
         <translation>Die Variante ist ein neues Dokument mit eigenen IDs. Sie beginnt mit den Werten, Beschreibungen, Dokumenten und dem Bild dieses Produkts; prüfen Sie diese.</translation>
     </message>
     <message>
         <source>“%1” is entered as text, since it is not clearly a number or a range.</source>
         <translation>„%1“ wird als Text eingetragen, da es nicht eindeutig eine Zahl oder ein Bereich ist.</translation>
+    </message>
+    <message>
+        <source>Also go by the battery passport and by older versions of the built-in templates.</source>
+        <translation>Auch nach dem Batteriepass und älteren Versionen der eingebauten Vorlagen gehen.</translation>
+    </message>
+    <message>
+        <source>The manufacturer&apos;s name.</source>
+        <translation>Der Name des Herstellers.</translation>
+    </message>
+    <message>
+        <source>Street, postcode, city and country, with semicolons between them.</source>
+        <translation>Straße, Postleitzahl, Ort und Land, durch Semikolons getrennt.</translation>
+    </message>
+    <message>
+        <source>What the product is called.</source>
+        <translation>Wie das Produkt heißt.</translation>
+    </message>
+    <message>
+        <source>The order code.</source>
+        <translation>Der Bestellcode.</translation>
+    </message>
+    <message>
+        <source>The article number, if it is not the order code.</source>
+        <translation>Die Artikelnummer, falls sie nicht der Bestellcode ist.</translation>
+    </message>
+    <message>
+        <source>The product URI, which is also the asset id.</source>
+        <translation>Die Produkt-URI, die auch die Asset-ID ist.</translation>
+    </message>
+    <message>
+        <source>Describe one item, and not a type.</source>
+        <translation>Ein Exemplar beschreiben, keinen Typ.</translation>
+    </message>
+    <message>
+        <source>Make a variant of the product in this file, or with --serial-number an instance.</source>
+        <translation>Eine Variante des Produkts in dieser Datei erzeugen, mit --serial-number eine Instanz.</translation>
+    </message>
+    <message>
+        <source>In place of nameplate and technical data. May be repeated.</source>
+        <translation>Anstelle von Typenschild und technischen Daten. Darf mehrfach vorkommen.</translation>
+    </message>
+    <message>
+        <source>A technical value, as in “Weight=68 kg”. May be repeated.</source>
+        <translation>Ein technischer Wert, etwa „Gewicht=68 kg“. Darf mehrfach vorkommen.</translation>
+    </message>
+    <message>
+        <source>A picture of the product.</source>
+        <translation>Ein Bild des Produkts.</translation>
+    </message>
+    <message>
+        <source>The manufacturer&apos;s logo.</source>
+        <translation>Das Logo des Herstellers.</translation>
+    </message>
+    <message>
+        <source>A document with its class of VDI 2770, as in “03-02=manual_de.pdf”. May be repeated.</source>
+        <translation>Ein Dokument mit seiner Klasse nach VDI 2770, etwa „03-02=anleitung_de.pdf“. Darf mehrfach vorkommen.</translation>
+    </message>
+    <message>
+        <source>Add the shell in this file to the bill of material. May be repeated.</source>
+        <translation>Die Verwaltungsschale in dieser Datei in die Stückliste aufnehmen. Darf mehrfach vorkommen.</translation>
+    </message>
+    <message>
+        <source>The language of the texts.</source>
+        <translation>Die Sprache der Texte.</translation>
+    </message>
+    <message>
+        <source>It must hold one shell.</source>
+        <translation>Sie muss genau eine Verwaltungsschale enthalten.</translation>
+    </message>
+    <message>
+        <source>Write a value as NAME=VALUE.</source>
+        <translation>Schreiben Sie einen Wert als NAME=WERT.</translation>
+    </message>
+    <message>
+        <source>This is no picture that Nacre can show.</source>
+        <translation>Das ist kein Bild, das Nacre anzeigen kann.</translation>
+    </message>
+    <message>
+        <source>No submodel of this product has a place for it.</source>
+        <translation>Kein Teilmodell dieses Produkts hat einen Platz dafür.</translation>
+    </message>
+    <message>
+        <source>Write a document as CLASS=FILE, with a class of VDI 2770 such as 02-01.</source>
+        <translation>Schreiben Sie ein Dokument als KLASSE=DATEI, mit einer Klasse nach VDI 2770 wie 02-01.</translation>
+    </message>
+    <message>
+        <source>%1: entered as “%2” in the language %3, version %4, released today.</source>
+        <translation>%1: eingetragen als „%2“ in der Sprache %3, Version %4, heute freigegeben.</translation>
+    </message>
+    <message>
+        <source>A new product needs --maker, --designation and --order-code.</source>
+        <translation>Ein neues Produkt braucht --maker, --designation und --order-code.</translation>
+    </message>
+    <message>
+        <source>--from needs --order-code or --serial-number, and keeps maker, address and submodels.</source>
+        <translation>--from braucht --order-code oder --serial-number und behält Hersteller, Anschrift und Teilmodelle.</translation>
+    </message>
+    <message>
+        <source>Write a product, a variant or an instance from plain facts.</source>
+        <translation>Ein Produkt, eine Variante oder eine Instanz aus einfachen Angaben schreiben.</translation>
+    </message>
+    <message>
+        <source>The title is the PDF&apos;s own.</source>
+        <translation>Der Titel stammt aus dem PDF.</translation>
+    </message>
+    <message>
+        <source>The title is the file&apos;s name.</source>
+        <translation>Der Titel ist der Dateiname.</translation>
+    </message>
+    <message>
+        <source>The language is in the file&apos;s name.</source>
+        <translation>Die Sprache steht im Dateinamen.</translation>
+    </message>
+    <message>
+        <source>The language is that of its first pages.</source>
+        <translation>Die Sprache ist die der ersten Seiten.</translation>
+    </message>
+    <message>
+        <source>Nacre cannot tell the language, so check it.</source>
+        <translation>Nacre kann die Sprache nicht erkennen. Bitte prüfen Sie sie.</translation>
+    </message>
+    <message>
+        <source>“%1” is there already, and it is a single item.</source>
+        <translation>„%1“ ist schon enthalten und ist ein einzelnes Exemplar.</translation>
+    </message>
+    <message>
+        <source>“%1” is there already, and its count is no whole number.</source>
+        <translation>„%1“ ist schon enthalten, und die Stückzahl ist keine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>“%1” has no asset id, by which a part is named.</source>
+        <translation>„%1“ hat keine Asset-ID, mit der ein Teil benannt wird.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be a part of itself.</source>
+        <translation>„%1“ kann kein Teil von sich selbst sein.</translation>
+    </message>
+    <message>
+        <source>Cells left out, since no column takes them: %L1.</source>
+        <translation>Ausgelassene Zellen, die keine Spalte aufnimmt: %L1.</translation>
+    </message>
+    <message>
+        <source>The texts in other languages stay as they were: %1.</source>
+        <translation>Die Texte in anderen Sprachen bleiben unverändert: %1.</translation>
+    </message>
+    <message>
+        <source>Cannot make a working copy of the file: %1.</source>
+        <translation>Eine Arbeitskopie der Datei kann nicht angelegt werden: %1.</translation>
+    </message>
+    <message>
+        <source>%1: the same release was taken from %2.</source>
+        <translation>%1: Dieselbe Ausgabe wurde aus %2 übernommen.</translation>
+    </message>
+    <message>
+        <source>The item of “%1” to which this led has been deleted.</source>
+        <translation>Der Eintrag von „%1“, zu dem dies führte, wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>“%1” now has a concept of its own, so that these keep their unit: %2.</source>
+        <translation>„%1“ hat jetzt ein eigenes Konzept, damit diese ihre Einheit behalten: %2.</translation>
+    </message>
+    <message>
+        <source>Change It for All</source>
+        <translation>Für alle ändern</translation>
+    </message>
+    <message>
+        <source>Change the unit for all</source>
+        <translation>Einheit für alle ändern</translation>
+    </message>
+    <message>
+        <source>Change the unit of %1</source>
+        <translation>Einheit von %1 ändern</translation>
+    </message>
+    <message>
+        <source>Others define %1, so this value now has a concept of its own.</source>
+        <translation>%1 wird von anderen festgelegt, darum hat dieser Wert jetzt ein eigenes Konzept.</translation>
+    </message>
+    <message>
+        <source>%1: the submodels differ, “%2” and “%3”.</source>
+        <translation>%1: Die Teilmodelle weichen voneinander ab, „%2“ und „%3“.</translation>
+    </message>
+    <message>
+        <source>A change here holds for all that use this concept: %1. To change one alone, type the unit beside its value.</source>
+        <translation>Eine Änderung hier gilt für alle, die dieses Konzept verwenden: %1. Um nur einen Wert zu ändern, geben Sie die Einheit neben ihm ein.</translation>
+    </message>
+    <message>
+        <source>Check what Nacre proposes. Each document is entered as released today, in the handover documentation, which the shell gets if it has none.</source>
+        <translation>Prüfen Sie, was Nacre vorschlägt. Jedes Dokument wird als heute freigegeben in die Übergabedokumentation eingetragen, die die Verwaltungsschale bei Bedarf bekommt.</translation>
+    </message>
+    <message>
+        <source>Add parts</source>
+        <translation>Teile hinzufügen</translation>
+    </message>
+    <message>
+        <source>It must hold one shell. Open it, and drag the shell that you mean.</source>
+        <translation>Sie muss genau eine Verwaltungsschale enthalten. Öffnen Sie sie und ziehen Sie die gewünschte Verwaltungsschale herüber.</translation>
+    </message>
+    <message>
+        <source>Part That Has a Shell</source>
+        <translation>Teil mit Verwaltungsschale</translation>
+    </message>
+    <message>
+        <source>From Files…</source>
+        <translation>Aus Dateien…</translation>
+    </message>
+    <message>
+        <source>As ticked below</source>
+        <translation>Wie unten angekreuzt</translation>
+    </message>
+    <message>
+        <source>%1 (%2 submodels)</source>
+        <translation>%1 (%2 Teilmodelle)</translation>
+    </message>
+    <message>
+        <source>Describes</source>
+        <translation>Beschreibt</translation>
+    </message>
+    <message>
+        <source>A product type</source>
+        <translation>Einen Produkttyp</translation>
+    </message>
+    <message>
+        <source>One item of it</source>
+        <translation>Ein Exemplar davon</translation>
+    </message>
+    <message>
+        <source>The other submodels that state this have it too.</source>
+        <translation>Die anderen Teilmodelle mit dieser Angabe haben sie ebenfalls.</translation>
+    </message>
+    <message>
+        <source>There are no parts yet. Drop a shell or a package here.</source>
+        <translation>Es gibt noch keine Teile. Ziehen Sie eine Verwaltungsschale oder ein Paket hierher.</translation>
+    </message>
+    <message>
+        <source>Double-click a cell to change it. Drop a package here to add a part.</source>
+        <translation>Doppelklicken Sie auf eine Zelle, um sie zu ändern. Ziehen Sie ein Paket hierher, um ein Teil hinzuzufügen.</translation>
+    </message>
+    <message>
+        <source>Drop a picture here, or click to choose one.</source>
+        <translation>Ziehen Sie ein Bild hierher oder klicken Sie, um eines zu wählen.</translation>
+    </message>
+    <message>
+        <source>The picture was not set.</source>
+        <translation>Das Bild wurde nicht gesetzt.</translation>
+    </message>
+    <message>
+        <source>No preview</source>
+        <translation>Keine Vorschau</translation>
+    </message>
+    <message>
+        <source>Limits the search to what is selected in the tree now.</source>
+        <translation>Beschränkt die Suche auf das, was jetzt im Baum ausgewählt ist.</translation>
+    </message>
+    <message>
+        <source>Select something in the tree first.</source>
+        <translation>Wählen Sie zuerst etwas im Baum aus.</translation>
+    </message>
+    <message>
+        <source>In %1: %2</source>
+        <translation>In %1: %2</translation>
+    </message>
+    <message>
+        <source>In the selection</source>
+        <translation>In der Auswahl</translation>
+    </message>
+    <message>
+        <source>The key of %1 stays unlocked until you close the window.</source>
+        <translation>Der Schlüssel von %1 bleibt entsperrt, bis Sie das Fenster schließen.</translation>
+    </message>
+    <message>
+        <source>Others cannot add their signatures.</source>
+        <translation>Andere können keine Signaturen hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Sign with the same key?</source>
+        <translation>Mit demselben Schlüssel signieren?</translation>
+    </message>
+    <message>
+        <source>Other &amp;Key or Options…</source>
+        <translation>Anderer Sch&amp;lüssel oder Optionen…</translation>
+    </message>
+    <message>
+        <source>Sign &amp;Again</source>
+        <translation>&amp;Neu signieren</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Übersprungen</translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <translation>Übernommen</translation>
+    </message>
+    <message>
+        <source>Left out, since they repeat a release</source>
+        <translation>Ausgelassen, weil sie eine Ausgabe wiederholen</translation>
+    </message>
+    <message>
+        <source>%1: All Parts</source>
+        <translation>%1: alle Teile</translation>
+    </message>
+    <message>
+        <source>Built in</source>
+        <translation>Eingebaut</translation>
+    </message>
+    <message>
+        <source>Release without a number</source>
+        <translation>Ausgabe ohne Nummer</translation>
+    </message>
+    <message>
+        <source>Release %1</source>
+        <translation>Ausgabe %1</translation>
+    </message>
+    <message>
+        <source>Your company, for new products</source>
+        <translation>Ihre Firma, für neue Produkte</translation>
     </message>
 </context>
 </TS>

@@ -58,6 +58,13 @@ QCommandLineOption jsonOption()
     return {"json", Tr::tr("Print JSON, for scripts.")};
 }
 
+QCommandLineOption allTemplatesOption()
+{
+    return {
+        {"all-templates", "older-templates"},
+        Tr::tr("Also go by the battery passport and by older versions of the built-in templates.")};
+}
+
 QCommandLineOption metamodelOption(const QString& description)
 {
     return {"metamodel", description, "3.0|3.1|3.2"};

@@ -39,6 +39,7 @@ Exit fail(const Failure& failure);
 Exit failUsage(const QString& problem);
 
 QCommandLineOption jsonOption();
+QCommandLineOption allTemplatesOption();
 QCommandLineOption metamodelOption(const QString& description);
 /// The value of --metamodel, if it was given.
 Result<std::optional<Version>> metamodelOf(const QCommandLineParser& arguments);

@@ -8,6 +8,7 @@ Command sampleCommand();
 Command validateCommand();
 Command fixCommand();
 Command newCommand();
+Command productCommand();
 Command templatesCommand();
 Command aidCommand();
 Command signCommand();
@@ -26,10 +27,11 @@ Command labelCommand();
 QList<Command> allCommands()
 {
     return {
-        infoCommand(),    convertCommand(),   sampleCommand(),  validateCommand(), fixCommand(),
-        newCommand(),     templatesCommand(), aidCommand(),     signCommand(),     verifyCommand(),
-        encryptCommand(), decryptCommand(),   extractCommand(), findCommand(),     fillCommand(),
-        serveCommand(),   amlCommand(),       showCommand(),    reportCommand(),   labelCommand(),
+        infoCommand(),   convertCommand(), sampleCommand(),    validateCommand(), fixCommand(),
+        newCommand(),    productCommand(), templatesCommand(), aidCommand(),      signCommand(),
+        verifyCommand(), encryptCommand(), decryptCommand(),   extractCommand(),  findCommand(),
+        fillCommand(),   serveCommand(),   amlCommand(),       showCommand(),     reportCommand(),
+        labelCommand(),
     };
 }
 

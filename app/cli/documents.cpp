@@ -51,6 +51,28 @@ Exit editDocument(const EditJob& job, const Edit& edit)
     return saved ? Exit::Done : fail(saved.failure());
 }
 
+Result<QList<TemplatePtr>> templatesCalled(const QStringList& names, const TemplateLibrary& library)
+{
+    const auto called = [&](const QString& name) -> Result<QList<TemplatePtr>> {
+        if (const TemplatePtr found = library.named(name))
+            return found->failure() ? Result<QList<TemplatePtr>>(*found->failure()) : QList{found};
+        if (QFileInfo::exists(name))
+            return readTemplates(name);
+        if (QList<TemplatePtr> members = library.setNamed(name); !members.isEmpty())
+            return members;
+        return Failure{
+            Tr::tr("There is no template or file “%1”. See “nacre-cli templates”.").arg(name)};
+    };
+    QList<TemplatePtr> all;
+    for (const QString& name : names) {
+        const Result<QList<TemplatePtr>> found = called(name);
+        if (!found)
+            return found.failure();
+        all += *found;
+    }
+    return all;
+}
+
 void keepUntilExit(const Node& environment)
 {
     static Node* const neverFreed = new Node;

@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "model/editing/transaction.h"
 #include "model/storage/loading.h"
+#include "model/templates/library.h"
 
 // How every command loads, edits and saves a document.
 
@@ -29,6 +30,9 @@ using Edit = std::function<Result<>(Transaction&, const FileFormat&)>;
 Exit editDocument(const EditJob& job, const Edit& edit);
 
 QCommandLineOption intoOption();
+/// Each name is that of a template, of a set of them, or of a file.
+Result<QList<TemplatePtr>> templatesCalled(const QStringList& names,
+                                           const TemplateLibrary& library);
 /// Spares the program the freeing of a large document just before it ends. Only the latest is kept.
 void keepUntilExit(const Node& environment);
 

@@ -14,8 +14,7 @@ void describeFix(QCommandLineParser& parser)
     parser.addOption(metamodelOption(Tr::tr("Make the file fit this version, and write that.")));
     parser.addOption(
         {"portable", Tr::tr("Also repair what real receivers, such as BaSyx, would refuse.")});
-    parser.addOption(
-        {"older-templates", Tr::tr("Also go by older versions of the built-in templates.")});
+    parser.addOption(allTemplatesOption());
     parser.addPositionalArgument("IN", Tr::tr("The file to read."));
     parser.addPositionalArgument("OUT", Tr::tr("The file to write: .aasx, .json or .xml."));
 }
@@ -54,7 +53,7 @@ Exit runFix(const QCommandLineParser& arguments)
         return failUsage(Tr::tr("Name one file to read and one to write."));
     const TemplateLibrary library = usersLibrary();
     Checks checks =
-        allChecks(arguments.isSet("older-templates") ? withOlderVersions(library) : library);
+        allChecks(arguments.isSet("older-templates") ? withAllGuides(library) : library);
     QList<Repair> repairs;
     Snapshot repaired;
     const auto repairFor = [&](Transaction& change, const FileFormat& format) {

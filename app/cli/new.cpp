@@ -19,16 +19,6 @@ void describeNew(QCommandLineParser& parser)
     parser.addPositionalArgument("OUT", Tr::tr("The file to write: .aasx, .json or .xml."));
 }
 
-Result<QList<TemplatePtr>> templatesCalled(const QString& name, const TemplateLibrary& library)
-{
-    if (const TemplatePtr found = library.named(name))
-        return found->failure() ? Result<QList<TemplatePtr>>(*found->failure()) : QList{found};
-    if (QFileInfo::exists(name))
-        return readTemplates(name);
-    return Failure{
-        Tr::tr("There is no template or file “%1”. See “nacre-cli templates”.").arg(name)};
-}
-
 Exit runNew(const QCommandLineParser& arguments)
 {
     const Result<std::optional<Version>> version = metamodelOf(arguments);
@@ -42,13 +32,12 @@ Exit runNew(const QCommandLineParser& arguments)
         .wants = arguments.isSet("all-optional") ? InstantiationOptions::everything : nullptr};
     const auto addTemplates = [&](Transaction& change, const FileFormat&) -> Result<> {
         change.setDialect({.version = version->value_or(Version::V30)});
-        for (const QString& name : arguments.values("template")) {
-            const Result<QList<TemplatePtr>> sources = templatesCalled(name, library);
-            if (!sources)
-                return sources.failure();
-            for (const TemplatePtr& source : *sources)
-                insertTemplate(change, {}, source, options);
-        }
+        const Result<QList<TemplatePtr>> sources =
+            templatesCalled(arguments.values("template"), library);
+        if (!sources)
+            return sources.failure();
+        for (const TemplatePtr& source : *sources)
+            insertTemplate(change, {}, source, options);
         return Done{};
     };
     return editDocument({{}, files.first(), newDocument({})}, addTemplates);

@@ -40,6 +40,8 @@ Exit listTemplates(bool asJson)
         rows.append(QJsonObject{{"name", summary.name},
                                 {"title", each->title(language)},
                                 {"version", summary.version},
+                                {"number", summary.number()},
+                                {"set", summary.set},
                                 {"semanticId", summary.semanticIds.value(0)},
                                 {"builtIn", summary.file.isEmpty()}});
     }
@@ -56,7 +58,18 @@ Exit reportIntake(const Result<Intake>& intake)
         printResult(name);
     for (const Failure& failure : intake->skipped)
         printMessage(Tr::tr("Skipped %1").arg(failure.message()));
+    for (const QString& repeat : intake->repeats)
+        printMessage(repeat);
     return intake->names.isEmpty() ? fail({Tr::tr("No template was found.")}) : Exit::Done;
+}
+
+/// A file that is named must give a template. One in a folder or a zip need not.
+Exit addTemplates(const QStringList& paths)
+{
+    const Result<Intake> intake = TemplateStore().add(paths);
+    const Exit outcome = reportIntake(intake);
+    const auto isNamed = [&](const Failure& failure) { return paths.contains(failure.file); };
+    return intake && std::ranges::any_of(intake->skipped, isNamed) ? Exit::Failed : outcome;
 }
 
 Exit removeTemplate(const QString& name)
@@ -94,10 +107,11 @@ Exit runTemplates(const QCommandLineParser& arguments)
         return updateTemplates(arguments.value("from"));
     if ((action != u"add" && action != u"remove") || rest.isEmpty())
         return failUsage(Tr::tr("Say list, add PATH, remove NAME or update."));
+    if (action == u"add")
+        return addTemplates(rest);
     Exit outcome = Exit::Done;
     for (const QString& each : rest)
-        outcome = std::max(outcome, action == u"add" ? reportIntake(TemplateStore().add(each))
-                                                     : removeTemplate(each));
+        outcome = std::max(outcome, removeTemplate(each));
     return outcome;
 }
 

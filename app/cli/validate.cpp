@@ -30,7 +30,7 @@ void describeValidate(QCommandLineParser& parser)
         {"portable", Tr::tr("Also list what real receivers, such as BaSyx, would refuse.")},
         {"summary", Tr::tr("Say in a few sentences whether each file is sound.")},
         {"templates", Tr::tr("Also compare submodels with the templates in this folder."), "DIR"},
-        {"older-templates", Tr::tr("Also go by older versions of the built-in templates.")},
+        allTemplatesOption(),
     });
     parser.addPositionalArgument("FILE", Tr::tr("The files to check."), "FILE...");
 }
@@ -152,7 +152,7 @@ Exit runValidate(const QCommandLineParser& arguments)
     TemplateLibrary library = usersLibrary(*extra);
     // The summary is to say what the window says.
     if (arguments.isSet("older-templates") || arguments.isSet("summary"))
-        library = withOlderVersions(library);
+        library = withAllGuides(library);
     Checks checks = allChecks(library);
     if (arguments.isSet("portable"))
         checks.handover.emplace();

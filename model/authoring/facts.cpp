@@ -6,12 +6,25 @@ namespace {
 using product::Element;
 using product::Kind;
 
+const QStringList& sharedFacts()
+{
+    static const QStringList terms{
+        "fact/manufacturer",   "fact/designation", "fact/order-code",
+        "fact/article-number", "fact/uri",         "passport/manufacturer-id",
+        "passport/operator-id"};
+    return terms;
+}
+
 /// The oldest files use the same terms in a further submodel for other things, so that is left out.
 QList<Element> statementsOf(const product::Product& product, const QString& term)
 {
     QList<Element> places = product.submodelsOf(Kind::Nameplate);
     for (const Element& submodel : product.submodelsOf(Kind::TechnicalData))
         places += product::findAll(submodel, "technical/general");
+    for (const Element& submodel : product.submodels) {
+        if (product::Term::named("passport/metadata").matches(submodel.node))
+            places.append(submodel);
+    }
     QList<Element> found;
     for (const Element& place : std::as_const(places)) {
         if (const Element each = product::find(place, term); hasTypableValue(each.node))
@@ -48,11 +61,67 @@ bool setFact(Transaction& change, const Path& shell, const QString& term, const 
     return !statements.isEmpty();
 }
 
+bool setLogo(Transaction& change, const Path& place, const LocalFile& file, const Author& author)
+{
+    const product::Product product = product::Product::around(author.sourceOf(change), place);
+    QList<Element> holders = product.submodelsOf(Kind::Nameplate);
+    for (const Element& submodel : product.submodelsOf(Kind::TechnicalData))
+        holders += product::findAll(submodel, "technical/general");
+    return std::ranges::any_of(holders, [&](const Element& holder) {
+        const std::optional<Path> logo = author.require(change, holder.path, "logo");
+        const bool takesIt =
+            logo && (change.at(*logo).is(Class::File) || change.at(*logo).is(Class::Blob));
+        if (takesIt)
+            attach(change, {*logo}, file, author.ids);
+        return takesIt;
+    });
+}
+
+bool shareFact(Transaction& change, const product::Source& before, const Path& element)
+{
+    const Node edited = change.at(element);
+    const auto term = std::ranges::find_if(sharedFacts(), [&](const QString& each) {
+        return product::Term::named(each).matches(edited);
+    });
+    if (term == sharedFacts().end()
+        || product::kindOf(change.at(element.first(1))) != Kind::Nameplate)
+        return false;
+    const QList<Element> statements =
+        statementsOf(product::Product::around(before, element), *term);
+    const QString former = valueText(before.at(element).node, before.display);
+    const QString text = valueText(edited, before.display);
+    if (statements.value(0).path != element || text == former)
+        return false;
+    bool isShared = false;
+    for (const Element& other : statements.mid(1)) {
+        if (const QString own = valueText(other.node, before.display);
+            own.isEmpty() || own == former) {
+            setValueText(change, other.path, text, before.display);
+            isShared = true;
+        }
+    }
+    return isShared;
+}
+
+void fillKnownFacts(Transaction& change, const Path& submodel, const Author& author)
+{
+    const product::Product product = product::Product::around(author.sourceOf(change), submodel);
+    for (const QString& term : sharedFacts()) {
+        const QList<Element> statements = statementsOf(product, term);
+        const auto known = std::ranges::find_if(statements, product::isFilled, &Element::node);
+        for (const Element& each : known == statements.end() ? QList<Element>() : statements) {
+            if (isWithin(each.path, submodel) && !product::isFilled(each.node))
+                setValueText(change, each.path, valueText(known->node, author.display),
+                             author.display);
+        }
+    }
+}
+
 QList<Disagreement> disagreementsIn(const product::Source& source, const Path& shell)
 {
     const product::Product product = product::Product::of(source, shell);
     QList<Disagreement> found;
-    for (const QString term : {"fact/manufacturer", "fact/designation", "fact/order-code"}) {
+    for (const QString& term : sharedFacts()) {
         QStringList texts;
         for (const Element& each : statementsOf(product, term))
             texts.append(source.textOf(each));

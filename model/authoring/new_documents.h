@@ -7,6 +7,12 @@
 
 namespace nacre::authoring {
 
+/// What a PDF says about itself.
+struct DocumentClues {
+    QString title = {};
+    QString text = {}; ///< Of its first pages.
+};
+
 /// A file, and what VDI 2770 wants to know about it.
 struct DocumentDraft {
     LocalFile file;
@@ -17,9 +23,11 @@ struct DocumentDraft {
     QDate date = QDate::currentDate();
     QString organisation = {};
     std::optional<LocalFile> preview = {};
+    QString grounds = {}; ///< Where title and language come from, for the user.
 
-    /// Proposes title, language and class by the file's name, for the user to confirm.
-    static DocumentDraft of(const LocalFile& file, const QString& usualLanguage);
+    /// Proposes title, language and class, for the user to confirm.
+    static DocumentDraft of(const LocalFile& file, const QString& usualLanguage,
+                            const DocumentClues& clues = {});
 };
 
 /// Adds a released document to the handover documentation of the shell at or around `place`, which

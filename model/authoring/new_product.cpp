@@ -1,6 +1,7 @@
 #include "model/authoring/new_product.h"
 
 #include "model/authoring/facts.h"
+#include "model/authoring/new_parts.h"
 #include "model/editing/actions/creating.h"
 #include "model/editing/actions/restructuring.h"
 #include "model/editing/dependencies.h"
@@ -14,6 +15,26 @@ namespace {
 Path onlyShell()
 {
     return {{Attr::AssetAdministrationShells, 0}};
+}
+
+/// The metadata of a product passport, and the top of a bill of material, repeat the shell.
+void describeOwner(Transaction& change, const product::Element& submodel, const Node& shell)
+{
+    const Node& asset = shell.child(Attr::AssetInformation);
+    if (product::kindOf(submodel.node) == product::Kind::Parts)
+        beginBillOfMaterial(change, submodel.path, shell);
+    if (!product::Term::named("passport/metadata").matches(submodel.node))
+        return;
+    const QHash<QString, QString> granularities{
+        {"Type", "Model"}, {"Batch", "Batch"}, {"Instance", "Item"}};
+    for (const auto& [term, text] :
+         {std::pair("passport/id", shell.text(Attr::Id)),
+          std::pair("passport/granularity", granularities.value(asset.text(Attr::AssetKind))),
+          std::pair("passport/updated", QDateTime::currentDateTimeUtc().toString(Qt::ISODate))}) {
+        if (const product::Element field = product::find(submodel, term);
+            field.node.is(Class::Property))
+            change.set(field.path, Attr::Value, unlessEmpty(text));
+    }
 }
 
 void applyIdentity(Transaction& change, const ProductIdentity& identity, const Author& author)
@@ -62,10 +83,8 @@ void applyCompany(Transaction& change, const Company& company, const Author& aut
         if (const product::Element field = product::find(address, term))
             setValueText(change, field.path, text.trimmed(), author.display);
     }
-    if (!plate || !company.logo)
-        return;
-    if (const std::optional<Path> logo = author.require(change, plate.path, "logo"))
-        attach(change, {*logo}, *company.logo, author.ids);
+    if (company.logo)
+        setLogo(change, onlyShell(), *company.logo, author);
 }
 
 /// The shell with its submodels, and the concepts and attachments that they use.
@@ -167,6 +186,19 @@ void followIdentity(Transaction& change, const product::Source& before, const Au
 
 } // namespace
 
+Path addSubmodel(Transaction& change, const Destination& destination, const TemplatePtr& source,
+                 const Author& author, const std::function<bool(const Slot&)>& wants)
+{
+    Path added = insertTemplate(change, destination, source, {author.ids, wants});
+    if (const Node submodel = change.at(added); submodel.is(Class::Submodel)) {
+        if (const product::Element shell =
+                product::Product::around(author.sourceOf(change), added).shell)
+            describeOwner(change, {submodel, added}, shell.node);
+        fillKnownFacts(change, added, author);
+    }
+    return added;
+}
+
 Snapshot newProduct(const Company& company, const ProductIdentity& identity,
                     const QList<TemplatePtr>& templates, const Author& author)
 {
@@ -175,6 +207,9 @@ Snapshot newProduct(const Company& company, const ProductIdentity& identity,
         insertTemplate(change, {onlyShell()}, source, {author.ids});
     applyIdentity(change, identity, author);
     applyCompany(change, company, author);
+    for (const product::Element& submodel :
+         product::Product::of(author.sourceOf(change), onlyShell()).submodels)
+        describeOwner(change, submodel, change.at(onlyShell()));
     return change.snapshot();
 }
 
@@ -190,6 +225,11 @@ Snapshot derivedProduct(const Snapshot& snapshot, const Path& shell,
     forgetOriginal(change, identity.isInstance, author);
     applyIdentity(change, identity, author);
     followIdentity(change, before, author);
+    for (const product::Element& submodel :
+         product::Product::of(author.sourceOf(change), onlyShell()).submodels) {
+        if (product::kindOf(submodel.node) != product::Kind::Parts)
+            describeOwner(change, submodel, change.at(onlyShell()));
+    }
     change.set(onlyShell(), Attr::DerivedFrom, build::referenceTo(original));
     if (identity.isInstance && originalAsset.text(Attr::AssetKind) == u"Type")
         change.set(asset, Attr::AssetType, originalAsset.value(Attr::GlobalAssetId));

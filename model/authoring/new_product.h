@@ -2,6 +2,7 @@
 
 #include "model/authoring/author.h"
 #include "model/editing/actions/attaching.h"
+#include "model/editing/actions/placement.h"
 
 namespace nacre::authoring {
 
@@ -23,6 +24,10 @@ struct ProductIdentity {
     QString serialNumber = {};
     bool isInstance = false;
 };
+
+/// As insertTemplate(), and fills in what the shell and its other submodels state already.
+Path addSubmodel(Transaction& change, const Destination& destination, const TemplatePtr& source,
+                 const Author& author, const std::function<bool(const Slot&)>& wants = {});
 
 /// A shell with a submodel for each template, in which the facts are filled in.
 Snapshot newProduct(const Company& company, const ProductIdentity& identity,

@@ -1,5 +1,6 @@
 #include "model/authoring/technical_values.h"
 
+#include "model/authoring/concepts.h"
 #include "model/base/tr.h"
 #include "model/editing/actions/creating.h"
 #include "model/metamodel/builders.h"
@@ -47,36 +48,6 @@ QString knownConceptId(const Node& environment, const QString& name, const Quant
             return each.text(Attr::Id);
     }
     return {};
-}
-
-/// IEC 61360 wants a unit for a measure, and none for a count.
-void setConceptUnit(Transaction& change, const Path& description, const QString& unit)
-{
-    change.replace(description, transformed(change.at(description), [&](const Node& node) {
-                       if (!node.is(Class::DataSpecificationIec61360))
-                           return node;
-                       QString type = node.text(Attr::DataType);
-                       if (unit.isEmpty())
-                           type.replace("_MEASURE", "_COUNT");
-                       else
-                           type.replace("_COUNT", "_MEASURE");
-                       return node.with(Attr::Unit, unlessEmpty(unit))
-                           .without(Attr::UnitId)
-                           .with(Attr::DataType, unlessEmpty(type));
-                   }));
-}
-
-bool isOwnConcept(const Node& environment, const QString& id)
-{
-    const QString plain = product::plainId(id);
-    if (plain.startsWith(u"eclass:") || plain.startsWith(u"cdd:")
-        || plain.startsWith(u"admin-shell.io"))
-        return false;
-    int users = 0;
-    forEachReferable(environment, [&](const Path&, const Node& node) {
-        users += firstKeyValue(node.child(Attr::SemanticId)).trimmed() == id.trimmed() ? 1 : 0;
-    });
-    return users == 1;
 }
 
 } // namespace
@@ -133,33 +104,6 @@ QStringList knownValueNames(const Node& environment, const QString& language)
     }
     names.removeDuplicates();
     return names;
-}
-
-bool setUnit(Transaction& change, const Path& element, const QString& unit, const Author& author)
-{
-    const Resolver resolver(change.environment());
-    const Node node = change.at(element);
-    const QString id = firstKeyValue(node.child(Attr::SemanticId));
-    std::optional<Path> description = resolver.findConcept(node);
-    const bool hasContent = description && iec61360Of(change.at(*description));
-    const bool keepsConcept = hasContent && isOwnConcept(change.environment(), id);
-    if (hasContent && !keepsConcept) {
-        const Node shared = change.at(*description);
-        const QString ownId = author.ids.next(Class::ConceptDescription, titleOf(shared));
-        description = add(change, {}, withOwnLineage(shared).with(Attr::Id, ownId));
-        change.set(element, Attr::SemanticId, build::externalReference(ownId));
-    } else if (!hasContent) {
-        change.set(element, Attr::SemanticId, {});
-        description = createConcept(change, element, author.ids, author.display.language);
-    }
-    const bool leavesConcept = !keepsConcept && !id.isEmpty();
-    // What the element meant before is not lost.
-    if (leavesConcept)
-        change.append(element, Attr::SupplementalSemanticIds, node.child(Attr::SemanticId));
-    if (description)
-        setConceptUnit(change, *description, unit.trimmed());
-    change.focusOn(element);
-    return leavesConcept;
 }
 
 } // namespace nacre::authoring

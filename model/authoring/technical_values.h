@@ -16,8 +16,4 @@ Result<> addTechnicalValues(Transaction& change, const Path& submodel,
 /// The names of the document's concepts that have a unit, to offer while a name is typed.
 QStringList knownValueNames(const Node& environment, const QString& language);
 
-/// Changes the unit of this element alone. Where others share its concept, or a dictionary defines
-/// that, the element gets a concept of its own; the result says whether it did.
-bool setUnit(Transaction& change, const Path& element, const QString& unit, const Author& author);
-
 } // namespace nacre::authoring

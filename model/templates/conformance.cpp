@@ -47,13 +47,16 @@ bool isAllowed(const QString& value, const QStringList& allowed)
 class Comparison
 {
 public:
-    Comparison(TemplatePtr source, const Node& environment, Report& report)
-        : m_source(std::move(source)), m_environment(environment), m_report(report)
+    Comparison(TemplatePtr source, bool checksAll, const Node& environment, Report& report)
+        : m_source(std::move(source)),
+          m_checksAll(checksAll),
+          m_environment(environment),
+          m_report(report)
     {}
 
     void checkContainer(const Node& container, const Slot& slot)
     {
-        if (slot.children.isEmpty())
+        if (slot.children.isEmpty() || (slot.isCheckedOnRequest && !m_checksAll))
             return;
         QHash<const Slot*, int> counts;
         for (const Step step : elementStepsOf(container)) {
@@ -256,6 +259,7 @@ private:
     }
 
     TemplatePtr m_source;
+    bool m_checksAll;
     const Node& m_environment;
     std::optional<Resolver> m_resolver;
     Report& m_report;
@@ -267,7 +271,7 @@ Checks::OfSubmodel conformanceCheck(const TemplateLibrary& library)
 {
     return [library](const Node& submodel, const Snapshot& snapshot, Report& report) {
         if (const TemplatePtr source = library.guideOf(submodel))
-            Comparison(source, snapshot.environment, report)
+            Comparison(source, library.checksAll(), snapshot.environment, report)
                 .checkContainer(submodel, source->root());
     };
 }

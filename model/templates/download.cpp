@@ -3,6 +3,7 @@
 #include "model/base/limits.h"
 #include "model/base/tr.h"
 #include "model/templates/download_ledger.h"
+#include "model/templates/release.h"
 
 #include <QEventLoop>
 #include <QJsonArray>
@@ -109,10 +110,8 @@ struct Repository {
 /// The hash of each template package, by its path.
 Result<QMap<QString, QString>> packagesIn(const QByteArray& listing)
 {
-    // Nacre fits a template to either version itself, so the twins for 3.1 are not needed.
-    static const QRegularExpression wanted(
-        R"(\Apublished/(?:.*/)?(?![^/]*(sample|example|forAASMetamodel))[^/]*\.aasx\z)",
-        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression wanted(R"(\Apublished/.*\.aasx\z)",
+                                           QRegularExpression::CaseInsensitiveOption);
     const QJsonDocument tree = QJsonDocument::fromJson(listing);
     if (!tree["tree"].isArray())
         return Failure{Tr::tr("The answer is no list of a repository's files. Check the address.")};
@@ -121,8 +120,10 @@ Result<QMap<QString, QString>> packagesIn(const QByteArray& listing)
             Tr::tr("The repository is too large to list. Add the templates from a zip.")};
     QMap<QString, QString> packages;
     for (const QJsonValue entry : tree["tree"].toArray()) {
-        if (entry["type"] == "blob" && entry["path"].toString().contains(wanted))
-            packages.insert(entry["path"].toString(), entry["sha"].toString());
+        const QString path = entry["path"].toString();
+        // Nacre fits a template to either version itself, so the twins for 3.1 are not needed.
+        if (entry["type"] == "blob" && path.contains(wanted) && !isSideEdition(path))
+            packages.insert(path, entry["sha"].toString());
     }
     if (packages.isEmpty())
         return Failure{Tr::tr("The repository has no templates below “published”.")};

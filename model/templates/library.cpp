@@ -30,7 +30,8 @@ std::pair<qsizetype, bool> fitOf(const Template& candidate, const QStringList& d
 
 } // namespace
 
-TemplateLibrary::TemplateLibrary(QList<TemplatePtr> templates) : m_templates(std::move(templates))
+TemplateLibrary::TemplateLibrary(QList<TemplatePtr> templates, bool checksAll)
+    : m_templates(std::move(templates)), m_checksAll(checksAll)
 {
     for (const TemplatePtr& each : std::as_const(m_templates)) {
         for (const QString& semanticId : each->summary().semanticIds)
@@ -45,6 +46,37 @@ QList<TemplatePtr> TemplateLibrary::listed() const
     QList<TemplatePtr> templates = m_templates;
     templates.removeIf([](const TemplatePtr& each) { return !each->summary().isListed; });
     return templates;
+}
+
+QList<QList<TemplatePtr>> TemplateLibrary::families() const
+{
+    QList<TemplatePtr> templates = listed();
+    const auto stored = std::ranges::stable_partition(
+        templates, [](const TemplatePtr& each) { return each->summary().file.isEmpty(); });
+    QList<QList<TemplatePtr>> families;
+    QMultiHash<QString, qsizetype> byKey;
+    for (auto each = templates.begin(); each != templates.end(); ++each) {
+        const Template::Summary& summary = (*each)->summary();
+        const StoredName name = StoredName::parse(summary.name);
+        const QString key =
+            summary.published.isEmpty() ? name.title + '-' + name.hash : summary.published;
+        // Where several built-in ones are cut from one template, that is none of their releases.
+        if (each < stored.begin() || !byKey.contains(key)
+            || (byKey.count(key) > 1 && families[byKey.value(key)][0]->summary().file.isEmpty())) {
+            byKey.insert(key, families.size());
+            families.emplace_back();
+        }
+        families[byKey.value(key)].append(*each);
+    }
+    return families;
+}
+
+QList<TemplatePtr> TemplateLibrary::setNamed(const QString& name) const
+{
+    QList<TemplatePtr> members = m_templates;
+    members.removeIf(
+        [&](const TemplatePtr& each) { return name.isEmpty() || each->summary().set != name; });
+    return members;
 }
 
 TemplatePtr TemplateLibrary::named(const QString& name) const

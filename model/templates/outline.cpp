@@ -41,17 +41,13 @@ struct Outline {
 /// The settings that become qualifiers.
 const QMap<QString, QString>& qualifierTypes()
 {
-    static const QMap<QString, QString> types{{".example", "SMT/ExampleValue"},
-                                              {".default", "SMT/DefaultValue"},
-                                              {".values", "SMT/AllowedValue"},
-                                              {".choices", "FormChoices"},
-                                              {".range", "SMT/AllowedRange"},
-                                              {".either", "SMT/EitherOr"},
-                                              {".also", "Nacre/OtherSemanticIds"},
-                                              {".any-value-type", "Nacre/AnyValueType"},
-                                              {".initial", "Nacre/Initial"},
-                                              {".unless", "Nacre/Unless"},
-                                              {".bare", "Nacre/Bare"}};
+    static const QMap<QString, QString> types{
+        {".example", "SMT/ExampleValue"},    {".default", "SMT/DefaultValue"},
+        {".values", "SMT/AllowedValue"},     {".choices", "FormChoices"},
+        {".range", "SMT/AllowedRange"},      {".either", "SMT/EitherOr"},
+        {".also", "Nacre/OtherSemanticIds"}, {".any-value-type", "Nacre/AnyValueType"},
+        {".initial", "Nacre/Initial"},       {".unless", "Nacre/Unless"},
+        {".on-request", "Nacre/OnRequest"},  {".bare", "Nacre/Bare"}};
     return types;
 }
 
@@ -295,7 +291,8 @@ private:
 
     NodeList elementsBelow(const Line& line, bool isForced = false)
     {
-        static const QStringList otherSettings{".en", ".de", ".unit", ".id", ".version", ".let"};
+        static const QStringList otherSettings{".en",      ".de",  ".unit", ".id",
+                                               ".version", ".let", ".set"};
         NodeList elements;
         for (const Line& each : line.below) {
             if (each.word == u".let")
@@ -335,6 +332,7 @@ Result<QList<TemplatePtr>> parseOutline(const QString& text)
         Template::Summary summary =
             Template::Summary::of(line.rest.section(' ', 0, 0), Expansion(*outline).head(line));
         summary.isListed = line.word == u"template";
+        summary.set = line.setting(u"set");
         templates.append(std::make_shared<Template>(
             summary, [outline, &line] { return Expansion(*outline).environment(line); }));
     }

@@ -18,11 +18,21 @@ QString releaseOf(const Node& submodel, const QString& filePath)
         return match.captured(1).remove(firstCorrection).replace('/', '.');
     // In a file's name, only numbers that go on from the stated version are surely one.
     QString stated = Template::Summary::of({}, submodel).version;
+    static const QRegularExpression afterNumber(R"(IDTA[-_ ]?0\d{4}[-_](\d-\d(?:-[1-9])?)(?!\d))");
+    if (stated.isEmpty())
+        return afterNumber.match(filePath.section('/', -1)).captured(1).replace('-', '.');
     const QRegularExpression longer(R"((?<!\d))"
                                     + QRegularExpression::escape(stated).replace("\\.", "[-.]")
                                     + R"([-.]([1-9]\d?)(?!\d))");
     const QRegularExpressionMatch match = longer.match(filePath.section('/', -1));
     return stated.contains('.') && match.hasMatch() ? stated + '.' + match.captured(1) : stated;
+}
+
+bool isSideEdition(const QString& filePath)
+{
+    static const QRegularExpression mark("sample|example|forAASMetamodel",
+                                         QRegularExpression::CaseInsensitiveOption);
+    return filePath.section('/', -1).contains(mark);
 }
 
 StoredName StoredName::of(const Node& submodel, const QString& filePath)

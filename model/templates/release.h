@@ -9,6 +9,9 @@ namespace nacre {
 /// The most exact version that the template states, or that the path of its file does.
 QString releaseOf(const Node& submodel, const QString& filePath);
 
+/// Whether the file's name marks it as a sample, or as the twin for another metamodel.
+bool isSideEdition(const QString& filePath);
+
 /// The parts of a template's name in the store, such as "Nameplate-3.0.1-5be2a1".
 struct StoredName {
     QString title;

@@ -64,6 +64,8 @@ void readQualifier(Slot& slot, const Node& qualifier)
         slot.takesAnyValueType = true;
     else if (type == u"nacre/bare")
         slot.isBare = true;
+    else if (type == u"nacre/onrequest")
+        slot.isCheckedOnRequest = true;
     else if (type == u"nacre/initial")
         slot.isInitial = true;
     else if (type == u"nacre/unless")

@@ -45,6 +45,8 @@ struct Slot {
     bool takesAnyValueType = false;
     bool isInitial = false; ///< Optional, but a new container has it.
     bool isBare = false;    ///< Its instances get no display name.
+    /// It guides, but is checked only where the library says so; see TemplateLibrary::checksAll().
+    bool isCheckedOnRequest = false;
 
     Class type() const { return prototype.type(); }
     bool isRequired() const { return cardinality.min > 0; }

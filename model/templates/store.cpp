@@ -6,6 +6,7 @@
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/package/plain_zip.h"
+#include "model/product/vocabulary.h"
 #include "model/storage/loading.h"
 #include "model/templates/release.h"
 
@@ -38,6 +39,15 @@ Result<Node> loadEnvironment(const QString& path)
 {
     const Result<LoadedFile> file = loadFile(path);
     return file ? Result<Node>(file->snapshot.environment) : file.failure();
+}
+
+NodeList publishedTitles(const QString& key)
+{
+    NodeList titles;
+    for (const QString language : {"en", "de"})
+        titles.append(build::langString(Class::LangStringNameType, language,
+                                        product::Term::named(key).labels.value(language)));
+    return titles;
 }
 
 /// The submodel without its elements, from the index if the file is unchanged.
@@ -79,6 +89,8 @@ QList<TemplatePtr> TemplateStore::templates() const
         Template::Summary summary = Template::Summary::of(
             name, head ? head : Node(Class::Submodel, {{Attr::IdShort, name}}));
         summary.file = file.filePath();
+        if (!summary.published.isEmpty())
+            summary.titles = publishedTitles(summary.published);
         if (const QString release = StoredName::parse(name).release; !release.isEmpty())
             summary.version = release;
         templates.append(std::make_shared<Template>(
@@ -116,77 +128,87 @@ Result<> TemplateStore::addEnvironment(const Node& environment, const QString& s
     if (found.isEmpty())
         return Failure{Tr::tr("It holds no submodel.")};
     for (const Node& each : found) {
-        const Result<QString> name = put(each, source);
-        if (!name)
-            return name.failure();
-        intake.names.append(*name);
+        const QString name = StoredName::of(each.at(Step{Attr::Submodels, 0}), source).toString();
+        const QString earlier = intake.files.value(name);
+        const bool yields = !earlier.isEmpty() && isSideEdition(source) && !isSideEdition(earlier);
+        if (earlier.isEmpty())
+            intake.names.append(name);
+        else
+            intake.repeats.append(Tr::tr("%1: the same release was taken from %2.")
+                                      .arg(QFileInfo(yields ? source : earlier).fileName(),
+                                           QFileInfo(yields ? earlier : source).fileName()));
+        if (yields)
+            continue;
+        if (const Result<QString> written = put(each, source); !written)
+            return written.failure();
+        intake.files.insert(name, source);
     }
     return Done{};
 }
 
-Result<Intake> TemplateStore::addZip(QIODevice& device, const Progress& progress) const
+Result<> TemplateStore::addZip(QIODevice& device, Intake& intake, const Progress& progress) const
 {
-    Intake intake;
     const auto take = [&](const PlainFile& file) -> Result<> {
         const Result<QByteArray> bytes = file.content.read();
-        const Result<Intake> added = bytes ? addBytes(*bytes, file.name) : bytes.failure();
-        if (added)
-            intake.names += added->names;
-        else
+        if (const Result<> added =
+                bytes ? addContent(*bytes, file.name, intake, {}) : bytes.failure();
+            !added)
             intake.skipped.append(added.failure().inFile(file.name));
         return Done{};
     };
-    const Result<> read = readPlainZip(device, isAasName, take, progress);
-    intake.names.removeDuplicates();
-    return read ? Result<Intake>(intake) : read.failure();
+    return readPlainZip(device, isAasName, take, progress);
 }
 
-Result<Intake> TemplateStore::addBytes(const QByteArray& bytes, const QString& fileName,
-                                       const Progress& progress) const
+Result<> TemplateStore::addContent(const QByteArray& bytes, const QString& fileName, Intake& intake,
+                                   const Progress& progress) const
 {
     if (isZipName(fileName)) {
         QBuffer buffer;
         buffer.setData(bytes);
         buffer.open(QIODevice::ReadOnly);
-        return addZip(buffer, progress);
+        return addZip(buffer, intake, progress);
     }
-    Intake intake;
     const Result<LoadedFile> file = loadBytes(bytes);
-    const Result<> added =
-        file ? addEnvironment(file->snapshot.environment, fileName, intake) : file.failure();
+    return file ? addEnvironment(file->snapshot.environment, fileName, intake) : file.failure();
+}
+
+Result<Intake> TemplateStore::addBytes(const QByteArray& bytes, const QString& fileName,
+                                       const Progress& progress) const
+{
+    Intake intake;
+    const Result<> added = addContent(bytes, fileName, intake, progress);
     return added ? Result<Intake>(intake) : added.failure().inFile(fileName);
 }
 
-Result<Intake> TemplateStore::addFile(const QString& path, const Progress& progress) const
+Result<> TemplateStore::addFile(const QString& path, Intake& intake, const Progress& progress) const
 {
-    if (isZipName(path)) {
-        QFile file(path);
-        const Result<Intake> intake =
-            file.open(QIODevice::ReadOnly) ? addZip(file, progress) : Failure{file.errorString()};
-        return intake ? intake : intake.failure().inFile(path);
-    }
-    Intake intake;
+    if (QFile file(path); isZipName(path))
+        return file.open(QIODevice::ReadOnly) ? addZip(file, intake, progress)
+                                              : Failure{file.errorString()};
     const Result<Node> environment = loadEnvironment(path);
-    const Result<> added =
-        environment ? addEnvironment(*environment, path, intake) : environment.failure();
-    return added ? Result<Intake>(intake) : added.failure().inFile(path);
+    return environment ? addEnvironment(*environment, path, intake) : environment.failure();
 }
 
-Result<Intake> TemplateStore::add(const QString& path, const Progress& progress) const
+Result<Intake> TemplateStore::add(const QStringList& paths, const Progress& progress) const
 {
-    if (!QFileInfo(path).isDir())
-        return addFile(path, progress);
-    const QStringList files = templateFilesIn(path);
-    Intake all;
+    QStringList files;
+    for (const QString& path : paths)
+        files += QFileInfo(path).isDir() ? templateFilesIn(path) : QStringList(path);
+    Intake intake;
+    const double share = 1.0 / static_cast<double>(files.size() + 1);
     for (qsizetype index = 0; index < files.size(); ++index) {
-        if (!progress.proceed(static_cast<double>(index) / static_cast<double>(files.size())))
-            return Failure::cancellation();
-        const Result<Intake> intake = addFile(files[index], {});
-        all.names += intake ? intake->names : QStringList();
-        all.skipped += intake ? intake->skipped : QList{intake.failure()};
+        const Progress stage = progress.stage(share * static_cast<double>(index),
+                                              share * static_cast<double>(index + 1));
+        const Result<> added =
+            stage.proceed(0) ? addFile(files[index], intake, stage) : Failure::cancellation();
+        if (added)
+            continue;
+        const Failure failure = added.failure().inFile(files[index]);
+        if (failure.cancelled || QStringList(files[index]) == paths)
+            return failure;
+        intake.skipped.append(failure);
     }
-    all.names.removeDuplicates();
-    return all;
+    return intake;
 }
 
 Result<> TemplateStore::remove(const Template& stored) const

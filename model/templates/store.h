@@ -9,8 +9,11 @@ namespace nacre {
 
 /// What came of adding several files.
 struct Intake {
-    QStringList names;      ///< Of the templates that are now in the store.
-    QList<Failure> skipped; ///< The files that gave none.
+    QStringList names;                  ///< Of the templates that are now in the store.
+    QList<Failure> skipped;             ///< The files that gave none.
+    QHash<QString, QString> files = {}; ///< By name: the file that the template is from.
+    /// For each file with a release that was taken from another, a sentence that names both.
+    QStringList repeats = {};
 };
 
 /// The user's own templates: a folder with one AAS JSON file for each, and an index that saves
@@ -32,14 +35,18 @@ public:
     /// The content of an AAS file or a zip of them.
     Result<Intake> addBytes(const QByteArray& bytes, const QString& fileName,
                             const Progress& progress = {}) const;
-    /// An AAS file, a zip of them, or a folder with either at any depth.
-    Result<Intake> add(const QString& path, const Progress& progress = {}) const;
+    /// AAS files, zips of them, or folders with either at any depth. Of several files with one
+    /// release, the last is taken, unless that is a sample or a twin. A lone file's failure is the
+    /// result.
+    Result<Intake> add(const QStringList& paths, const Progress& progress = {}) const;
     Result<> remove(const Template& stored) const;
 
 private:
     Result<> addEnvironment(const Node& environment, const QString& source, Intake& intake) const;
-    Result<Intake> addZip(QIODevice& device, const Progress& progress) const;
-    Result<Intake> addFile(const QString& path, const Progress& progress) const;
+    Result<> addContent(const QByteArray& bytes, const QString& fileName, Intake& intake,
+                        const Progress& progress) const;
+    Result<> addZip(QIODevice& device, Intake& intake, const Progress& progress) const;
+    Result<> addFile(const QString& path, Intake& intake, const Progress& progress) const;
 
     QDir m_folder;
 };

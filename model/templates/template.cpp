@@ -5,9 +5,48 @@
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
+#include "model/metamodel/traversal.h"
+#include "model/product/vocabulary.h"
 #include "model/storage/loading.h"
+#include "model/templates/outline.h"
 
 namespace nacre {
+
+namespace {
+
+QString publishedKeyOf(const Node& submodel)
+{
+    static const QList<const product::Term*> terms = product::Term::under("published/");
+    const QString id = product::plainId(submodel.text(Attr::Id));
+    const auto found = std::ranges::find_if(
+        terms, [&](const product::Term* term) { return term->ids.contains(id); });
+    return found == terms.end() ? QString() : (*found)->key;
+}
+
+/// The IDTA leaves an address empty, and means the fields of its contact information. Files that
+/// were written to the empty one stay valid, so these are checked on request alone.
+Node withAddressFields(const Node& environment)
+{
+    const auto isEmptyAddress = [](const Node& node) {
+        return node.is(Class::SubmodelElementCollection) && node.list(Attr::Value).isEmpty()
+               && plainIdOf(node.child(Attr::SemanticId)).endsWith(u"/AddressInformation");
+    };
+    NodeList concepts;
+    const Node filled = transformed(environment, [&](const Node& node) {
+        if (!isEmptyAddress(node))
+            return node;
+        const TemplatePtr plate = outlinedTemplates("nameplate").first();
+        const NodeList& fields =
+            plate->root().child(u"AddressInformation")->prototype.list(Attr::Value);
+        concepts = conceptsUsedBy(fields, plate->concepts());
+        return node.with(Attr::Value, fields)
+            .withAppended(Attr::Qualifiers, templateQualifier("Nacre/OnRequest", "yes"));
+    });
+    return filled.with(Attr::ConceptDescriptions,
+                       unlessEmpty(filled.list(Attr::ConceptDescriptions) + concepts));
+}
+
+} // namespace
 
 QStringList distinctionsOf(const Node& submodel)
 {
@@ -46,7 +85,17 @@ Template::Summary Template::Summary::of(const QString& name, const Node& submode
             semanticIds,
             {},
             true,
-            distinctionsOf(submodel)};
+            distinctionsOf(submodel),
+            publishedKeyOf(submodel)};
+}
+
+QString Template::Summary::number() const
+{
+    static const QRegularExpression stated(R"(idta[-_/ ]?(0\d{4}))",
+                                           QRegularExpression::CaseInsensitiveOption);
+    const QString digits =
+        published.isEmpty() ? stated.match(id).captured(1) : published.section('/', 1, 1);
+    return digits.isEmpty() ? digits : "IDTA " + digits;
 }
 
 Template::Template(Summary summary, Loader loader)
@@ -66,7 +115,9 @@ QString Template::description(const QString& language) const
 const Template::Content& Template::content() const
 {
     std::call_once(m_loaded, [this] {
-        const Result<Node> environment = m_loader();
+        Result<Node> environment = m_loader();
+        if (environment && !m_summary.file.isEmpty())
+            environment = withAddressFields(*environment);
         Node submodel = environment ? environment->at(Step{Attr::Submodels, 0}) : Node();
         if (submodel.is(Class::Submodel)) {
             m_content.concepts = Resolver(environment->without(Attr::Submodels));

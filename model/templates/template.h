@@ -24,6 +24,12 @@ public:
         bool isListed = true;    ///< False for one that only guides.
         /// The supplemental semanticIds that set it apart from others with its semanticId.
         QStringList distinctions = {};
+        /// The key of its term in published.terms; empty for a template that is not there.
+        QString published = {};
+        QString set = {}; ///< The name of the set that it belongs to, as "battery-passport".
+
+        /// "IDTA 02006". Empty if it has none.
+        QString number() const;
 
         /// `submodel` may be without its elements.
         static Summary of(const QString& name, const Node& submodel);

@@ -14,9 +14,11 @@ TEMPLATES = [each["name"] for each in nacre.ask("templates", "list") if each["bu
 OLD_FILES = {"v1.xml": ["aasx/manual.pdf"], "v2.json": [], "rc01.json": [], "rc02.xml": []}
 # Neither is a valid part name, so Nacre has to spell them another way.
 ODD_PARTS = {"blank": "aasx/data sheet.txt", "umlaut": "aasx/Maße.txt"}
+PRODUCTS = ("product", "instance", "battery")
 
 NAMES = [
     "sample",
+    *PRODUCTS,
     *TEMPLATES,
     *(f"{template}-all-optional" for template in TEMPLATES),
     *(f"upgraded-{Path(old).stem}" for old in OLD_FILES),
@@ -24,10 +26,23 @@ NAMES = [
 ]
 
 
+def make_products(folder: Path) -> None:
+    product, instance, battery = (folder / f"{name}.aasx" for name in PRODUCTS)
+    manual = folder / "Anleitung (Maße)_de.txt"
+    manual.write_text("Text")
+    facts = ("--maker", "Müller", "--designation", "Pump", "--order-code", "P-1")
+    document = ("--document", f"03-02={manual}")
+    values = ("--value", "Supply voltage=24 V", "--value", "Temperature=-10 … 120 °C")
+    nacre.run("product", product, *facts, *document, *values, "--part", folder / "sample.aasx")
+    nacre.run("product", instance, "--from", product, "--serial-number", "007")
+    nacre.run("product", battery, *facts, *document, "--template", "battery-passport")
+
+
 def make_files(folder: Path, metamodel: str) -> list[Path]:
     folder.mkdir()
     version = ("--metamodel", metamodel)
     nacre.run("sample", folder / "sample.aasx")
+    make_products(folder)
     for template in TEMPLATES:
         new = ("new", *version, "--template", template)
         nacre.run(*new, folder / f"{template}.aasx")

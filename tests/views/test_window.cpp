@@ -110,7 +110,8 @@ QStringList TestWindow::namesIn(const QString& names) const
 {
     const Node container = at(names);
     QStringList found;
-    for (const Node& child : container.list(Attr::SubmodelElements) + container.list(Attr::Value))
+    for (const Node& child : container.list(Attr::SubmodelElements) + container.list(Attr::Value)
+                                 + container.list(Attr::Statements))
         found.append(child.text(Attr::IdShort));
     return found;
 }

@@ -74,7 +74,8 @@ QList<LocalFile> readAttachments(const OpenDocument& open, const QStringList& pa
     return readEach(open.widget(), paths, !open.document().origin().isEncrypted);
 }
 
-void attachFiles(OpenDocument& open, const Destination& destination, const QStringList& paths)
+void attachFiles(OpenDocument& open, const Destination& destination, const QStringList& paths,
+                 AfterAttaching after)
 {
     const QList<LocalFile> files = open.at(destination.container).is(Class::Blob)
                                        ? readLocalFiles(open.widget(), paths)
@@ -90,6 +91,8 @@ void attachFiles(OpenDocument& open, const Destination& destination, const QStri
             if (next.before)
                 ++next.before->index;
         }
+        if (after == AfterAttaching::Stay)
+            change.focusOn(open.current().path);
     });
 }
 

@@ -12,8 +12,10 @@ QList<LocalFile> readLocalFiles(QWidget* parent, const QStringList& paths);
 /// The same for files that become attachments: large ones are spooled, unless the document is
 /// encrypted. Use LocalFile::content() on them.
 QList<LocalFile> readAttachments(const OpenDocument& open, const QStringList& paths);
+enum class AfterAttaching : std::uint8_t { ShowElement, Stay };
 /// One undo step; see attach() for what becomes of a file at each kind of destination.
-void attachFiles(OpenDocument& open, const Destination& destination, const QStringList& paths);
+void attachFiles(OpenDocument& open, const Destination& destination, const QStringList& paths,
+                 AfterAttaching after = AfterAttaching::ShowElement);
 QString pictureFilter();
 
 /// Asks where to.

@@ -4,7 +4,10 @@
 #include "views/attachments/attachments_panel.h"
 #include "views/attachments/package_properties.h"
 #include "views/widgets/dialogs.h"
+#include "views/widgets/file_drop.h"
 #include "views/window/saving.h"
+
+#include <QMimeData>
 
 namespace nacre {
 
@@ -18,11 +21,7 @@ bool acceptsFiles(const Drop& drop)
     const Node& node = drop.target->at(drop.destination.container);
     if (node.is(Class::File) || node.is(Class::Blob))
         return files.size() == 1;
-    // Someone who drops a package on the window means to open it, wherever it lands.
-    const auto isPackage = [](const QString& path) {
-        return path.endsWith(".aasx", Qt::CaseInsensitive);
-    };
-    return takesFiles(node) && std::ranges::none_of(files, isPackage);
+    return takesFiles(node) && std::ranges::none_of(files, isPackageName);
 }
 
 void addToPackage(OpenDocument& open)
@@ -43,8 +42,16 @@ void installAttachments(MainWindow& window)
     commands.add(
         {"insert.file", Tr::tr("Attach a &File…"), Menu::Insert, 40, {}, "attach", true},
         [](OpenDocument& open) {
-            attachFiles(open, {open.current().path},
-                        {askForFile(open.widget(), Tr::tr("Attach a File"))});
+            // A chosen file goes where a dropped one would, as a document if that is a shell.
+            const QString path = askForFile(open.widget(), Tr::tr("Attach a File"));
+            QMimeData data;
+            data.setUrls({QUrl::fromLocalFile(path)});
+            const Drop drop{data, &open, {open.current().path}};
+            const DropHandler* handler = open.hooks().handlerFor(drop, DropPriority::AttachFile);
+            if (!path.isEmpty() && handler && handler->priority == DropPriority::AttachFile)
+                handler->perform(drop);
+            else
+                attachFiles(open, drop.destination, {path});
         },
         [](const OpenDocument& open) { return takesFiles(open.at(open.current().path)); });
     commands.add(

@@ -1,8 +1,8 @@
-#include "views/authoring/authoring.h"
-
 #include "model/authoring/facts.h"
 #include "model/base/tr.h"
+#include "views/authoring/concept_users.h"
 #include "views/authoring/document_drops.h"
+#include "views/authoring/part_drops.h"
 #include "views/authoring/product_dialogs.h"
 #include "views/extension/product_source.h"
 #include "views/templates/shared_library.h"
@@ -16,8 +16,6 @@
 
 namespace nacre {
 namespace {
-
-const Option<QVariantMap> companyProfile{"content/company"};
 
 /// Points out the first fact on which the shell's submodels differ, and settles it on a click.
 QWidget* makeDisagreementSection(OpenDocument& open, const Path& shell)
@@ -38,11 +36,10 @@ QWidget* makeDisagreementSection(OpenDocument& open, const Path& shell)
         const authoring::Disagreement fact = first();
         const QString name = product::Term::named(fact.term).label();
         const QString value = oneLine(fact.texts.value(0), 60);
-        text->setText(
-            fact.texts.size() > 1
-                ? Tr::tr("%1: the nameplate and the technical data differ, “%2” and “%3”.")
-                      .arg(name, value, oneLine(fact.texts[1], 60))
-                : Tr::tr("%1: “%2” is missing in one submodel.").arg(name, value));
+        text->setText(fact.texts.size() > 1
+                          ? Tr::tr("%1: the submodels differ, “%2” and “%3”.")
+                                .arg(name, value, oneLine(fact.texts[1], 60))
+                          : Tr::tr("%1: “%2” is missing in one submodel.").arg(name, value));
         settle->setText(plainMenuText(Tr::tr("Use “%1” everywhere").arg(oneLine(value, 24))));
         text->setHidden(fact.texts.isEmpty());
         settle->setHidden(fact.texts.isEmpty());
@@ -54,42 +51,12 @@ QWidget* makeDisagreementSection(OpenDocument& open, const Path& shell)
 
 } // namespace
 
-authoring::Author authorFor(MainWindow& window, const DisplayOptions& display)
-{
-    return {SharedLibrary::of(window).library(), display, preferences::ids()};
-}
-
-authoring::Author authorFor(const OpenDocument& open)
-{
-    return authorFor(*qobject_cast<MainWindow*>(open.widget()->window()), open.display());
-}
-
-authoring::Company rememberedCompany()
-{
-    const QVariantMap profile = companyProfile.get();
-    const auto text = [&](const char* key) { return profile.value(key).toString(); };
-    return {text("name"), text("street"), text("postcode"), text("city"), text("country")};
-}
-
-QString companyLogoPath()
-{
-    return companyProfile.get().value("logo").toString();
-}
-
-void rememberCompany(const authoring::Company& company, const QString& logoPath)
-{
-    companyProfile.set({{"name", company.name},
-                        {"street", company.street},
-                        {"postcode", company.postcode},
-                        {"city", company.city},
-                        {"country", company.country},
-                        {"logo", logoPath}});
-}
-
 void installAuthoring(MainWindow& window)
 {
     installProductDialogs(window);
     installDocumentDrops(window);
+    installPartDrops(window);
+    window.hooks().pageSections.emplace_back(makeConceptUsers);
     window.hooks().pageSections.emplace_back([](OpenDocument& open, const Path& path) {
         return open.at(path).is(Class::AssetAdministrationShell)
                    ? makeDisagreementSection(open, path)

@@ -4,12 +4,15 @@
 #include "model/base/tr.h"
 #include "model/package/picture.h"
 #include "views/actions/file_transfer.h"
-#include "views/authoring/authoring.h"
 #include "views/extension/product_source.h"
 #include "views/previews/rendering.h"
+#include "views/templates/shared_library.h"
 #include "views/widgets/dialogs.h"
+#include "views/widgets/file_drop.h"
+#include "views/widgets/job.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
+#include "views/window/company_form.h"
 #include "views/window/main_window.h"
 
 #include <QBuffer>
@@ -62,7 +65,7 @@ public:
         for (int column = 0; column < headings.size(); ++column)
             grid->addWidget(quietLabel(headings[column]), 0, column);
         for (int index = 0; index < drafts.size(); ++index)
-            addRow(*grid, index + 1, drafts[index], headings);
+            addRow(*grid, 2 * index + 1, drafts[index], headings);
         grid->setRowStretch(grid->rowCount(), 1);
         auto* scroller = new QScrollArea;
         scroller->setWidgetResizable(true);
@@ -73,12 +76,12 @@ public:
         auto* content = new QWidget;
         columnOf({scroller}, content)
             ->addLayout(rowOf({plainLabel(m_organisation->accessibleName()), m_organisation}));
-        layOutDialog(*this,
-                     Tr::tr("Title, language and class are proposed from the name of the file. "
-                            "Each document is entered as released today, in a handover "
-                            "documentation of version 2.0, which the shell gets if it has none."),
-                     content, m_buttons);
-        resizeInText(*this, 110, 11 + 2 * static_cast<int>(std::min<qsizetype>(drafts.size(), 10)));
+        layOutDialog(
+            *this,
+            Tr::tr("Check what Nacre proposes. Each document is entered as released today, in the "
+                   "handover documentation, which the shell gets if it has none."),
+            content, m_buttons);
+        resizeInText(*this, 110, 11 + 4 * static_cast<int>(std::min<qsizetype>(drafts.size(), 6)));
         check();
     }
 
@@ -118,6 +121,8 @@ private:
             cells[column]->setToolTip(plainToolTip(draft.file.name));
             grid.addWidget(cells[column], row, column);
         }
+        grid.addWidget(quietLabel(oneLine(draft.file.name, 60) + ": " + draft.grounds), row + 1, 0,
+                       1, -1);
     }
 
     void check()
@@ -135,35 +140,61 @@ private:
     QLineEdit* m_organisation;
 };
 
-/// On a shell, a picture is meant as its picture. A package is meant to be opened.
+/// On a shell, the first picture is meant as its picture. Empty if there is none.
+QString pictureAmong(const Drop& drop)
+{
+    if (!drop.target->at(drop.destination.container).is(Class::AssetAdministrationShell))
+        return {};
+    const QStringList files = drop.files();
+    const auto found = std::ranges::find_if(files, [](const QString& path) {
+        return QMimeDatabase().mimeTypeForFile(path).name().startsWith("image/");
+    });
+    return found == files.end() ? QString() : *found;
+}
+
+/// A package is meant to be opened.
 bool isDocumentDrop(const Drop& drop)
 {
     const QStringList files = drop.files();
     if (!drop.target || files.isEmpty())
         return false;
     const Node& node = drop.target->at(drop.destination.container);
-    const bool isShell = node.is(Class::AssetAdministrationShell);
-    const auto isDocument = [isShell](const QString& path) {
-        return !path.endsWith(".aasx", Qt::CaseInsensitive)
-               && !(isShell && QMimeDatabase().mimeTypeForFile(path).name().startsWith("image/"));
-    };
-    return (isShell || product::kindOf(node) == product::Kind::Documents)
-           && std::ranges::all_of(files, isDocument);
+    return (node.is(Class::AssetAdministrationShell)
+            || product::kindOf(node) == product::Kind::Documents)
+           && std::ranges::none_of(files, isPackageName);
+}
+
+void performDocumentDrop(const Drop& drop)
+{
+    QStringList files = drop.files();
+    if (const QString picture = pictureAmong(drop); files.removeOne(picture))
+        attachFiles(*drop.target, {drop.destination.container}, {picture});
+    addDocuments(*drop.target, drop.destination.container, files);
 }
 
 } // namespace
 
 void addDocuments(OpenDocument& open, const Path& place, const QStringList& paths)
 {
-    QList<DocumentDraft> drafts;
-    for (const LocalFile& file : readAttachments(open, paths))
-        drafts.append(DocumentDraft::of(file, open.display().language));
-    if (drafts.isEmpty())
+    const QList<LocalFile> files = readAttachments(open, paths);
+    if (files.isEmpty())
         return;
+    QList<DocumentDraft> drafts =
+        runJob(open.widget(), Tr::tr("Add Documents"),
+               [&, language = open.display().language](const Progress&) {
+                   QList<DocumentDraft> proposed;
+                   for (const LocalFile& file : files) {
+                       const auto [title, text] =
+                           titleAndTextOf({'/' + file.name, file.contentType, file.content()});
+                       proposed.append(DocumentDraft::of(file, language, {title, text}));
+                   }
+                   return proposed;
+               });
     const product::Source source = sourceOf(open);
     const QString maker =
         source.textOf(product::Product::around(source, place).fact("fact/manufacturer"));
-    DraftDialog dialog(open.widget(), drafts, maker.isEmpty() ? rememberedCompany().name : maker);
+    DraftDialog dialog(open.widget(), drafts,
+                       maker.isEmpty() ? CompanyForm::remembered().name : maker);
     if (dialog.exec() != QDialog::Accepted)
         return;
     const authoring::Author author = authorFor(open);
@@ -181,10 +212,7 @@ void installDocumentDrops(MainWindow& window)
 {
     // Of equal priorities the first wins, so this goes before the plain attaching of files.
     std::vector<DropHandler>& drops = window.hooks().drops;
-    drops.insert(drops.begin(), {DropPriority::AttachFile, isDocumentDrop, [](const Drop& drop) {
-                                     addDocuments(*drop.target, drop.destination.container,
-                                                  drop.files());
-                                 }});
+    drops.insert(drops.begin(), {DropPriority::AttachFile, isDocumentDrop, performDocumentDrop});
 }
 
 } // namespace nacre

@@ -1,21 +1,20 @@
 #include "views/authoring/product_dialogs.h"
 
 #include "model/base/tr.h"
-#include "views/actions/file_transfer.h"
-#include "views/authoring/authoring.h"
 #include "views/extension/product_source.h"
+#include "views/templates/shared_library.h"
 #include "views/widgets/dialogs.h"
-#include "views/widgets/icons.h"
 #include "views/widgets/preferences.h"
+#include "views/window/company_form.h"
 #include "views/window/main_window.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QRegularExpressionValidator>
 
 namespace nacre {
 namespace {
@@ -96,11 +95,23 @@ void showNew(MainWindow& window, const Snapshot& snapshot)
     open.reveal({{Attr::AssetAdministrationShells, 0}});
 }
 
-QList<std::pair<QCheckBox*, TemplatePtr>> addSubmodelChoice(ProductForm& dialog,
-                                                            const authoring::Author& author)
+/// Gives a function that tells the chosen templates.
+std::function<QList<TemplatePtr>()> addSubmodelChoice(ProductForm& dialog,
+                                                      const authoring::Author& author)
 {
+    auto* sets = new QComboBox;
+    sets->setAccessibleName(Tr::tr("Submodels"));
+    sets->addItem(Tr::tr("As ticked below"));
+    for (const product::Term* set : product::Term::under("set/")) {
+        const QString name = set->key.section('/', 1);
+        sets->addItem(
+            Tr::tr("%1 (%2 submodels)").arg(set->label()).arg(author.library.setNamed(name).size()),
+            name);
+    }
     QList<std::pair<QCheckBox*, TemplatePtr>> choices;
-    auto* grid = new QGridLayout;
+    auto* boxes = new QWidget;
+    auto* grid = new QGridLayout(boxes);
+    grid->setContentsMargins({});
     for (const char* name : {"nameplate", "technical-data", "handover-documentation",
                              "contact-information", "carbon-footprint", "bill-of-material"}) {
         const TemplatePtr source = author.library.named(name);
@@ -112,61 +123,56 @@ QList<std::pair<QCheckBox*, TemplatePtr>> addSubmodelChoice(ProductForm& dialog,
         grid->addWidget(box, position / 2, position % 2);
         choices.append({box, source});
     }
-    dialog.form().addRow(Tr::tr("Submodels"), grid);
-    return choices;
+    dialog.form().addRow(sets->accessibleName(), sets);
+    dialog.form().addRow(QString(), boxes);
+    QObject::connect(sets, &QComboBox::currentIndexChanged, boxes,
+                     [boxes](int index) { boxes->setVisible(index == 0); });
+    return [sets, choices, library = author.library] {
+        QList<TemplatePtr> templates = library.setNamed(sets->currentData().toString());
+        for (const auto& [box, source] : choices) {
+            if (sets->currentIndex() == 0 && box->isChecked())
+                templates.append(source);
+        }
+        return templates;
+    };
+}
+
+/// The serial number, which is enabled for one item and not for a type.
+QLineEdit* addKindChoice(ProductForm& dialog)
+{
+    auto* kind = new QComboBox;
+    kind->setAccessibleName(Tr::tr("Describes"));
+    kind->addItems({Tr::tr("A product type"), Tr::tr("One item of it")});
+    dialog.form().addRow(kind->accessibleName(), kind);
+    QLineEdit* serial = dialog.addField(Tr::tr("Serial number"), {});
+    serial->setEnabled(false);
+    QObject::connect(kind, &QComboBox::currentIndexChanged, serial,
+                     [serial](int index) { serial->setEnabled(index > 0); });
+    return serial;
 }
 
 void askForNewProduct(MainWindow& window)
 {
     const authoring::Author author = authorFor(window, {preferences::effectiveContentLanguage()});
-    const authoring::Company known = rememberedCompany();
     ProductForm dialog(&window, Tr::tr("New Product"),
                        Tr::tr("Nacre remembers your company for the next product."));
-    const QLineEdit* maker = dialog.addRequiredField(Tr::tr("Manufacturer"), known.name);
-    const QLineEdit* street = dialog.addField(Tr::tr("Street"), known.street);
-    const QLineEdit* postcode = dialog.addField(Tr::tr("Postcode"), known.postcode);
-    const QLineEdit* city = dialog.addField(Tr::tr("City"), known.city);
-    QLineEdit* country =
-        dialog.addField(Tr::tr("Country"), known.country, Tr::tr("Two letters, such as DE"));
-    country->setValidator(
-        new QRegularExpressionValidator(QRegularExpression("[A-Za-z]{0,2}"), country));
+    const CompanyForm companyForm(dialog.form(), dialog.addRequiredField(Tr::tr("Manufacturer")));
     const QLineEdit* designation = dialog.addRequiredField(Tr::tr("Designation"));
     const QLineEdit* orderCode = dialog.addRequiredField(Tr::tr("Order code"));
     const QLineEdit* article = addArticleField(dialog);
     const QLineEdit* uri = addUriField(dialog);
-    const QLineEdit* serial = dialog.addField(
-        Tr::tr("Serial number"), {}, Tr::tr("Only for a single item; a product type has none"));
-    QLineEdit* logo = dialog.addField(Tr::tr("Logo"), companyLogoPath());
-    QAction* choose = logo->addAction(iconNamed("open"), QLineEdit::TrailingPosition);
-    choose->setText(Tr::tr("Choose a picture…"));
-    QObject::connect(choose, &QAction::triggered, logo, [&dialog, logo] {
-        if (const QString path = askForFile(&dialog, Tr::tr("Logo"), pictureFilter());
-            !path.isEmpty())
-            logo->setText(path);
-    });
-    const auto choices = addSubmodelChoice(dialog, author);
-
-    QList<LocalFile> logos;
-    do {
+    const QLineEdit* serial = addKindChoice(dialog);
+    const auto chosenTemplates = addSubmodelChoice(dialog, author);
+    std::optional<authoring::Company> company;
+    while (!company) {
         if (!dialog.run())
             return;
-        logos =
-            logo->text().isEmpty() ? QList<LocalFile>() : readLocalFiles(&window, {logo->text()});
-    } while (logos.isEmpty() && !logo->text().isEmpty());
-    authoring::Company company{maker->text(), street->text(), postcode->text(), city->text(),
-                               country->text().toUpper()};
-    rememberCompany(company, logo->text());
-    if (!logos.isEmpty())
-        company.logo = logos.first();
-    QList<TemplatePtr> templates;
-    for (const auto& [box, source] : choices) {
-        if (box->isChecked())
-            templates.append(source);
+        company = companyForm.accept();
     }
-    const authoring::ProductIdentity identity{
-        designation->text(), orderCode->text(), article->text(),
-        uri->text(),         serial->text(),    !serial->text().trimmed().isEmpty()};
-    showNew(window, authoring::newProduct(company, identity, templates, author));
+    const authoring::ProductIdentity identity{designation->text(), orderCode->text(),
+                                              article->text(),     uri->text(),
+                                              serial->text(),      serial->isEnabled()};
+    showNew(window, authoring::newProduct(*company, identity, chosenTemplates(), author));
 }
 
 /// Empty if the selection belongs to no shell.

@@ -3,7 +3,7 @@
 #include "model/authoring/technical_values.h"
 #include "model/base/cells.h"
 #include "model/base/tr.h"
-#include "views/authoring/authoring.h"
+#include "views/templates/shared_library.h"
 #include "views/widgets/dialogs.h"
 #include "views/widgets/widgets.h"
 

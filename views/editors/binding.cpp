@@ -1,8 +1,12 @@
 #include "views/editors/binding.h"
 
+#include "model/authoring/concepts.h"
+#include "model/authoring/facts.h"
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
+#include "views/extension/product_source.h"
+#include "views/widgets/preferences.h"
 
 namespace nacre {
 namespace {
@@ -104,6 +108,17 @@ void Binding::typeInEach(const std::function<NodeList(const NodeList&)>& update)
            m_mergeKey);
 }
 
+void Binding::followUp(Transaction& change) const
+{
+    if (change.isEmpty())
+        return;
+    if (m_step.attr == Attr::ValueType || m_step.attr == Attr::ValueTypeListElement)
+        authoring::carryConceptsAlong(change, m_open->environment(), m_nodes, preferences::ids());
+    else if (m_step.attr == Attr::Value && isSingle()
+             && authoring::shareFact(change, sourceOf(*m_open), ownerPath()))
+        m_open->say(Tr::tr("The other submodels that state this have it too."));
+}
+
 void Binding::commit(const std::function<Value(const Value&)>& update,
                      const QString& mergeKey) const
 {
@@ -120,6 +135,7 @@ void Binding::commit(const std::function<Value(const Value&)>& update,
             else
                 change.replace(node / m_step, std::get<Node>(value));
         }
+        followUp(change);
     };
     m_open->document().perform(stepName(), action, mergeKey);
 }

@@ -44,6 +44,8 @@ public:
 private:
     Value valueOf(const Path& node) const;
     QString stepName() const;
+    /// Changes what must not be left behind by the new value.
+    void followUp(Transaction& change) const;
     void commit(const std::function<Value(const Value&)>& update, const QString& mergeKey) const;
 
     OpenDocument* m_open;

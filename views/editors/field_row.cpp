@@ -6,6 +6,7 @@
 #include "model/metamodel/traversal.h"
 #include "views/editors/mark_list.h"
 #include "views/editors/tab_order.h"
+#include "views/editors/unit_field.h"
 #include "views/previews/preview.h"
 #include "views/tree/element_labels.h"
 #include "views/widgets/plain_text.h"
@@ -95,8 +96,20 @@ void FieldRow::refresh()
     }
 
     const bool isMeasured = showsValue() && m_binding.owner().has(Attr::ValueType);
-    const QString unit =
-        isMeasured ? unitOf(m_binding.owner(), m_binding.open().document().resolver()) : QString();
+    if (m_look.isOverview) {
+        showUnit(isMeasured ? unitOf(m_binding.owner(), m_binding.open().document().resolver())
+                            : QString());
+        showPicture();
+    } else if (isMeasured && !m_unitField && m_binding.step().attr != Attr::Min) {
+        m_unitField = new UnitField(m_binding.open(), m_binding.ownerPath());
+        m_layout->addWidget(m_unitField, EditorRow, 2, Qt::AlignTop);
+        mendTabOrder(this);
+    }
+    showAdvice();
+}
+
+void FieldRow::showUnit(const QString& unit)
+{
     if (!m_unit && !unit.isEmpty()) {
         m_unit = new ElidedLabel;
         m_unit->setFixedSize(fontMetrics().averageCharWidth() * 9,
@@ -107,9 +120,6 @@ void FieldRow::refresh()
         m_unit->setText(oneLine(unit));
         m_unit->setToolTip(plainToolTip(unit));
     }
-    if (m_look.isOverview)
-        showPicture();
-    showAdvice();
 }
 
 void FieldRow::showPicture()

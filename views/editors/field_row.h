@@ -27,6 +27,7 @@ private:
     void refresh();
     void showAdvice();
     void showLabel(const QString& text);
+    void showUnit(const QString& unit);
     void showPicture();
     void setQuiet(bool isQuiet);
     QWidget* input() const;
@@ -39,6 +40,7 @@ private:
     QGridLayout* m_layout;
     QLabel* m_label;
     QLabel* m_unit = nullptr;
+    QWidget* m_unitField = nullptr; ///< In place of that label, on the element's own page.
     QLabel* m_help = nullptr;
     MarkList* m_marks = nullptr;
     Preview* m_picture = nullptr;

@@ -6,6 +6,7 @@
 #include "views/actions/file_transfer.h"
 #include "views/editors/text_input.h"
 #include "views/widgets/dialogs.h"
+#include "views/widgets/file_drop.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
 
@@ -14,16 +15,27 @@
 namespace nacre {
 namespace {
 
-void askAndAttach(const Binding& binding)
+/// A picture's path belongs to its shell.
+Path holderOfFile(const Binding& binding)
 {
-    OpenDocument& open = binding.open();
-    // A picture's path belongs to its shell.
-    const Path target = enclosingReferable(open.environment(), binding.ownerPath());
-    const QString filter = target == binding.ownerPath() ? QString() : pictureFilter();
-    attachFiles(open, {target}, {askForFile(open.widget(), Tr::tr("Attach a File"), filter)});
+    return enclosingReferable(binding.open().environment(), binding.ownerPath());
+}
+
+void attachAt(FieldEditor& editor, const QString& path)
+{
+    attachFiles(editor.binding().open(), {holderOfFile(editor.binding())}, {path},
+                AfterAttaching::Stay);
 }
 
 } // namespace
+
+void askAndAttach(FieldEditor& editor)
+{
+    const Binding& binding = editor.binding();
+    const QString filter =
+        holderOfFile(binding) == binding.ownerPath() ? QString() : pictureFilter();
+    attachAt(editor, askForFile(binding.open().widget(), Tr::tr("Attach a File"), filter));
+}
 
 FileEditor::FileEditor(const Binding& binding)
     : FieldEditor(binding),
@@ -33,10 +45,12 @@ FileEditor::FileEditor(const Binding& binding)
           iconButton("save", Tr::tr("Save a copy"), [this] { savePart(this, attachment()->part); }))
 {
     QToolButton* attach =
-        iconButton("attach", Tr::tr("Attach a file"), [this] { askAndAttach(this->binding()); });
+        iconButton("attach", Tr::tr("Attach a file"), [this] { askAndAttach(*this); });
     attach->setEnabled(binding.isSingle());
     rowOf({m_input, attach, m_open, m_save}, this)->setSpacing(0);
     setFocusProxy(m_input);
+    if (binding.isSingle())
+        acceptFileDrop(*this, [this](const QString& path) { attachAt(*this, path); });
     connect(m_input, &TextInput::edited, this,
             [this](const QString& text) { this->binding().type(unlessEmpty(text)); });
 }
@@ -72,7 +86,7 @@ BlobEditor::BlobEditor(const Binding& binding)
           iconButton("close", Tr::tr("Remove the content"), [this] { this->binding().set({}); }))
 {
     QToolButton* load =
-        textButton("attach", Tr::tr("Load a file…"), [this] { askAndAttach(this->binding()); });
+        textButton("attach", Tr::tr("Load a file…"), [this] { askAndAttach(*this); });
     load->setEnabled(binding.isSingle());
     m_size->setWordWrap(false);
     rowOf({m_size, nullptr, load, m_save, m_clear}, this);

@@ -40,4 +40,7 @@ private:
     QToolButton* m_clear;
 };
 
+/// Asks for a file, which becomes the value or picture that the editor shows.
+void askAndAttach(FieldEditor& editor);
+
 } // namespace nacre

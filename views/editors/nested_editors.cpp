@@ -3,6 +3,7 @@
 #include "model/base/tr.h"
 #include "model/editing/actions/creating.h"
 #include "model/metamodel/labels.h"
+#include "views/editors/file_editors.h"
 #include "views/editors/node_form.h"
 #include "views/editors/reference_picker.h"
 #include "views/editors/tab_order.h"
@@ -26,6 +27,11 @@ QString addText(Class type)
 
 ObjectEditor::ObjectEditor(const Binding& binding)
     : FieldEditor(binding), m_add(textButton("add", addText(binding.field().target), [this] {
+          // A picture without its file would be an error.
+          if (this->binding().field().target == Class::Resource) {
+              askAndAttach(*this);
+              return;
+          }
           this->binding().set(blankNode(this->binding().field().target, preferences::ids()));
           reveal({});
       }))

@@ -45,11 +45,12 @@ bool Hooks::perform(const Drop& drop) const
     return handler != nullptr;
 }
 
-const DropHandler* Hooks::handlerFor(const Drop& drop) const
+const DropHandler* Hooks::handlerFor(const Drop& drop, DropPriority highest) const
 {
     const DropHandler* best = nullptr;
     for (const DropHandler& each : drops) {
-        if ((!best || each.priority > best->priority) && each.accepts(drop))
+        if (each.priority <= highest && (!best || each.priority > best->priority)
+            && each.accepts(drop))
             best = &each;
     }
     return best;

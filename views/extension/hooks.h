@@ -74,7 +74,8 @@ struct Hooks {
     /// Where no feature has a reader, `usual`, and without that loadFile().
     FileReader readerFor(const QString& path, const FileReader& usual) const;
     /// Null if nobody wants the drop.
-    const DropHandler* handlerFor(const Drop& drop) const;
+    const DropHandler* handlerFor(const Drop& drop,
+                                  DropPriority highest = DropPriority::ImportFile) const;
     /// Hands the drop to its handler; false if it has none.
     bool perform(const Drop& drop) const;
 };

@@ -51,6 +51,26 @@ Rendering renderText(const QByteArray& bytes)
 
 } // namespace
 
+std::pair<QString, QString> titleAndTextOf([[maybe_unused]] const Part& part)
+{
+    std::pair<QString, QString> found;
+#ifndef NACRE_NO_PDF_PREVIEW
+    constexpr int mostPages = 4;
+    Result<QByteArray> bytes =
+        part.content.size() > mostPreviewedBytes ? QByteArray() : part.content.read();
+    if (!bytes || !bytes->startsWith("%PDF"))
+        return found;
+    QBuffer buffer(&*bytes);
+    buffer.open(QIODevice::ReadOnly);
+    QPdfDocument document(nullptr);
+    document.load(&buffer);
+    found.first = document.metaData(QPdfDocument::MetaDataField::Title).toString();
+    for (int page = 0; page < std::min(document.pageCount(), mostPages); ++page)
+        found.second += document.getAllText(page).text() + '\n';
+#endif
+    return found;
+}
+
 Rendering renderPart(const Part& part, int page, QSize largest)
 {
     if (part.content.size() > mostPreviewedBytes)

@@ -17,4 +17,7 @@ struct Rendering {
 /// Goes by the content. Safe on any thread; reads nothing but the part, and writes nothing.
 Rendering renderPart(const Part& part, int page, QSize largest);
 
+/// The title that a PDF states, and the text of its first pages. Empty for any other part.
+std::pair<QString, QString> titleAndTextOf(const Part& part);
+
 } // namespace nacre

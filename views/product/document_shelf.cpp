@@ -4,6 +4,7 @@
 #include "model/product/vocabulary.h"
 #include "views/actions/file_transfer.h"
 #include "views/authoring/document_drops.h"
+#include "views/previews/preview.h"
 #include "views/product/fact_grid.h"
 #include "views/product/product_page.h"
 #include "views/product/shelf_view.h"

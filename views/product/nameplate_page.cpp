@@ -4,8 +4,10 @@
 #include "model/product/nameplate.h"
 #include "views/product/fact_grid.h"
 #include "views/product/label_view.h"
+#include "views/product/picture_spot.h"
 #include "views/product/product_page.h"
 #include "views/product/sheet_table.h"
+#include "views/templates/shared_library.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
 
@@ -20,7 +22,8 @@ public:
     NameplatePage(OpenDocument& open, const Path& submodel)
         : m_open(open),
           m_submodel(submodel),
-          m_logo(new PartPicture({200, 60}, Tr::tr("Logo"))),
+          m_logo(new PictureSpot(open, {200, 60}, Tr::tr("Logo"),
+                                 PictureSpot::asLogoOf(open, submodel))),
           m_facts(new FactGrid(open)),
           m_label(new LabelView(open, submodel)),
           m_markings(new QGridLayout),
@@ -101,7 +104,14 @@ private:
     QWidget* makeMarking(const product::Source& source, const product::Marking& marking)
     {
         const QString name = marking.name.isEmpty() ? Tr::tr("Marking") : marking.name;
-        auto* picture = new PartPicture({84, 48}, name);
+        const auto setPicture = [this, marking](Transaction& change, const LocalFile& file) {
+            const std::optional<Path> place =
+                marking.picture
+                    ? marking.picture.path
+                    : authorFor(m_open).require(change, marking.element.path, "marking/picture");
+            return place && PictureSpot::into(*place)(change, file);
+        };
+        auto* picture = new PictureSpot(m_open, {84, 48}, Tr::tr("Picture"), setPicture);
         picture->setPart(source.partOf(marking.picture));
         // The name is escaped, and the link leads nowhere but to the marking's own page.
         auto* caption = new QLabel("<a href=\"#\">" + oneLine(name, 120).toHtmlEscaped() + "</a>");
@@ -122,7 +132,7 @@ private:
 
     OpenDocument& m_open;
     Path m_submodel;
-    PartPicture* m_logo;
+    PictureSpot* m_logo;
     FactGrid* m_facts;
     LabelView* m_label;
     QGridLayout* m_markings;

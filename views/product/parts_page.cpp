@@ -141,11 +141,11 @@ private:
         if (!submodel)
             hints << Tr::tr("Reading the parts…");
         else if (m_model->rows().size() == 1)
-            hints << Tr::tr("There are no parts yet.");
+            hints << Tr::tr("There are no parts yet. Drop a shell or a package here.");
         else if (showsGraph)
             hints << Tr::tr("Drag to move the graph. Hold Ctrl and turn the wheel to zoom.");
         else
-            hints << Tr::tr("Double-click a cell to change it.");
+            hints << Tr::tr("Double-click a cell to change it. Drop a package here to add a part.");
         if (!m_model->rows()[current()].assetId.isEmpty() && !m_toShell->isEnabled())
             hints << Tr::tr("No open file has the shell of this part.");
         if (m_model->rows().first().parts.size() == 1 && product::listsWholes(submodel))

@@ -1,7 +1,5 @@
 #include "views/product/product_page.h"
 
-#include "model/package/picture.h"
-
 #include <QPainter>
 #include <QScrollArea>
 
@@ -49,27 +47,6 @@ void Card::paintEvent(QPaintEvent*)
     painter.setPen(border);
     painter.setBrush(palette().base());
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 10, 10);
-}
-
-PartPicture::PartPicture(QSize largest, const QString& accessibleName) : m_largest(largest)
-{
-    setAccessibleName(accessibleName);
-    hide();
-}
-
-void PartPicture::setPart(const std::optional<Part>& part)
-{
-    if (std::exchange(m_part, part) == part)
-        return;
-    const auto render = [part, size = m_largest * devicePixelRatio()] {
-        const QImage image = part ? pictureIn(*part, size) : QImage();
-        return paintedImage(image.size(),
-                            [&](QPainter& painter) { painter.drawImage(0, 0, image); });
-    };
-    computeFor(this, render, [this](const QImage& image) {
-        setImage(image);
-        setFixedSize(sizeHint());
-    });
 }
 
 } // namespace nacre

@@ -2,8 +2,9 @@
 
 #include "views/extension/open_document.h"
 #include "views/extension/product_source.h"
-#include "views/previews/preview.h"
 #include "views/widgets/background.h"
+
+#include <QWidget>
 
 // What the product pages share.
 
@@ -42,19 +43,6 @@ class Card : public QWidget
 {
 protected:
     void paintEvent(QPaintEvent* event) override;
-};
-
-/// A logo, mark or photo. It stands on white, since many are dark on a clear ground.
-class PartPicture : public PictureView
-{
-public:
-    PartPicture(QSize largest, const QString& accessibleName);
-    /// Hidden unless the part is a picture.
-    void setPart(const std::optional<Part>& part);
-
-private:
-    QSize m_largest;
-    std::optional<Part> m_part;
 };
 
 } // namespace nacre

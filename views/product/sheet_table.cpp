@@ -1,11 +1,10 @@
 #include "views/product/sheet_table.h"
 
-#include "model/authoring/technical_values.h"
 #include "model/base/cells.h"
 #include "model/base/tr.h"
 #include "model/metamodel/local_values.h"
 #include "views/actions/file_transfer.h"
-#include "views/authoring/authoring.h"
+#include "views/actions/units.h"
 #include "views/product/product_page.h"
 #include "views/widgets/icons.h"
 #include "views/widgets/plain_text.h"
@@ -105,15 +104,14 @@ public:
         const bool isThere = m_open.at(element.path).lineage() == element.node.lineage();
         if (role != Qt::EditRole || !isThere || value == data(index, role))
             return false;
-        const auto edit = [&](Transaction& change) {
-            if (index.column() == SheetValue)
-                setValueText(change, element.path, value.toString(), m_open.display());
-            else if (authoring::setUnit(change, element.path, value.toString(), authorFor(m_open)))
-                m_open.say(Tr::tr(
-                    "This value now has a concept of its own, so that no other changes its unit."));
-        };
-        m_open.document().perform(Tr::tr("Change %1").arg(oneLine(m_rows[index.row()].name, 40)),
-                                  edit);
+        if (index.column() == SheetUnit)
+            changeUnit(m_open, element.path, value.toString());
+        else
+            m_open.document().perform(
+                Tr::tr("Change %1").arg(oneLine(m_rows[index.row()].name, 40)),
+                [&](Transaction& change) {
+                    setValueText(change, element.path, value.toString(), m_open.display());
+                });
         return true;
     }
 

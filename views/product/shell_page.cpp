@@ -4,14 +4,13 @@
 #include "model/metamodel/labels.h"
 #include "model/product/documents.h"
 #include "model/product/names.h"
-#include "views/actions/file_transfer.h"
 #include "views/editors/tab_order.h"
 #include "views/pages/overviews.h"
 #include "views/product/fact_grid.h"
 #include "views/product/label_view.h"
 #include "views/product/paper.h"
+#include "views/product/picture_spot.h"
 #include "views/product/product_page.h"
-#include "views/widgets/dialogs.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
 
@@ -127,8 +126,10 @@ public:
     ShellPage(OpenDocument& open, const Path& shell)
         : m_card(new Card),
           m_grid(new QGridLayout(m_card)),
-          m_picture(new PartPicture({180, 170}, Tr::tr("Picture of the product"))),
-          m_logo(new PartPicture({140, 44}, Tr::tr("Logo"))),
+          m_picture(new PictureSpot(open, {180, 170}, Tr::tr("Picture of the product"),
+                                    PictureSpot::into(shell))),
+          m_logo(
+              new PictureSpot(open, {140, 44}, Tr::tr("Logo"), PictureSpot::asLogoOf(open, shell))),
           m_titles(new FactGrid(open)),
           m_facts(new FactGrid(open)),
           m_label(new LabelView(open, shell)),
@@ -140,17 +141,10 @@ public:
         makeHeading(identifiers);
         QVBoxLayout* column = columnOf({m_card, m_documents, m_submodels}, this);
         column->setSpacing(10);
-        column->addLayout(rowOf(
-            {addButtonFor(open, shell),
-             textButton("picture", Tr::tr("Choose a picture…"),
-                        [&open, shell] {
-                            attachFiles(open, {shell},
-                                        {askForFile(open.widget(), Tr::tr("Picture of the product"),
-                                                    pictureFilter())});
-                        }),
-             textButton("export", Tr::tr("Export a data sheet…"),
-                        [&open, shell] { exportDataSheet(open, shell); }),
-             nullptr}));
+        column->addLayout(rowOf({addButtonFor(open, shell),
+                                 textButton("export", Tr::tr("Export a data sheet…"),
+                                            [&open, shell] { exportDataSheet(open, shell); }),
+                                 nullptr}));
         column->addWidget(identifiers);
         m_card->hide();
         m_documents->hide();
@@ -190,11 +184,12 @@ private:
     {
         m_picture->setPart(glance.picture);
         m_logo->setPart(glance.logo);
+        m_logo->setVisible(glance.logo.has_value());
         m_label->setLabel(glance.label);
         placeLabel(glance.facts.size() > 5);
         m_titles->setRows(glance.titles);
         m_facts->setRows(glance.facts);
-        m_card->setHidden(glance.titles.isEmpty() && glance.facts.isEmpty() && !glance.picture);
+        m_card->show();
         m_documents->setLinks(glance.documents);
         m_documents->setHidden(glance.documents.isEmpty());
         m_submodels->setLinks(glance.submodels);
@@ -202,8 +197,8 @@ private:
 
     Card* m_card;
     QGridLayout* m_grid;
-    PartPicture* m_picture;
-    PartPicture* m_logo;
+    PictureSpot* m_picture;
+    PictureSpot* m_logo;
     FactGrid* m_titles;
     FactGrid* m_facts;
     LabelView* m_label;

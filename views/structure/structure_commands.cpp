@@ -1,3 +1,4 @@
+#include "model/authoring/concepts.h"
 #include "model/base/tr.h"
 #include "model/editing/actions/converting.h"
 #include "model/editing/actions/creating.h"
@@ -66,10 +67,14 @@ void convertSelection(OpenDocument& open)
     const QString name =
         Tr::tr("Convert %1 to %2").arg(nameOfItems(open, selectedItems), labelOf(wanted));
     open.document().perform(name, [&](Transaction& change) {
+        QList<Path> converted;
         for (const SelectedItem& selected : selectedItems) {
-            if (conversionOf(change.environment(), selected.path) == wanted)
-                convertElement(change, selected.path, open.display().language);
+            if (conversionOf(change.environment(), selected.path) != wanted)
+                continue;
+            convertElement(change, selected.path, open.display().language);
+            converted.append(selected.path);
         }
+        authoring::carryConceptsAlong(change, open.environment(), converted, preferences::ids());
     });
 }
 

@@ -1,7 +1,9 @@
 #include "views/templates/inserting.h"
 
+#include "model/authoring/new_product.h"
 #include "model/base/tr.h"
 #include "model/editing/actions/creating.h"
+#include "views/templates/shared_library.h"
 #include "views/tree/tree_panel.h"
 #include "views/widgets/dialogs.h"
 #include "views/widgets/preferences.h"
@@ -9,6 +11,16 @@
 #include "views/window/main_window.h"
 
 namespace nacre {
+
+namespace {
+
+/// The shell that the entry is shown below, or else the entry.
+Path placeOfShell(const SelectedItem& selected)
+{
+    return selected.link.isEmpty() ? selected.path : selected.link.first(1);
+}
+
+} // namespace
 
 TemplateMimeData::TemplateMimeData(TemplatePart dragged) : part(std::move(dragged))
 {
@@ -27,7 +39,8 @@ void insertPart(OpenDocument& open, const Destination& destination, const Templa
     Path added;
     const auto insert = [&](Transaction& change) {
         added = part.slot == &part.source->root()
-                    ? insertTemplate(change, destination, part.source, options)
+                    ? authoring::addSubmodel(change, destination, part.source, authorFor(open),
+                                             options.wants)
                     : instantiate(change, destination, part, options);
     };
     open.document().perform(Tr::tr("Add %1").arg(part.slot->label(open.display().language)),
@@ -35,7 +48,7 @@ void insertPart(OpenDocument& open, const Destination& destination, const Templa
     // The user names an element of their own, as after any other Add.
     if (part.slot->isFree && open.at(added).has(Attr::IdShort)) {
         open.reveal(added);
-        qobject_cast<MainWindow*>(open.widget()->window())->currentView()->tree().startRenaming();
+        MainWindow::of(open).currentView()->tree().startRenaming();
     }
 }
 
@@ -47,8 +60,7 @@ void insertAtSelection(MainWindow& window, const TemplatePart& part, const SlotC
     OpenDocument* open = window.current();
     std::optional<Destination> destination;
     if (open && isWhole)
-        destination = {open->current().link.isEmpty() ? open->current().path
-                                                      : open->current().link.first(1)};
+        destination = {placeOfShell(open->current())};
     else if (open)
         destination = destinationFor(open->environment(), open->current(), instanceOf(*part.slot));
     if (!destination) {
@@ -58,6 +70,17 @@ void insertAtSelection(MainWindow& window, const TemplatePart& part, const SlotC
     }
     open->widget()->setFocus();
     insertPart(*open, *destination, part, chosen);
+}
+
+void insertSet(MainWindow& window, const QString& title, const QList<TemplatePtr>& members)
+{
+    OpenDocument& open = window.current() ? *window.current()
+                                          : window.addDocument({newDocument(preferences::ids())});
+    const Path place = placeOfShell(open.current());
+    open.document().perform(Tr::tr("Add %1").arg(title), [&](Transaction& change) {
+        for (const TemplatePtr& member : members)
+            authoring::addSubmodel(change, {place}, member, authorFor(open));
+    });
 }
 
 void acceptTemplateDrops(MainWindow& window)

@@ -28,6 +28,9 @@ void insertPart(OpenDocument& open, const Destination& destination, const Templa
 /// The same at the selection of the current document, or in a new one.
 void insertAtSelection(MainWindow& window, const TemplatePart& part, const SlotChoice& chosen = {});
 
+/// Adds the templates to the selected shell as one undo step, with the facts that it states
+/// already.
+void insertSet(MainWindow& window, const QString& title, const QList<TemplatePtr>& members);
 void acceptTemplateDrops(MainWindow& window);
 
 } // namespace nacre

@@ -2,6 +2,8 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
+#include "model/product/joining.h"
+#include "model/product/vocabulary.h"
 #include "model/templates/download.h"
 #include "views/templates/inserting.h"
 #include "views/templates/shared_library.h"
@@ -9,6 +11,7 @@
 #include "views/widgets/job.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/preferences.h"
+#include "views/widgets/report_dialog.h"
 #include "views/widgets/widgets.h"
 #include "views/window/main_window.h"
 
@@ -24,6 +27,11 @@ namespace nacre {
 namespace {
 
 const Option<QString> downloadAddress{"templates/address", publishedTemplatesAddress};
+
+QString fullTitleOf(const Template& source)
+{
+    return source.title(preferences::effectiveContentLanguage()) + ' ' + source.summary().version;
+}
 
 /// False after a failure.
 bool takeIn(MainWindow& window, const QString& title,
@@ -52,10 +60,24 @@ bool takeIn(MainWindow& window, const QString& title,
     QStringList skipped;
     for (const Failure& failure : intake->skipped)
         skipped.append(failure.message());
-    if (skipped.isEmpty())
+    if (skipped.isEmpty() && intake->repeats.isEmpty()) {
         window.statusBar()->showMessage(summary, 8000);
-    else
-        showInformation(&window, summary, Tr::tr("Skipped:") + '\n' + bulletList(skipped));
+        return true;
+    }
+    QStringList taken;
+    for (const QString& name : intake->names) {
+        if (const TemplatePtr each = SharedLibrary::of(window).library().named(name))
+            taken.append(product::joinedFilled(
+                {fullTitleOf(*each), QFileInfo(intake->files.value(name)).fileName()}));
+    }
+    ReportDialog report(&window, title, summary);
+    for (const auto& [heading, lines] :
+         {std::pair(Tr::tr("Skipped"), skipped), std::pair(Tr::tr("Taken"), taken),
+          std::pair(Tr::tr("Left out, since they repeat a release"), intake->repeats)}) {
+        if (!lines.isEmpty())
+            report.addSection(QString("%1 (%L2)").arg(heading).arg(lines.size()), lines);
+    }
+    report.exec();
     return true;
 }
 
@@ -93,6 +115,23 @@ void saveAsTemplate(MainWindow& window, OpenDocument& open)
            });
 }
 
+void addInsertAction(MainWindow& window, QMenu& menu, const TemplatePtr& source)
+{
+    menu.addAction(plainMenuText(oneLine(fullTitleOf(*source), 80)), &window,
+                   [&window, source] { insertAtSelection(window, {source, &source->root()}); })
+        ->setObjectName("insert.template." + source->name());
+}
+
+void addSetMenu(MainWindow& window, QMenu& menu, const QList<TemplatePtr>& members)
+{
+    menu.addAction(Tr::tr("%1: All Parts").arg(menu.title()), &window,
+                   [&window, members, title = menu.title()] { insertSet(window, title, members); })
+        ->setObjectName("insert.template." + members.first()->summary().set);
+    menu.addSeparator();
+    for (const TemplatePtr& member : members)
+        addInsertAction(window, menu, member);
+}
+
 void addInsertMenu(MainWindow& window)
 {
     auto* menu = new QMenu(Tr::tr("Submodel from &Template"), &window);
@@ -106,14 +145,16 @@ void addInsertMenu(MainWindow& window)
     const SharedLibrary& shared = SharedLibrary::of(window);
     const auto fill = [&window, &shared, menu] {
         constexpr qsizetype mostInMenu = 30;
+        qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
         menu->clear();
-        for (const TemplatePtr& each : shared.library().listed().mid(0, mostInMenu)) {
-            const QString title = each->title(preferences::effectiveContentLanguage());
-            menu->addAction(plainMenuText(oneLine(title + ' ' + each->summary().version, 80)),
-                            &window,
-                            [&window, each] { insertAtSelection(window, {each, &each->root()}); })
-                ->setObjectName("insert.template." + each->name());
-        }
+        QList<QList<TemplatePtr>> families = shared.library().families();
+        families.removeIf(
+            [](const QList<TemplatePtr>& each) { return !each[0]->summary().set.isEmpty(); });
+        for (const QList<TemplatePtr>& family : families.mid(0, mostInMenu))
+            addInsertAction(window, *menu, family.first());
+        for (const product::Term* set : product::Term::under("set/"))
+            addSetMenu(window, *menu->addMenu(set->label()),
+                       shared.library().setNamed(set->key.section('/', 1)));
         menu->addSeparator();
         menu->addAction(Tr::tr("All Templates…"), &window,
                         [&window] { window.panels().show("templates"); });
@@ -128,17 +169,8 @@ void addToLibrary(MainWindow& window, const QStringList& paths)
 {
     if (paths.isEmpty())
         return;
-    takeIn(window, Tr::tr("Adding templates"), [&](const Progress& progress) -> Result<Intake> {
-        Intake all;
-        for (const QString& path : paths) {
-            const Result<Intake> intake = TemplateStore().add(path, progress);
-            if (!intake && (intake.failure().cancelled || paths.size() == 1))
-                return intake.failure();
-            all.names += intake ? intake->names : QStringList();
-            all.skipped += intake ? intake->skipped : QList{intake.failure()};
-        }
-        return all;
-    });
+    takeIn(window, Tr::tr("Adding templates"),
+           [&](const Progress& progress) { return TemplateStore().add(paths, progress); });
 }
 
 void removeFromLibrary(MainWindow& window, const Template& stored)

@@ -92,7 +92,7 @@ private:
 
     void reload()
     {
-        m_tree->showTemplates(SharedLibrary::of(m_window).library().listed(),
+        m_tree->showTemplates(SharedLibrary::of(m_window).library().families(),
                               m_window.current() ? m_window.current()->display().language
                                                  : preferences::effectiveContentLanguage());
         m_tree->filter(m_search->text());

@@ -1,6 +1,7 @@
 #include "views/templates/library_tree.h"
 
 #include "model/base/tr.h"
+#include "model/product/joining.h"
 #include "views/templates/slot_items.h"
 #include "views/widgets/icons.h"
 #include "views/widgets/plain_text.h"
@@ -26,34 +27,66 @@ LibraryTree::LibraryTree()
     connect(this, &QTreeWidget::itemExpanded, this, &LibraryTree::unfold);
 }
 
-void LibraryTree::showTemplates(const QList<TemplatePtr>& templates, const QString& language)
+void LibraryTree::showTemplates(const QList<QList<TemplatePtr>>& families, const QString& language)
 {
+    m_wholes.clear();
     clear();
-    m_templates = templates;
+    m_families = families;
     m_language = language;
-    for (const TemplatePtr& each : templates) {
-        auto* item = new QTreeWidgetItem(
-            this, {oneLine(each->title(language)), oneLine(each->summary().version, 10)});
-        // Titles repeat, within the user's folder and between it and the built-in ones.
-        const QString file = QDir::toNativeSeparators(each->summary().file);
-        item->setIcon(0, file.isEmpty() ? iconOf(Class::Submodel) : iconNamed("own-template"));
-        item->setToolTip(
-            0,
-            plainToolTip(
-                QStringList{each->title(language), each->summary().id, file}.join('\n').trimmed()));
-        item->setForeground(1, palette().placeholderText());
-        item->setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
+    for (const QList<TemplatePtr>& family : families) {
+        const Template::Summary& summary = family.first()->summary();
+        const QString detail =
+            summary.number().isEmpty() ? summary.version : summary.number().section(' ', 1);
+        showWhole(*new QTreeWidgetItem(
+                      this, {oneLine(family.first()->title(language)), oneLine(detail, 10)}),
+                  family.first());
+    }
+}
+
+void LibraryTree::showWhole(QTreeWidgetItem& item, const TemplatePtr& source)
+{
+    const Template::Summary& summary = source->summary();
+    const QString file = QDir::toNativeSeparators(summary.file);
+    m_wholes.insert(&item, source);
+    item.setIcon(0, file.isEmpty() ? iconOf(Class::Submodel) : iconNamed("own-template"));
+    const QString name =
+        product::joinedFilled({source->title(m_language), summary.number(), summary.version});
+    for (const int column : {0, 1})
+        item.setToolTip(column,
+                        plainToolTip(product::joinedFilled({name, summary.id, file}, "\n")));
+    item.setForeground(1, palette().placeholderText());
+    item.setChildIndicatorPolicy(QTreeWidgetItem::ShowIndicator);
+}
+
+void LibraryTree::addReleases(QTreeWidgetItem& item)
+{
+    const QList<TemplatePtr> family = m_families.value(indexOfTopLevelItem(&item));
+    for (const TemplatePtr& each : family.size() > 1 ? family : QList<TemplatePtr>()) {
+        const Template::Summary& summary = each->summary();
+        const QString name = summary.file.isEmpty() ? Tr::tr("Built in")
+                             : summary.version.isEmpty()
+                                 ? Tr::tr("Release without a number")
+                                 : Tr::tr("Release %1").arg(oneLine(summary.version, 10));
+        showWhole(*new QTreeWidgetItem(&item, {name}), each);
     }
 }
 
 void LibraryTree::filter(const QString& text)
 {
     for (int row = 0; row < topLevelItemCount(); ++row) {
-        const Template& each = *m_templates[row];
-        const QString known =
-            QStringList{each.name(), each.title(m_language), each.description(m_language),
-                        each.summary().id, each.summary().semanticIds.join(' ')}
-                .join(' ');
+        QString known;
+        for (const TemplatePtr& each : m_families[row]) {
+            const Template::Summary& summary = each->summary();
+            known += QStringList{
+                summary.name,
+                each->title(m_language),
+                each->title("en"),
+                each->description(m_language),
+                summary.number(),
+                summary.id,
+                summary.semanticIds.join(' '),
+                {}}.join(' ');
+        }
         topLevelItem(row)->setHidden(
             !std::ranges::all_of(text.split(' '), [&](const QString& word) {
                 return known.contains(word, Qt::CaseInsensitive);
@@ -76,10 +109,10 @@ TemplatePart LibraryTree::partOf(QTreeWidgetItem* item) const
 {
     if (!item)
         return {};
-    const TemplatePtr source = item->parent() ? partOf(item->parent()).source
-                                              : m_templates.value(indexOfTopLevelItem(item));
-    return source ? TemplatePart{source, item->parent() ? slotOfItem(*item) : &source->root()}
-                  : TemplatePart();
+    if (const TemplatePtr source = m_wholes.value(item))
+        return {source, &source->root()};
+    const TemplatePtr source = partOf(item->parent()).source;
+    return source ? TemplatePart{source, slotOfItem(*item)} : TemplatePart();
 }
 
 QMimeData* LibraryTree::mimeData(const QList<QTreeWidgetItem*>& items) const
@@ -91,6 +124,10 @@ void LibraryTree::unfold(QTreeWidgetItem* item)
 {
     // A recursive slot repeats what is above it, and would never end.
     if (item->childCount() > 0 || partOf(item).slot->isRecursive)
+        return;
+    // Of several releases, each unfolds into its own structure.
+    addReleases(*item);
+    if (item->childCount() > 0)
         return;
     for (const Slot* slot : partOf(item).slot->children) {
         QTreeWidgetItem* child = addSlotItem(item, *slot, m_language);

@@ -12,7 +12,8 @@ class LibraryTree final : public QTreeWidget
 public:
     LibraryTree();
 
-    void showTemplates(const QList<TemplatePtr>& templates, const QString& language);
+    /// Each family is one row, with its releases below it.
+    void showTemplates(const QList<QList<TemplatePtr>>& families, const QString& language);
     void filter(const QString& text);
     /// Moves to the first template that the filter leaves; false if there is none.
     bool goToMatch();
@@ -23,9 +24,12 @@ protected:
     QMimeData* mimeData(const QList<QTreeWidgetItem*>& items) const override;
 
 private:
+    void showWhole(QTreeWidgetItem& item, const TemplatePtr& source);
+    void addReleases(QTreeWidgetItem& item);
     void unfold(QTreeWidgetItem* item);
 
-    QList<TemplatePtr> m_templates;
+    QList<QList<TemplatePtr>> m_families;
+    QHash<const QTreeWidgetItem*, TemplatePtr> m_wholes; ///< The rows that stand for a template.
     QString m_language;
 };
 

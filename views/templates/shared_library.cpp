@@ -1,11 +1,15 @@
 #include "views/templates/shared_library.h"
 
 #include "model/built_in_templates.h"
+#include "views/extension/open_document.h"
+#include "views/widgets/preferences.h"
+
+#include <QWidget>
 
 namespace nacre {
 
 SharedLibrary::SharedLibrary(QObject& window)
-    : QObject(&window), m_library(withOlderVersions(usersLibrary()))
+    : QObject(&window), m_library(withAllGuides(usersLibrary()))
 {}
 
 SharedLibrary& SharedLibrary::of(QObject& window)
@@ -16,8 +20,18 @@ SharedLibrary& SharedLibrary::of(QObject& window)
 
 void SharedLibrary::reload()
 {
-    m_library = withOlderVersions(usersLibrary());
+    m_library = withAllGuides(usersLibrary());
     emit changed();
+}
+
+authoring::Author authorFor(QObject& window, const DisplayOptions& display)
+{
+    return {SharedLibrary::of(window).library(), display, preferences::ids()};
+}
+
+authoring::Author authorFor(const OpenDocument& open)
+{
+    return authorFor(*open.widget()->window(), open.display());
 }
 
 } // namespace nacre

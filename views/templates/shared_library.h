@@ -1,10 +1,12 @@
 #pragma once
 
-#include "model/templates/library.h"
+#include "model/authoring/author.h"
 
 #include <QObject>
 
 namespace nacre {
+
+class OpenDocument;
 
 /// The template library of a window.
 class SharedLibrary : public QObject
@@ -27,5 +29,9 @@ private:
 
     TemplateLibrary m_library;
 };
+
+/// With the window's templates and the user's preferences.
+authoring::Author authorFor(QObject& window, const DisplayOptions& display);
+authoring::Author authorFor(const OpenDocument& open);
 
 } // namespace nacre

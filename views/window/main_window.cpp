@@ -50,6 +50,11 @@ MainWindow::MainWindow()
     connect(this, &MainWindow::currentRefreshed, this, [this] { m_commands.update(current()); });
 }
 
+MainWindow& MainWindow::of(const OpenDocument& open)
+{
+    return *qobject_cast<MainWindow*>(open.widget()->window());
+}
+
 MainWindow::~MainWindow()
 {
     // The tabs and the features' objects use the hooks and commands, so they must go first.

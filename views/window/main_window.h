@@ -23,6 +23,9 @@ public:
     MainWindow();
     ~MainWindow() override;
 
+    /// The one that shows the document.
+    static MainWindow& of(const OpenDocument& open);
+
     Commands& commands() { return m_commands; }
     Hooks& hooks() { return m_hooks; }
     Panels& panels() { return m_panels; }

@@ -3,6 +3,7 @@
 #include "views/widgets/plain_text.h"
 #include "views/widgets/preferences.h"
 #include "views/widgets/theme.h"
+#include "views/window/company_form.h"
 #include "views/window/main_window.h"
 
 #include <QComboBox>
@@ -56,12 +57,20 @@ void editPreferences(MainWindow& window)
     form->addRow(Tr::tr("&Language"), programLanguage);
     form->addRow(QString(), restartHint);
     form->addRow(Tr::tr("&Content language"), language);
+    QLabel* heading = plainLabel(Tr::tr("Your company, for new products"));
+    makeHeading(heading);
+    form->addRow(heading);
+    auto* name = new QLineEdit;
+    name->setAccessibleName(Tr::tr("Name"));
+    form->addRow(name->accessibleName(), name);
+    const CompanyForm company(*form, name);
     form->addRow(Tr::tr("&Pattern for new ids"), pattern);
     form->addRow(QString(), example);
     form->addRow(dialogButtons(&dialog, Tr::tr("Apply")));
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-
+    do {
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+    } while (!company.accept());
     preferences::theme.set(theme->currentData().toString());
     preferences::language.set(programLanguage->currentData().toString());
     preferences::contentLanguage.set(language->text().trimmed());

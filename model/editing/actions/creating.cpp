@@ -34,23 +34,6 @@ Node withRequiredReferences(Node node, const Node& fallback)
     return node;
 }
 
-QString iecDataTypeOf(const Node& element)
-{
-    static const QHash<QString, QString> byValueType{
-        {"xs:string", "STRING"},     {"xs:boolean", "BOOLEAN"},    {"xs:date", "DATE"},
-        {"xs:time", "TIME"},         {"xs:dateTime", "TIMESTAMP"}, {"xs:anyURI", "IRI"},
-        {"xs:double", "REAL_COUNT"}, {"xs:float", "REAL_COUNT"},   {"xs:decimal", "REAL_COUNT"}};
-
-    if (element.is(Class::MultiLanguageProperty))
-        return "STRING_TRANSLATABLE";
-    if (element.is(Class::File) || element.is(Class::Blob))
-        return nameOf(element.type()).toUpper();
-    const QString& valueType = element.text(Attr::ValueType);
-    const xs::Type* type = xs::typeNamed(valueType);
-    return type && type->family == xs::Family::Integer ? "INTEGER_COUNT"
-                                                       : byValueType.value(valueType);
-}
-
 NodeList retyped(const NodeList& langStrings, Class type)
 {
     NodeList result;
@@ -127,6 +110,23 @@ Path add(Transaction& change, Destination destination, Node node)
         relink(change, before);
     change.focusOn(path);
     return path;
+}
+
+QString iecDataTypeOf(const Node& element)
+{
+    static const QHash<QString, QString> byValueType{
+        {"xs:string", "STRING"},     {"xs:boolean", "BOOLEAN"},    {"xs:date", "DATE"},
+        {"xs:time", "TIME"},         {"xs:dateTime", "TIMESTAMP"}, {"xs:anyURI", "IRI"},
+        {"xs:double", "REAL_COUNT"}, {"xs:float", "REAL_COUNT"},   {"xs:decimal", "REAL_COUNT"}};
+
+    if (element.is(Class::MultiLanguageProperty))
+        return "STRING_TRANSLATABLE";
+    if (element.is(Class::File) || element.is(Class::Blob))
+        return nameOf(element.type()).toUpper();
+    const QString& valueType = element.text(Attr::ValueType);
+    const xs::Type* type = xs::typeNamed(valueType);
+    return type && type->family == xs::Family::Integer ? "INTEGER_COUNT"
+                                                       : byValueType.value(valueType);
 }
 
 Path createConcept(Transaction& change, const Path& element, const IdGenerator& ids,

@@ -17,6 +17,8 @@ Snapshot newDocument(const IdGenerator& ids);
 /// Adds `node` under a name of its own, with references into a list kept right.
 Path add(Transaction& change, Destination destination, Node node);
 
+/// The IEC 61360 type for the element's values, as it is without a unit. Empty if none fits.
+QString iecDataTypeOf(const Node& element);
 /// Describes the element's meaning in a new concept, and sets its semanticId if it has none.
 Path createConcept(Transaction& change, const Path& element, const IdGenerator& ids,
                    const QString& language);

@@ -1,10 +1,15 @@
+#include "model/authoring/concepts.h"
 #include "model/authoring/facts.h"
+#include "model/authoring/new_documents.h"
+#include "model/authoring/new_parts.h"
 #include "model/authoring/new_product.h"
 #include "model/authoring/quantity.h"
 #include "model/authoring/technical_values.h"
 #include "model/built_in_templates.h"
 #include "model/checks.h"
+#include "model/editing/actions/restructuring.h"
 #include "model/metamodel/meaning.h"
+#include "model/product/parts.h"
 #include "model/validation/validator.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test_runner.h"
@@ -43,6 +48,106 @@ class AuthoringTest : public QObject
     }
 
 private slots:
+    void aChangedTypeTakesItsConceptAlong()
+    {
+        Transaction change(pump());
+        QList<Path> values;
+        for (int count = 0; count < 3; ++count)
+            values.append(addTechnicalValue(change, m_data, "Pressure", {"10", "xs:double", "bar"},
+                                            m_author));
+        const auto retype = [&](const QList<Path>& elements, const QString& type) {
+            const Node before = change.environment();
+            for (const Path& each : elements)
+                setAttribute(change, each, Attr::ValueType, type);
+            carryConceptsAlong(change, before, elements, {});
+            return change.environment().list(Attr::ConceptDescriptions).size()
+                   - before.list(Attr::ConceptDescriptions).size();
+        };
+        const auto dataTypeAt = [&](const Path& element) {
+            return definingContentOf(change.at(element), Resolver(change.environment()))
+                .text(Attr::DataType);
+        };
+        QCOMPARE(retype(values.mid(1), "xs:int"), 1);
+        QCOMPARE(dataTypeAt(values[0]), "REAL_MEASURE");
+        QCOMPARE(dataTypeAt(values[2]), "INTEGER_MEASURE");
+        QCOMPARE(unitAt(change, values[2]), "bar");
+        QCOMPARE(retype(values.mid(1), "xs:string"), 0);
+        QCOMPARE(dataTypeAt(values[1]), "STRING");
+        QCOMPARE(problemsOf(change.snapshot()), QStringList());
+    }
+
+    void theItemsOfAListChangeTheirUnitTogether()
+    {
+        Transaction change(withElements(R"({'modelType':'SubmodelElementList','idShort':'Speeds',
+            'typeValueListElement':'Property','valueTypeListElement':'xs:int','value':[
+            {'modelType':'Property','valueType':'xs:int'},{'modelType':'Property','valueType':'xs:int'}]})"));
+        setUnit(change, pathTo(change.environment(), "Data/Speeds/0"), "rpm", m_author);
+        QCOMPARE(unitAt(change, pathTo(change.environment(), "Data/Speeds/1")), "rpm");
+        QCOMPARE(problemsOf(change.snapshot()), QStringList());
+    }
+
+    void aPartComesWithItsRelationship()
+    {
+        const Node seal =
+            newProduct({"Acme"}, {"Seal ring", "S-1"}, {}, m_author).environment.at(m_shell);
+        Transaction change(pump());
+        const Path bill =
+            addSubmodel(change, {m_shell}, m_author.library.named("bill-of-material"), m_author);
+        QVERIFY(!addPart(change, bill, change.at(m_shell), m_author));
+        VERIFY_OK(addPart(change, bill, seal, m_author));
+        VERIFY_OK(addPart(change, bill, seal, m_author));
+        QCOMPARE(problemsOf(change.snapshot()), QStringList());
+        const product::Source source = m_author.sourceOf(change);
+        const product::ProductPart top = product::partsOf(source, source.at(bill)).first();
+        QCOMPARE(top.assetId,
+                 change.at(m_shell).child(Attr::AssetInformation).text(Attr::GlobalAssetId));
+        QCOMPARE(top.parts.size(), 1);
+        QCOMPARE(top.parts[0].name, "Seal ring");
+        QCOMPARE(source.textOf(top.parts[0].count), "2");
+        const Node relation = product::find(top.entity, "part/has-part").node;
+        QCOMPARE(source.resolver.resolve(relation.child(Attr::Second)), top.parts[0].entity.path);
+    }
+
+    void aBatteryPassportComesInOneStep()
+    {
+        const Author author{withAllGuides(m_author.library), m_author.display};
+        Transaction change(newProduct({"Acme", "Main Street 1", "50667", "Köln", "DE"},
+                                      {"Pack", "B-1", {}, "https://example.com/b/7", "7", true},
+                                      author.library.setNamed("battery-passport"), author));
+        DocumentDraft manual{{"manual.pdf", "application/pdf", "%PDF"}, "Manual", "en", "03-02"};
+        manual.organisation = "Acme";
+        addDocument(change, m_shell, manual, author);
+        const auto valueOf = [&](const QString& names) {
+            return valueText(change.at(pathTo(change.environment(), names)), author.display);
+        };
+        QCOMPARE(change.environment().list(Attr::Submodels).size(), 8);
+        QCOMPARE(valueOf("BatteryNameplate/AddressInformation/CityTown"), "Köln");
+        QCOMPARE(valueOf("TechnicalData/GeneralInformation/ManufacturerName"), "Acme");
+        QCOMPARE(valueOf("DppMetadata/uniqueProductIdentifier"), "https://example.com/b/7");
+        QCOMPARE(valueOf("DppMetadata/granularity"), "Item");
+        const QList<Problem> problems = validate(change.snapshot(), allChecks(author.library));
+        QVERIFY(!problems.isEmpty());
+        for (const Problem& problem : problems)
+            QCOMPARE(problem.code, "template-empty");
+        QCOMPARE(problemsOf(change.snapshot()), QStringList());
+    }
+
+    void aDocumentIsProposedFromItsContent()
+    {
+        const LocalFile file{"8077_b2.pdf", "application/pdf", {}};
+        const DocumentDraft told = DocumentDraft::of(
+            file, "en",
+            {"Betriebsanleitung VP 50",
+             "Die Pumpe darf nicht ohne das Ventil und nur mit der Haube laufen."});
+        QCOMPARE(told.title, "Betriebsanleitung VP 50");
+        QCOMPARE(told.language, "de");
+        QCOMPARE(told.classId, "03-02");
+        const DocumentDraft untold =
+            DocumentDraft::of(file, "en", {"Microsoft Word - a.docx", "24 V"});
+        QCOMPARE(untold.title, "8077 b2");
+        QVERIFY(untold.grounds.contains("cannot tell"));
+    }
+
     void typedValuesAreTakenApart_data()
     {
         QTest::addColumn<QString>("expected");
@@ -107,10 +212,10 @@ private slots:
             addTechnicalValue(change, m_data, "pressure", {"6", "xs:double", "bar"}, m_author);
         QCOMPARE(change.at(first).child(Attr::SemanticId),
                  change.at(second).child(Attr::SemanticId));
-        QVERIFY(setUnit(change, second, "kPa", m_author));
+        QCOMPARE(setUnit(change, second, "kPa", m_author).others.size(), 1);
         QCOMPARE(unitAt(change, first), "bar");
         QCOMPARE(unitAt(change, second), "kPa");
-        QVERIFY(!setUnit(change, second, "MPa", m_author));
+        QVERIFY(setUnit(change, second, "MPa", m_author).formerId.isEmpty());
         QCOMPARE(problemsOf(change.snapshot()), QStringList());
     }
 

@@ -23,9 +23,11 @@ void listFacts(const Template& source, const Slot& slot, const QString& above, Q
     const QString path = above + '/' + (slot.isListItem ? "-" : slot.name);
     const bool isRoot = above.isEmpty();
     const bool countsAlike = isRoot || slot.isListItem;
+    // The files of the battery passport lack most units, and spell out the others.
+    const bool statesUnits = !source.summary().number().startsWith("IDTA 02035");
     facts.append(QStringList{path, nameOf(slot.type()), slot.prototype.text(Attr::ValueType),
                              slot.semanticId, countsAlike ? "" : slot.cardinality.spelling(),
-                             unitOf(slot.prototype, source.concepts())}
+                             statesUnits ? unitOf(slot.prototype, source.concepts()) : ""}
                      .join(' '));
     if (slot.isRecursive || slot.semanticId.endsWith("/AddressInformation"))
         return;
@@ -62,7 +64,7 @@ private slots:
     void givesValidInstances_data()
     {
         QTest::addColumn<QString>("name");
-        const TemplateLibrary older = withOlderVersions(TemplateLibrary());
+        const TemplateLibrary older = withAllGuides(TemplateLibrary());
         const QList<TemplatePtr> all = TemplateLibrary(builtInTemplates()).listed() + older.all();
         for (const TemplatePtr& each : all)
             QTest::newRow(qPrintable(each->name())) << each->name();
@@ -71,7 +73,7 @@ private slots:
     void givesValidInstances()
     {
         QFETCH(QString, name);
-        const TemplateLibrary library = withOlderVersions(TemplateLibrary(builtInTemplates()));
+        const TemplateLibrary library = withAllGuides(TemplateLibrary(builtInTemplates()));
         const TemplatePtr source = library.named(name);
         QVERIFY2(!source->failure(), qPrintable(source->failure().value_or(Failure()).message()));
         QVERIFY(isLabelled(source->root()));
@@ -101,6 +103,16 @@ private slots:
         QTest::newRow("carbon-footprint") << "02023-1-0-1__Template_CarbonFootprint--1.0.1";
         QTest::newRow("bill-of-material") << "02011-1-1-1_Template_HSEBoM--1.1.1";
         QTest::newRow("time-series") << "02008-1-1-1_Template_TimeSeriesData--1.1.1";
+        QTest::newRow("battery-nameplate") << "02035-1_DBP-Part-1_Digital_Nameplate--1.0";
+        QTest::newRow("battery-documentation") << "02035-2_DBP-Part-2_HandoverDocumentation--1.0";
+        QTest::newRow("battery-carbon-footprint")
+            << "02035-3_DBP-Part-3_ProductCarbonFootprint--1.0";
+        QTest::newRow("battery-technical-data") << "02035-4_DBP-Part-4_TechnicalData--1.0.1";
+        QTest::newRow("battery-condition") << "02035-5_DBP-Part-5_ProductCondition--1.0.1";
+        QTest::newRow("battery-materials") << "02035-6_DBP-Part-6_MaterialComposition--1.0.1";
+        QTest::newRow("battery-circularity") << "02035-7_DBP-Part-7_Circularity--1.0.1";
+        QTest::newRow("passport-metadata")
+            << "02099-1_Template_Digital_Product_Passport_-_Part_1--1.0.1";
     }
 
     void matchesThePublishedStructure()

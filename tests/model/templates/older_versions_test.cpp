@@ -44,7 +44,7 @@ private slots:
         const Node submodel = submodelMeaning(semanticId);
         const TemplateLibrary usual = usersLibrary();
         QVERIFY(!usual.guideOf(submodel));
-        const TemplatePtr guide = withOlderVersions(usual).guideOf(submodel);
+        const TemplatePtr guide = withAllGuides(usual).guideOf(submodel);
         QVERIFY(guide != nullptr);
         QCOMPARE(guide->name(), QString::fromUtf8(QTest::currentDataTag()));
         QVERIFY(!guide->summary().isListed);
@@ -53,7 +53,7 @@ private slots:
     void aTemplateOfTheUserGoesFirst()
     {
         const auto own = parseOutline("outline 1\ntemplate own Own 0173-1#01-AHF578#001");
-        const TemplateLibrary library = withOlderVersions(TemplateLibrary(*own));
+        const TemplateLibrary library = withAllGuides(TemplateLibrary(*own));
         QCOMPARE(library.guideOf(submodelMeaning("0173-1#01-AHF578#001"))->name(), QString("own"));
     }
 

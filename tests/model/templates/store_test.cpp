@@ -1,3 +1,4 @@
+#include "model/built_in_templates.h"
 #include "model/metamodel/builders.h"
 #include "model/templates/download.h"
 #include "model/templates/library.h"
@@ -63,7 +64,7 @@ private slots:
                                                    {"e.json", templateCalled("Fan")},
                                                    {"f.txt", "words"}}));
         for (int round = 0; round < 2; ++round) {
-            const Result<Intake> intake = store.add(source.path());
+            const Result<Intake> intake = store.add({source.path()});
             VERIFY_OK(intake);
             QCOMPARE(intake->skipped.size(), 1);
             QVERIFY(intake->skipped.first().file.endsWith("b.json"));
@@ -74,6 +75,46 @@ private slots:
         QCOMPARE(titlesIn(store), "Pump2 Pump1");
         writeFile(store.templates().first()->summary().file, "damaged");
         QVERIFY(store.templates().last()->failure());
+    }
+
+    void accountsForEveryFileAndGroupsReleases()
+    {
+        const QTemporaryDir source;
+        const TemplateStore store(source.filePath("store"));
+        const auto plate = [](const QString& idShort) {
+            return QString("{'submodels':[{'modelType':'Submodel','kind':'Template','idShort':'"
+                           "Plate','id':"
+                           "'https://admin-shell.io/idta/SubmodelTemplate/DigitalBatteryPassport/"
+                           "DigitalNameplate/1/0',"
+                           "'submodelElements':[{'modelType':'SubmodelElementCollection','idShort':"
+                           "'%1','semanticId':{"
+                           "'type':'ExternalReference','keys':[{'type':'GlobalReference','value':'"
+                           "urn:x/AddressInformation'}]}}]}]}")
+                .arg(idShort)
+                .replace("'", "\"")
+                .toUtf8();
+        };
+        QStringList files;
+        for (const QString name :
+             {"IDTA 02035-1-0 A", "IDTA 02035-1-0-1 A", "IDTA 02035-1-0-1 Sample"}) {
+            files.append(source.filePath(name + ".json"));
+            writeFile(files.last(), plate(name.endsWith('A') ? "Address" : "Other"));
+        }
+        const Result<Intake> intake = store.add(files);
+        VERIFY_OK(intake);
+        QCOMPARE(intake->names.size(), 2);
+        QCOMPARE(intake->repeats, QStringList("IDTA 02035-1-0-1 Sample.json: the same release was "
+                                              "taken from IDTA 02035-1-0-1 A.json."));
+        const TemplatePtr newest = store.templates().first();
+        QCOMPARE(newest->title("en"), "Battery passport 1: nameplate");
+        QCOMPARE(newest->summary().number(), "IDTA 02035-1");
+        QVERIFY(newest->root().child(u"Address")->child(u"Street")->isRequired());
+        const auto families = TemplateLibrary(store.templates() + builtInTemplates()).families();
+        QCOMPARE(families.size(), TemplateLibrary(builtInTemplates()).listed().size());
+        const auto family = std::ranges::find(families, 3, &QList<TemplatePtr>::size);
+        QVERIFY(family != families.end());
+        QCOMPARE(family->first()->name(), "battery-nameplate");
+        QCOMPARE(family->at(1)->summary().version, "1.0.1");
     }
 
     void downloadsOnlyWhatIsNew()

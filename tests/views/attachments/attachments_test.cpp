@@ -4,6 +4,7 @@
 #include "views/actions/file_transfer.h"
 #include "views/previews/rendering.h"
 
+#include <QComboBox>
 #include <QDesktopServices>
 #include <QMimeData>
 #include <QScopeGuard>
@@ -33,8 +34,13 @@ private slots:
         QCOMPARE(window.namesIn("Data/Limits").last(), "Groesse_1");
         window.select("Motor");
         window.onFileDialog(window.file("Größe 1.pdf"));
+        window.onDialog([](QWidget& dialog) {
+            TestWindow::find(dialog, "Published by").setText("Acme");
+            TestWindow::find<QComboBox>(dialog, "Class: Größe 1.pdf").setCurrentIndex(0);
+            TestWindow::click(dialog, "Add");
+        });
         window.trigger("insert.file");
-        QCOMPARE(window.namesIn("Documents").size(), 1);
+        QCOMPARE(window.namesIn("HandoverDocumentation/Documents").size(), 1);
         window.document().undoStack().setIndex(0);
         QVERIFY(window.document().snapshot() == motor());
     }

@@ -52,7 +52,8 @@ class TwoMinutesTest : public QObject
         window.onDialog([this](QWidget& dialog) {
             dialog.activateWindow();
             QVERIFY(QTest::qWaitForWindowActive(&dialog));
-            typeFacts({"Acme", "Main Street 1", "50667", "Cologne", "DE", "Vortex pump", "VP-50"});
+            typeFacts(
+                {"Acme", "Main Street 1", "50667", "Cologne", "DE", "", "Vortex pump", "VP-50"});
             click(dialog, "Create");
         });
         click(window, "New product…");

@@ -1,0 +1,165 @@
+#include "model/authoring/concepts.h"
+
+#include "model/editing/actions/creating.h"
+#include "model/metamodel/builders.h"
+#include "model/metamodel/labels.h"
+#include "model/metamodel/meaning.h"
+#include "model/metamodel/traversal.h"
+#include "model/product/vocabulary.h"
+
+namespace nacre::authoring {
+namespace {
+
+QString asCount(QString dataType)
+{
+    return dataType.replace("_MEASURE", "_COUNT");
+}
+
+/// IEC 61360 wants a unit for a measure, and none for a count.
+Node withDataType(const Node& content, const QString& dataType)
+{
+    QString type = asCount(dataType);
+    if (content.has(Attr::Unit) || content.has(Attr::UnitId))
+        type.replace("_COUNT", "_MEASURE");
+    return content.with(Attr::DataType, unlessEmpty(type));
+}
+
+void changeContent(Transaction& change, const Path& description,
+                   const std::function<Node(const Node&)>& update)
+{
+    change.replace(description, transformed(change.at(description), [&](const Node& node) {
+                       return node.is(Class::DataSpecificationIec61360) ? update(node) : node;
+                   }));
+}
+
+/// AASd-114: the items of a list have one meaning, so they change it together.
+QList<Path> alikeElements(const Node& environment, const Path& element)
+{
+    const Path list =
+        environment.at(element).is(Class::SubmodelElementList) ? element : parentOf(element);
+    if (!environment.at(list).is(Class::SubmodelElementList))
+        return {element};
+    QList<Path> items;
+    for (const Step step : elementStepsOf(environment.at(list)))
+        items.append(list / step);
+    return items;
+}
+
+void setMeaning(Transaction& change, const QList<Path>& elements, const QString& id)
+{
+    for (const Path& element : elements) {
+        change.set(element, Attr::SemanticId, build::externalReference(id));
+        if (change.at(parentOf(element)).has(Attr::SemanticIdListElement))
+            change.set(parentOf(element), Attr::SemanticIdListElement,
+                       build::externalReference(id));
+    }
+}
+
+QList<Path> otherUsers(const Node& environment, const QString& id, const QList<Path>& elements)
+{
+    const QSet<Path> own(elements.begin(), elements.end());
+    QList<Path> users = usersOfConcept(environment, id);
+    users.removeIf([&](const Path& user) { return own.contains(user); });
+    return users;
+}
+
+Path copyConceptFor(Transaction& change, const Path& description, const QList<Path>& elements,
+                    const IdGenerator& ids)
+{
+    const Node shared = change.at(description);
+    const QString id = ids.next(Class::ConceptDescription, titleOf(shared));
+    setMeaning(change, elements, id);
+    return add(change, {}, withOwnLineage(shared).with(Attr::Id, id));
+}
+
+} // namespace
+
+QList<Path> usersOfConcept(const Node& environment, const QString& id)
+{
+    QList<Path> users;
+    const QString wanted = id.trimmed();
+    forEachReferable(environment, [&](const Path& path, const Node& node) {
+        if (!wanted.isEmpty()
+            && QStringView(firstKeyValue(node.child(Attr::SemanticId))).trimmed() == wanted)
+            users.append(path);
+    });
+    return users;
+}
+
+bool isStandardId(const QString& id)
+{
+    const QString plain = product::plainId(id);
+    return plain.startsWith(u"eclass:") || plain.startsWith(u"cdd:")
+           || plain.contains(u"admin-shell");
+}
+
+void setConceptUnit(Transaction& change, const Path& description, const QString& unit)
+{
+    changeContent(change, description, [&](const Node& content) {
+        return withDataType(
+            content.with(Attr::Unit, unlessEmpty(unit.trimmed())).without(Attr::UnitId),
+            content.text(Attr::DataType));
+    });
+}
+
+Parting setUnit(Transaction& change, const Path& element, const QString& unit, const Author& author)
+{
+    const Node meaning = change.at(element).child(Attr::SemanticId);
+    const QString id = firstKeyValue(meaning);
+    const QList<Path> elements = alikeElements(change.environment(), element);
+    const QList<Path> others = otherUsers(change.environment(), id, elements);
+    const std::optional<Path> present =
+        Resolver(change.environment()).findConcept(change.at(element));
+    const bool hasContent = present && iec61360Of(change.at(*present));
+    const bool keepsConcept = hasContent && others.isEmpty() && !isStandardId(id);
+    Path description = present.value_or(Path());
+    if (!hasContent) {
+        change.set(element, Attr::SemanticId, {});
+        description = createConcept(change, element, author.ids, author.display.language);
+        setMeaning(change, elements, change.at(description).text(Attr::Id));
+    } else if (!keepsConcept) {
+        description = copyConceptFor(change, description, elements, author.ids);
+    }
+    setConceptUnit(change, description, unit);
+    change.focusOn(element);
+    if (keepsConcept || id.isEmpty())
+        return {};
+    // What the element meant before is not lost.
+    for (const Path& each : elements)
+        change.append(each, Attr::SupplementalSemanticIds, meaning);
+    return {id, others};
+}
+
+void carryConceptsAlong(Transaction& change, const Node& before, const QList<Path>& elements,
+                        const IdGenerator& ids)
+{
+    const Resolver resolver(change.environment());
+    QSet<Path> seen;
+    QMap<std::pair<Path, QString>, QList<Path>> byConceptAndType;
+    for (const Path& edited : elements) {
+        for (const Path& element :
+             seen.contains(edited) ? QList<Path>() : alikeElements(before, edited)) {
+            seen.insert(element);
+            const Node& description = resolver.conceptOf(change.at(element));
+            const QString stated = asCount(iec61360Of(description).text(Attr::DataType));
+            const QString wanted = iecDataTypeOf(change.at(element));
+            if (!stated.isEmpty() && stated == iecDataTypeOf(before.at(element)) && stated != wanted
+                && !isStandardId(description.text(Attr::Id)))
+                byConceptAndType[{*resolver.findConcept(change.at(element)), wanted}].append(
+                    element);
+        }
+    }
+    const std::optional<Path> focus = change.focus();
+    for (auto group = byConceptAndType.cbegin(); group != byConceptAndType.cend(); ++group) {
+        Path description = group.key().first;
+        if (!otherUsers(change.environment(), change.at(description).text(Attr::Id), *group)
+                 .isEmpty())
+            description = copyConceptFor(change, description, *group, ids);
+        changeContent(change, description, [&](const Node& content) {
+            return withDataType(content, group.key().second);
+        });
+        change.focusOn(focus.value_or(elements.first()));
+    }
+}
+
+} // namespace nacre::authoring
