@@ -117,6 +117,18 @@ void fillKnownFacts(Transaction& change, const Path& submodel, const Author& aut
     }
 }
 
+QString sharedFactAt(const product::Source& source, const Path& element)
+{
+    for (const QString& term : sharedFacts()) {
+        if (product::Term::named(term).matches(source.at(element).node)
+            && std::ranges::count(statementsOf(product::Product::around(source, element), term),
+                                  element, &Element::path)
+                   > 0)
+            return term;
+    }
+    return {};
+}
+
 QList<Disagreement> disagreementsIn(const product::Source& source, const Path& shell)
 {
     const product::Product product = product::Product::of(source, shell);

@@ -25,6 +25,9 @@ bool shareFact(Transaction& change, const product::Source& before, const Path& e
 /// Gives the submodel's empty facts the values that the rest of its product states.
 void fillKnownFacts(Transaction& change, const Path& submodel, const Author& author);
 
+/// The shared fact that the element states for its product, such as "fact/order-code"; else empty.
+QString sharedFactAt(const product::Source& source, const Path& element);
+
 /// A fact that the submodels of a shell state in different ways, or that only some have filled in.
 struct Disagreement {
     QString term;

@@ -52,8 +52,8 @@ QString knownConceptId(const Node& environment, const QString& name, const Quant
 
 } // namespace
 
-Path addTechnicalValue(Transaction& change, const Path& submodel, const QString& name,
-                       const Quantity& quantity, const Author& author)
+Path addValue(Transaction& change, const Path& container, const QString& name,
+              const Quantity& quantity, const Author& author)
 {
     const QString& language = author.display.language;
     const QString title = name.simplified();
@@ -63,13 +63,21 @@ Path addTechnicalValue(Transaction& change, const Path& submodel, const QString&
             .with(Attr::IdShort, toIdShort(title))
             .with(Attr::DisplayName,
                   NodeList{build::langString(Class::LangStringNameType, language, title)});
-    Path element = add(change, {placeForValues(change, submodel, author)}, named);
+    Path element = add(change, {container}, named);
     if (const QString known = knownConceptId(change.environment(), title, quantity);
         !known.isEmpty())
         change.set(element, Attr::SemanticId, build::externalReference(known));
     else
         setConceptUnit(change, createConcept(change, element, author.ids, language), quantity.unit);
     change.set(element, Attr::DisplayName, displayNameOf(title, language));
+    return element;
+}
+
+Path addTechnicalValue(Transaction& change, const Path& submodel, const QString& name,
+                       const Quantity& quantity, const Author& author)
+{
+    Path element =
+        addValue(change, placeForValues(change, submodel, author), name, quantity, author);
     change.focusOn(submodel);
     return element;
 }

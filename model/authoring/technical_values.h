@@ -5,8 +5,11 @@
 
 namespace nacre::authoring {
 
-/// Adds a row to a technical data submodel: an element of a fitting type, and its concept. A
-/// concept of the document with that name and unit is used before a new one is made.
+/// Adds an element of a fitting type, and its concept. A concept of the document with that name and
+/// unit is used before a new one is made.
+Path addValue(Transaction& change, const Path& container, const QString& name,
+              const Quantity& quantity, const Author& author);
+/// The same in the place where a technical data submodel keeps its values.
 Path addTechnicalValue(Transaction& change, const Path& submodel, const QString& name,
                        const Quantity& quantity, const Author& author);
 /// Rows of name, value and perhaps unit. With more cells in a row, nothing is added.

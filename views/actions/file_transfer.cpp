@@ -1,6 +1,7 @@
 #include "views/actions/file_transfer.h"
 
 #include "model/base/atomic_file.h"
+#include "model/base/file_names.h"
 #include "model/base/tr.h"
 #include "model/package/part_names.h"
 #include "model/package/plain_zip.h"
@@ -21,8 +22,7 @@ namespace {
 /// Valid on every system, whatever the package calls the part.
 QString localNameOf(const QString& partName)
 {
-    static const QRegularExpression forbidden(R"([\x00-\x1f\\/:*?"<>|])");
-    return fileNameOf(partName).replace(forbidden, "_");
+    return safeFileName(fileNameOf(partName));
 }
 
 bool writeInBackground(QWidget* parent, const QString& path,
