@@ -46,6 +46,10 @@ Result<TextTable> TextTable::read(const QByteArray& bytes, const QString& encodi
     text.remove(declaration);
 
     table.rows = parseCells(text, declared.isEmpty() ? separatorOf(text) : declared.front());
+    for (qsizetype index = 0; index < table.rows.size(); ++index) {
+        if (filledCellsIn(table.rows[index]) > 0)
+            table.numbers.append(index + 1);
+    }
     table.rows.removeIf([](const QStringList& row) { return filledCellsIn(row) == 0; });
     if (table.rows.isEmpty())
         return Failure{Tr::tr("The file holds no rows.")};
