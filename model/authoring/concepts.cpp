@@ -5,6 +5,7 @@
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
+#include "model/product/names.h"
 #include "model/product/vocabulary.h"
 
 namespace nacre::authoring {
@@ -72,6 +73,65 @@ Path copyConceptFor(Transaction& change, const Path& description, const QList<Pa
     return add(change, {}, withOwnLineage(shared).with(Attr::Id, id));
 }
 
+QString shownName(const Node& element, const QString& language)
+{
+    const QString name = textIn(element.list(Attr::DisplayName), language).simplified();
+    return name.isEmpty() ? element.text(Attr::IdShort) : name;
+}
+
+QString preferredName(const Node& description)
+{
+    return iec61360Of(description).list(Attr::PreferredName).value(0).text(Attr::Text);
+}
+
+/// As Nacre makes it for a typed value: nobody has defined, translated or described it.
+bool isMereName(const Node& description)
+{
+    const Node content = iec61360Of(description);
+    const QString name = preferredName(description);
+    const QStringList spellings{name, toIdShort(name), description.text(Attr::IdShort)};
+    const auto repeatsName = [&](const Node& text) {
+        return spellings.contains(text.text(Attr::Text));
+    };
+    return !name.isEmpty() && !isStandardId(description.text(Attr::Id))
+           && !description.has(Attr::Description) && !description.has(Attr::DisplayName)
+           && !description.has(Attr::IsCaseOf) && !content.has(Attr::ShortName)
+           && content.has(Attr::Definition)
+           && std::ranges::all_of(content.list(Attr::PreferredName), repeatsName)
+           && std::ranges::all_of(content.list(Attr::Definition), repeatsName);
+}
+
+void nameConcept(Transaction& change, const Path& description, const QString& name)
+{
+    if (name.isEmpty() || name.size() > build::longestDisplayName)
+        return;
+    change.set(description, Attr::IdShort, toIdShort(name));
+    changeContent(change, description, [&](Node content) {
+        for (const Attr attr : {Attr::PreferredName, Attr::Definition}) {
+            NodeList texts = content.list(attr);
+            for (Node& text : texts)
+                text = text.with(Attr::Text, name);
+            content = content.with(attr, texts);
+        }
+        return content;
+    });
+}
+
+/// A display name that only spelled the former idShort would now name another value.
+void followIdShort(Transaction& change, const Node& former, const Path& element)
+{
+    const QString name = change.at(element).text(Attr::IdShort);
+    const QString& formerName = former.text(Attr::IdShort);
+    const NodeList& shown = former.list(Attr::DisplayName);
+    if (name.isEmpty() || name == formerName || shown.size() != 1)
+        return;
+    const Node& text = shown.first();
+    const auto plain = [](const QString& each) { return product::plainName(toIdShort(each)); };
+    if (formerName.isEmpty() || plain(text.text(Attr::Text)) == plain(formerName))
+        change.set(element, Attr::DisplayName,
+                   displayNameOf(product::wordsOf(name), text.text(Attr::Language)));
+}
+
 } // namespace
 
 QList<Path> usersOfConcept(const Node& environment, const QString& id)
@@ -112,6 +172,7 @@ Parting setUnit(Transaction& change, const Path& element, const QString& unit, c
         Resolver(change.environment()).findConcept(change.at(element));
     const bool hasContent = present && iec61360Of(change.at(*present));
     const bool keepsConcept = hasContent && others.isEmpty() && !isStandardId(id);
+    const bool wasMereName = hasContent && isMereName(change.at(*present));
     Path description = present.value_or(Path());
     if (!hasContent) {
         change.set(element, Attr::SemanticId, {});
@@ -119,15 +180,36 @@ Parting setUnit(Transaction& change, const Path& element, const QString& unit, c
         setMeaning(change, elements, change.at(description).text(Attr::Id));
     } else if (!keepsConcept) {
         description = copyConceptFor(change, description, elements, author.ids);
+        if (wasMereName && elements.size() == 1)
+            nameConcept(change, description,
+                        shownName(change.at(element), author.display.language));
     }
     setConceptUnit(change, description, unit);
     change.focusOn(element);
     if (keepsConcept || id.isEmpty())
         return {};
-    // What the element meant before is not lost.
-    for (const Path& each : elements)
+    // What the element meant before is not lost. A mere name with another unit is not true of it.
+    for (const Path& each : wasMereName ? QList<Path>() : elements)
         change.append(each, Attr::SupplementalSemanticIds, meaning);
     return {id, others};
+}
+
+void renameConceptAlong(Transaction& change, const Node& former, const Path& element,
+                        const QString& language)
+{
+    const Node renamed = change.at(element);
+    if (!renamed.is(Class::SubmodelElement) || !renamed.has(Attr::SemanticId))
+        return;
+    const std::optional<Path> description = Resolver(change.environment()).findConcept(renamed);
+    if (!description || !isMereName(change.at(*description)))
+        return;
+    followIdShort(change, former, element);
+    // A name that is typed anew passes through the empty one.
+    const QString formerName = product::plainName(shownName(former, language));
+    if ((formerName.isEmpty()
+         || formerName == product::plainName(preferredName(change.at(*description))))
+        && usersOfConcept(change.environment(), change.at(*description).text(Attr::Id)).size() == 1)
+        nameConcept(change, *description, shownName(change.at(element), language));
 }
 
 void carryConceptsAlong(Transaction& change, const Node& before, const QList<Path>& elements,

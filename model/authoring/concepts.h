@@ -25,6 +25,12 @@ struct Parting {
 Parting setUnit(Transaction& change, const Path& element, const QString& unit,
                 const Author& author);
 
+/// Call after the element, which was `former`, has got another name or display name. A concept that
+/// is its alone, and says nothing but that name, gets the new one. The display name of
+/// such a value follows its idShort.
+void renameConceptAlong(Transaction& change, const Node& former, const Path& element,
+                        const QString& language);
+
 /// Call after the type or kind of these elements, or of these lists' items, has changed. A concept
 /// that fitted the old type gets the new one, as a copy if others use it too. A standard's stays.
 void carryConceptsAlong(Transaction& change, const Node& before, const QList<Path>& elements,

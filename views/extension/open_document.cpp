@@ -1,5 +1,6 @@
 #include "views/extension/open_document.h"
 
+#include "model/authoring/concepts.h"
 #include "model/editing/actions/restructuring.h"
 #include "views/extension/edit_job.h"
 #include "views/widgets/preferences.h"
@@ -36,10 +37,13 @@ void OpenDocument::setLanguage(const QString& language)
 
 void OpenDocument::setTyped(Transaction& change, const Path& node, Attr attr, const Value& value)
 {
+    const Node former = change.at(node);
     if (Renamer::handles(attr))
         m_renamer.rename(change, node, attr, value);
     else
         setAttribute(change, node, attr, value);
+    if (attr == Attr::IdShort || attr == Attr::DisplayName)
+        authoring::renameConceptAlong(change, former, node, display().language);
 }
 
 void OpenDocument::commitFixes(const QString& name, Transaction& change)
