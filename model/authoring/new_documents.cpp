@@ -53,6 +53,21 @@ QString languageOfText(const QString& text)
                                                                           : QString();
 }
 
+/// Whether it holds a value other than the template's default.
+bool hasOwnValue(const product::Element& element, const Slot* slot)
+{
+    const QList<product::Element> children = element.children();
+    if (children.isEmpty() || !slot)
+        return product::isFilled(element.node)
+               && (!slot || slot->defaultValue.isEmpty()
+                   || slot->defaultValue != element.node.text(Attr::Value));
+    return std::ranges::any_of(children, [&](const product::Element& child) {
+        return hasOwnValue(child, element.node.is(Class::SubmodelElementList)
+                                      ? slot->children.value(0)
+                                      : slot->child(child.node.text(Attr::IdShort)));
+    });
+}
+
 /// The first element of this name at or below `path`. A list stands for its first item.
 Path fieldNamed(const Node& environment, const Path& path, const QString& name)
 {
@@ -107,13 +122,14 @@ DocumentDraft DocumentDraft::of(const LocalFile& file, const QString& usualLangu
 {
     // Other pairs of letters, such as "is" or "no", end too many names as mere words.
     static const QRegularExpression tag(
-        R"([-_. ](de|en|fr|es|it|nl|pl|pt|cs|sv|ru|zh|ja|ko)(?:[-_][a-z]{2}(?<=US|GB|DE|AT|CH|CN|BR|FR))?\z)",
+        R"([-_. ](de|en|fr|es|it|nl|pl|pt|cs|sv|ru|zh|ja|ko|eng|deu|ger|fra|ita)(?:[-_][a-z]{2}(?<=US|GB|DE|AT|CH|CN|BR|FR))?\z)",
         QRegularExpression::CaseInsensitiveOption);
     const QString name = QFileInfo(file.name).completeBaseName();
     const QString words = QString(name).remove(tag).replace('_', ' ').simplified();
     const bool hasTitle = isRealTitle(clues.title.simplified());
     DocumentDraft draft{file, hasTitle ? clues.title.simplified() : words,
-                        tag.match(name).captured(1).toLower(), classSuggestedBy(words)};
+                        tag.match(name).captured(1).toLower().replace("ger", "de").left(2),
+                        classSuggestedBy(words)};
     if (draft.classId.isEmpty())
         draft.classId = classSuggestedBy(draft.title);
     draft.grounds =
@@ -147,7 +163,7 @@ void addDocument(Transaction& change, const Path& place, const DocumentDraft& dr
         list.node = change.at(list.path);
     }
     const NodeList& present = list.node.list(Attr::Value);
-    if (present.size() == 1 && !product::isFilled(present.first()))
+    if (present.size() == 1 && !hasOwnValue(list.children().first(), documents->children.first()))
         change.remove(list.path / Step{Attr::Value, 0});
     const auto wants = [&](const Slot& slot) {
         return slot.name == u"Version" || (draft.preview && slot.name == u"PreviewFile");

@@ -8,6 +8,7 @@
 #include "model/built_in_templates.h"
 #include "model/checks.h"
 #include "model/editing/actions/restructuring.h"
+#include "model/metamodel/builders.h"
 #include "model/metamodel/meaning.h"
 #include "model/product/parts.h"
 #include "model/validation/validator.h"
@@ -125,6 +126,13 @@ private slots:
         QCOMPARE(valueOf("TechnicalData/GeneralInformation/ManufacturerName"), "Acme");
         QCOMPARE(valueOf("DppMetadata/uniqueProductIdentifier"), "https://example.com/b/7");
         QCOMPARE(valueOf("DppMetadata/granularity"), "Item");
+        // The template's blank document has given way.
+        QCOMPARE(valueOf("HandoverDocumentation/Documents/0/DocumentVersions/0/Title"), "Manual");
+        addDocument(change, m_shell, manual, author);
+        QCOMPARE(change.at(pathTo(change.environment(), "HandoverDocumentation/Documents"))
+                     .list(Attr::Value)
+                     .size(),
+                 2);
         const QList<Problem> problems = validate(change.snapshot(), allChecks(author.library));
         QVERIFY(!problems.isEmpty());
         for (const Problem& problem : problems)
@@ -146,6 +154,10 @@ private slots:
             DocumentDraft::of(file, "en", {"Microsoft Word - a.docx", "24 V"});
         QCOMPARE(untold.title, "8077 b2");
         QVERIFY(untold.grounds.contains("cannot tell"));
+        const DocumentDraft named =
+            DocumentDraft::of({"Konformitaet_ger.pdf", "application/pdf", {}}, "en");
+        QCOMPARE(named.language, "de");
+        QCOMPARE(named.classId, "02-04");
     }
 
     void typedValuesAreTakenApart_data()
@@ -217,6 +229,24 @@ private slots:
         QCOMPARE(unitAt(change, second), "kPa");
         QVERIFY(setUnit(change, second, "MPa", m_author).formerId.isEmpty());
         QCOMPARE(problemsOf(change.snapshot()), QStringList());
+    }
+
+    void aDefinedConceptKeepsItsName()
+    {
+        Transaction change(pump());
+        const Path maker =
+            pathTo(change.environment(), "TechnicalData/GeneralInformation/ManufacturerOrderCode");
+        const Path value =
+            addTechnicalValue(change, m_data, "Pressure", {"10", "xs:double", "bar"}, m_author);
+        change.set(*Resolver(change.environment()).findConcept(change.at(value)), Attr::Description,
+                   NodeList{build::langString(Class::LangStringTextType, "en", "At the outlet")});
+        const NodeList concepts = change.environment().list(Attr::ConceptDescriptions);
+        for (const Path& element : {maker, value}) {
+            const Node former = change.at(element);
+            change.set(element, Attr::DisplayName, displayNameOf("Other", "en"));
+            renameConceptAlong(change, former, element, "en");
+        }
+        QCOMPARE(change.environment().list(Attr::ConceptDescriptions), concepts);
     }
 
     void aDisagreementIsFoundAndSettled()
