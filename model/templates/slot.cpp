@@ -139,7 +139,8 @@ QString Slot::label(const QString& language) const
 
 QString Slot::help(const QString& language) const
 {
-    return textIn(helpTexts, language);
+    const QString text = textIn(helpTexts, language);
+    return text == label(language) ? QString() : text;
 }
 
 const Slot* Slot::child(QStringView childName) const

@@ -8,6 +8,7 @@
 #include "views/window/saving.h"
 
 #include <QMimeData>
+#include <QUrl>
 
 namespace nacre {
 

@@ -73,15 +73,16 @@ public:
         scroller->setFocusPolicy(Qt::NoFocus);
         m_organisation->setAccessibleName(Tr::tr("Published by"));
         connect(m_organisation, &QLineEdit::textChanged, this, [this] { check(); });
+        QLabel* publisher = plainLabel(m_organisation->accessibleName());
+        publisher->setWordWrap(false);
         auto* content = new QWidget;
-        columnOf({scroller}, content)
-            ->addLayout(rowOf({plainLabel(m_organisation->accessibleName()), m_organisation}));
+        columnOf({scroller}, content)->addLayout(rowOf({publisher, m_organisation}));
         layOutDialog(
             *this,
             Tr::tr("Check what Nacre proposes. Each document is entered as released today, in the "
                    "handover documentation, which the shell gets if it has none."),
             content, m_buttons);
-        resizeInText(*this, 110, 11 + 4 * static_cast<int>(std::min<qsizetype>(drafts.size(), 6)));
+        resizeInText(*this, 140, 12 + 4 * static_cast<int>(std::min<qsizetype>(drafts.size(), 6)));
         check();
     }
 
@@ -91,6 +92,7 @@ private:
     QLineEdit* fieldFor(QString& text, int characters = 0)
     {
         auto* field = new QLineEdit(text);
+        field->setCursorPosition(0);
         if (characters > 0)
             field->setFixedWidth(fontMetrics().averageCharWidth() * characters);
         connect(field, &QLineEdit::textChanged, this, [this, &text, field] {
@@ -152,6 +154,17 @@ QString pictureAmong(const Drop& drop)
     return found == files.end() ? QString() : *found;
 }
 
+/// The selected handover documentation, or else the selection's shell. Empty if it has none.
+Path documentPlaceOf(const OpenDocument& open)
+{
+    const SelectedItem selected = open.current();
+    if (Path submodel = selected.path.mid(0, 1);
+        product::kindOf(open.at(submodel)) == product::Kind::Documents)
+        return submodel;
+    const Path top = (selected.link.isEmpty() ? selected.path : selected.link).mid(0, 1);
+    return open.at(top).is(Class::AssetAdministrationShell) ? top : Path();
+}
+
 /// A package is meant to be opened.
 bool isDocumentDrop(const Drop& drop)
 {
@@ -208,8 +221,17 @@ void addDocuments(OpenDocument& open, const Path& place, const QStringList& path
                       });
 }
 
+void askForDocuments(OpenDocument& open, const Path& place)
+{
+    addDocuments(open, place, askForFiles(open.widget(), Tr::tr("Add Documents")));
+}
+
 void installDocumentDrops(MainWindow& window)
 {
+    window.commands().add(
+        {"insert.documents", Tr::tr("Add Documents…"), Menu::Insert, 40, {}, "attach"},
+        [](OpenDocument& open) { askForDocuments(open, documentPlaceOf(open)); },
+        [](const OpenDocument& open) { return !documentPlaceOf(open).isEmpty(); });
     // Of equal priorities the first wins, so this goes before the plain attaching of files.
     std::vector<DropHandler>& drops = window.hooks().drops;
     drops.insert(drops.begin(), {DropPriority::AttachFile, isDocumentDrop, performDocumentDrop});

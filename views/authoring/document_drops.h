@@ -11,5 +11,7 @@ void installDocumentDrops(MainWindow& window);
 
 /// Shows what is assumed about each file, and then adds them as one undo step.
 void addDocuments(OpenDocument& open, const Path& place, const QStringList& paths);
+/// The same, with files that the user chooses.
+void askForDocuments(OpenDocument& open, const Path& place);
 
 } // namespace nacre

@@ -5,6 +5,7 @@
 #include "views/templates/shared_library.h"
 #include "views/widgets/dialogs.h"
 #include "views/widgets/preferences.h"
+#include "views/widgets/widgets.h"
 #include "views/window/company_form.h"
 #include "views/window/main_window.h"
 
@@ -59,6 +60,7 @@ public:
     {
         const auto first = std::ranges::find_if(m_required, isBlank);
         (first == m_required.end() ? m_required.first() : *first)->setFocus();
+        resizeInText(*this, 84);
         return exec() == QDialog::Accepted;
     }
 

@@ -131,10 +131,8 @@ public:
         row->setSpacing(12);
         row->setStretch(0, 2);
         row->setStretch(1, 3);
-        QToolButton* add =
-            textButton("attach", Tr::tr("Add files as documents…"), [&open, submodel] {
-                addDocuments(open, submodel, askForFiles(open.widget(), Tr::tr("Add Documents")));
-            });
+        QToolButton* add = textButton("attach", Tr::tr("Add files as documents…"),
+                                      [&open, submodel] { askForDocuments(open, submodel); });
         QVBoxLayout* column = columnOf({m_empty}, this);
         column->insertLayout(0, rowOf({add, m_filter}));
         column->itemAt(0)->layout()->setAlignment(add, Qt::AlignLeft);

@@ -4,6 +4,7 @@
 #include "model/metamodel/labels.h"
 #include "model/product/documents.h"
 #include "model/product/names.h"
+#include "views/authoring/document_drops.h"
 #include "views/editors/tab_order.h"
 #include "views/pages/overviews.h"
 #include "views/product/fact_grid.h"
@@ -89,7 +90,10 @@ QList<Link> documentLinks(const product::Source& source, const product::Product&
     QSet<QString> titles;
     for (const product::Element& submodel : product.submodelsOf(product::Kind::Documents)) {
         for (const product::ProductDocument& each : product::documentsOf(source, submodel)) {
-            if (each.files.isEmpty() || titles.contains(each.title))
+            const auto isUnset = [](const product::Element& file) {
+                return file.node.is(Class::File) && !product::isFilled(file.node);
+            };
+            if (std::ranges::all_of(each.files, isUnset) || titles.contains(each.title))
                 continue;
             titles.insert(each.title);
             links.append({each.files.first().path, each.title, each.className});
@@ -142,6 +146,8 @@ public:
         QVBoxLayout* column = columnOf({m_card, m_documents, m_submodels}, this);
         column->setSpacing(10);
         column->addLayout(rowOf({addButtonFor(open, shell),
+                                 textButton("attach", Tr::tr("Add documents…"),
+                                            [&open, shell] { askForDocuments(open, shell); }),
                                  textButton("export", Tr::tr("Export a data sheet…"),
                                             [&open, shell] { exportDataSheet(open, shell); }),
                                  nullptr}));
@@ -177,7 +183,8 @@ private:
             m_grid->addWidget(m_label, 2, 0, Qt::AlignBottom | Qt::AlignHCenter);
         else
             m_grid->addWidget(m_label, 1, 2, Qt::AlignBottom | Qt::AlignRight);
-        m_grid->addWidget(m_facts, 1, 1, 2, isBelowPicture ? 2 : 1);
+        m_grid->addWidget(m_facts, 1, 1, isBelowPicture && !m_label->isHidden() ? 2 : 1,
+                          isBelowPicture ? 2 : 1);
     }
 
     void showGlance(const Glance& glance)

@@ -18,6 +18,8 @@ LibraryTree::LibraryTree()
     setHeaderHidden(true);
     setFrameShape(QFrame::NoFrame);
     setIndentation(14);
+    // The parts of a set differ at the end of their titles.
+    setTextElideMode(Qt::ElideMiddle);
     setDragDropMode(QAbstractItemView::DragOnly);
     setExpandsOnDoubleClick(false);
     setContextMenuPolicy(Qt::CustomContextMenu);

@@ -1,6 +1,7 @@
 #include "model/authoring/new_product.h"
 #include "model/authoring/technical_values.h"
 #include "model/built_in_templates.h"
+#include "model/metamodel/concept_texts.h"
 #include "model/metamodel/meaning.h"
 #include "model/product/parts.h"
 #include "model/storage/saving.h"
@@ -68,6 +69,39 @@ private slots:
         QTRY_VERIFY(window.page().findChild<Banner*>()->text().contains("Pressure2"));
         window.trigger("edit.undo");
         QCOMPARE(unitsIn(window), (QStringList{"bar", "bar"}));
+    }
+
+    void aDuplicateThatBecomesAnotherValueForgetsTheOriginal()
+    {
+        TestWindow window(pump());
+        const Path original = window.path(value(0));
+        const Path copy = window.path(value(1));
+        const auto conceptNameAt = [&](const Path& path) {
+            return conceptName(window.document().resolver().conceptOf(window.open().at(path)),
+                               "en");
+        };
+        window.select(value(1));
+        window.fill("Unit", "V");
+        window.press(Qt::Key_Return);
+        window.fill("Name", "Voltage");
+        window.press(Qt::Key_Return);
+        QCOMPARE(conceptNameAt(copy), "Voltage");
+        QCOMPARE(textIn(window.open().at(copy).list(Attr::DisplayName), "en"), "Voltage");
+        QCOMPARE(conceptNameAt(original), "Pressure");
+        QVERIFY(!window.open().at(copy).has(Attr::SupplementalSemanticIds));
+    }
+
+    void documentsAreAddedFromAnyPlaceOfTheProduct()
+    {
+        TestWindow window(pump());
+        QVERIFY(QFile::rename(pictureFile(window), window.file("Drawing_en.png")));
+        window.select(value(0));
+        window.onFileDialog(window.file("Drawing_en.png"));
+        window.onDialog([](QWidget& dialog) { TestWindow::click(dialog, "Add"); });
+        window.trigger("insert.documents");
+        QCOMPARE(window.at("HandoverDocumentation/Documents/0/DocumentClassifications/0/ClassId")
+                     .text(Attr::Value),
+                 "02-02");
     }
 
     void aFactOnTheNameplateReachesTheTechnicalData()
