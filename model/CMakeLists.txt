@@ -7,7 +7,7 @@ target_link_libraries(nacre_model
     PUBLIC Qt6::Concurrent Qt6::Gui Qt6::Network
     PRIVATE nlohmann_json::nlohmann_json PkgConfig::libzip pugixml::pugixml
         LibXml2::LibXml2 OpenSSL::Crypto PkgConfig::xlsxwriter PkgConfig::xmlsec
-        PkgConfig::qrencode Qt6::Svg ZLIB::ZLIB)
+        PkgConfig::freexl PkgConfig::qrencode Qt6::Svg ZLIB::ZLIB)
 if(NACRE_LIVE_PROTOCOLS)
     target_link_libraries(nacre_model PRIVATE PkgConfig::mosquitto Qt6::SerialBus)
 else()

@@ -27,6 +27,8 @@ void installSourcePanel(MainWindow& window);
 void installPreferences(MainWindow& window);
 void installAutomationMl(MainWindow& window);
 void installAuthoring(MainWindow& window);
+void installDictionaries(MainWindow& window);
+void installCatalogues(MainWindow& window);
 void installProductPages(MainWindow& window);
 void installHelp(MainWindow& window);
 void installToolBar(MainWindow& window);
@@ -58,6 +60,8 @@ void installFeatures(MainWindow& window)
     installPreferences(window);
     installAutomationMl(window);
     installAuthoring(window);
+    installDictionaries(window);
+    installCatalogues(window);
     installProductPages(window);
     installHelp(window);
     installToolBar(window);

@@ -23,15 +23,18 @@ Command amlCommand();
 Command showCommand();
 Command reportCommand();
 Command labelCommand();
+Command dictionaryCommand();
+Command catalogueCommand();
 
 QList<Command> allCommands()
 {
     return {
-        infoCommand(),   convertCommand(), sampleCommand(),    validateCommand(), fixCommand(),
-        newCommand(),    productCommand(), templatesCommand(), aidCommand(),      signCommand(),
-        verifyCommand(), encryptCommand(), decryptCommand(),   extractCommand(),  findCommand(),
-        fillCommand(),   serveCommand(),   amlCommand(),       showCommand(),     reportCommand(),
-        labelCommand(),
+        infoCommand(),    convertCommand(),    sampleCommand(),    validateCommand(),
+        fixCommand(),     newCommand(),        productCommand(),   templatesCommand(),
+        aidCommand(),     signCommand(),       verifyCommand(),    encryptCommand(),
+        decryptCommand(), extractCommand(),    findCommand(),      fillCommand(),
+        serveCommand(),   amlCommand(),        showCommand(),      reportCommand(),
+        labelCommand(),   dictionaryCommand(), catalogueCommand(),
     };
 }
 

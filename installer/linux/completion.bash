@@ -14,6 +14,8 @@ _nacre_cli() {
         --protocol) words='http modbus mqtt opcua bacnet iolink' ;;
         --template | remove) words=$("$1" templates list | cut -d ' ' -f 1) ;;
         aid) words='import export read' ;;
+        catalogue) words='list import' ;;
+        dictionary) words='list add remove search show insert complete' ;;
         aml) words='import sync' ;;
         templates) words='list add remove update' ;;
         esac

@@ -11,17 +11,6 @@
 namespace nacre::authoring {
 namespace {
 
-/// The newest template has its values in an area, within a list of areas.
-Path placeForValues(Transaction& change, const Path& submodel, const Author& author)
-{
-    author.require(change, submodel, "technical/properties");
-    const product::Element place = product::mainContainerOf({change.at(submodel), submodel});
-    if (!place.node.is(Class::SubmodelElementList))
-        return place.path;
-    return add(change, {place.path},
-               blankNodeFor(place.node, Class::SubmodelElementCollection, author.ids));
-}
-
 Node elementFor(const Quantity& quantity)
 {
     if (quantity.max.isEmpty())
@@ -52,6 +41,16 @@ QString knownConceptId(const Node& environment, const QString& name, const Quant
 
 } // namespace
 
+Path placeForTechnicalValues(Transaction& change, const Path& submodel, const Author& author)
+{
+    author.require(change, submodel, "technical/properties");
+    const product::Element place = product::mainContainerOf({change.at(submodel), submodel});
+    if (!place.node.is(Class::SubmodelElementList))
+        return place.path;
+    return add(change, {place.path},
+               blankNodeFor(place.node, Class::SubmodelElementCollection, author.ids));
+}
+
 Path addValue(Transaction& change, const Path& container, const QString& name,
               const Quantity& quantity, const Author& author)
 {
@@ -77,7 +76,7 @@ Path addTechnicalValue(Transaction& change, const Path& submodel, const QString&
                        const Quantity& quantity, const Author& author)
 {
     Path element =
-        addValue(change, placeForValues(change, submodel, author), name, quantity, author);
+        addValue(change, placeForTechnicalValues(change, submodel, author), name, quantity, author);
     change.focusOn(submodel);
     return element;
 }

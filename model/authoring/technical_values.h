@@ -5,6 +5,10 @@
 
 namespace nacre::authoring {
 
+/// Where a technical data submodel keeps its values. The newest template has them in an area within
+/// a list of areas, which is added if there is none.
+Path placeForTechnicalValues(Transaction& change, const Path& submodel, const Author& author);
+
 /// Adds an element of a fitting type, and its concept. A concept of the document with that name and
 /// unit is used before a new one is made.
 Path addValue(Transaction& change, const Path& container, const QString& name,

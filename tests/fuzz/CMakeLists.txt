@@ -17,3 +17,20 @@ foreach(name json xml upgrade package)
     add_executable(fuzz_${name} fuzz_${name}.cpp)
     target_link_libraries(fuzz_${name} PRIVATE nacre_readers)
 endforeach()
+
+add_library(nacre_product_readers STATIC
+    ${model}/catalogues/bmecat.cpp ${model}/catalogues/features.cpp
+    ${model}/dictionaries/collector.cpp ${model}/dictionaries/dictionary.cpp
+    ${model}/dictionaries/eclass_csv.cpp ${model}/dictionaries/eclass_xml.cpp
+    ${model}/dictionaries/entry.cpp ${model}/dictionaries/xml_record.cpp
+    ${model}/product/vocabulary.cpp)
+target_precompile_headers(nacre_product_readers PRIVATE ${NACRE_CORE_HEADERS})
+# Of the last file only plainId() is needed, so the linker drops what the rest would pull in.
+target_compile_options(nacre_product_readers PRIVATE -ffunction-sections)
+target_link_options(nacre_product_readers INTERFACE -Wl,--gc-sections)
+target_link_libraries(nacre_product_readers PUBLIC nacre_readers Qt6::Gui)
+
+foreach(name dictionary catalogue)
+    add_executable(fuzz_${name} fuzz_${name}.cpp)
+    target_link_libraries(fuzz_${name} PRIVATE nacre_product_readers)
+endforeach()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/dictionaries/entry.h"
 #include "views/extension/open_document.h"
 
 #include <QWidget>
@@ -24,6 +25,9 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void offerNames();
+    void setPicked(const std::optional<dictionaries::Entry>& entry);
+    bool addPicked();
     bool addTyped();
     bool addRows(const QList<QStringList>& rows);
 
@@ -31,6 +35,7 @@ private:
     Path m_submodel;
     QLineEdit* m_name;
     QLineEdit* m_value;
+    std::optional<dictionaries::Entry> m_picked; ///< The offer of a dictionary that was taken.
 };
 
 } // namespace nacre

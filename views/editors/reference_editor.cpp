@@ -1,11 +1,13 @@
 #include "views/editors/reference_editor.h"
 
 #include "model/base/tr.h"
+#include "model/dictionaries/picking.h"
 #include "model/editing/actions/creating.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/concept_texts.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
+#include "views/editors/concept_completer.h"
 #include "views/editors/node_form.h"
 #include "views/editors/reference_picker.h"
 #include "views/editors/tab_order.h"
@@ -14,10 +16,8 @@
 #include "views/widgets/preferences.h"
 #include "views/widgets/widgets.h"
 
-#include <QCompleter>
 #include <QLineEdit>
 #include <QMenu>
-#include <QStandardItemModel>
 
 namespace nacre {
 namespace {
@@ -33,29 +33,15 @@ QString meaningOf(const Node& description, const QString& language)
     return definition.isEmpty() ? oneLine(text) : oneLine(text) + '\n' + oneLine(definition, 1100);
 }
 
-/// Searches in names and ids, and completes to the id.
-class ConceptCompleter final : public QCompleter
+/// To be found by name and id, and completed to the id.
+QList<ConceptCompleter::Offer> conceptOffersOf(const OpenDocument& open)
 {
-public:
-    ConceptCompleter(const OpenDocument& open, QObject* parent) : QCompleter(parent)
-    {
-        auto* concepts = new QStandardItemModel(this);
-        for (const Node& each : open.environment().list(Attr::ConceptDescriptions)) {
-            auto* item = new QStandardItem(
-                oneLine(conceptName(each, open.display().language) + " · " + each.text(Attr::Id)));
-            item->setData(each.text(Attr::Id), Qt::UserRole);
-            concepts->appendRow(item);
-        }
-        setModel(concepts);
-        setCaseSensitivity(Qt::CaseInsensitive);
-        setFilterMode(Qt::MatchContains);
-    }
-
-    QString pathFromIndex(const QModelIndex& index) const override
-    {
-        return index.data(Qt::UserRole).toString();
-    }
-};
+    QList<ConceptCompleter::Offer> offers;
+    for (const Node& each : open.environment().list(Attr::ConceptDescriptions))
+        offers.append({conceptName(each, open.display().language) + " · " + each.text(Attr::Id),
+                       each.text(Attr::Id)});
+    return offers;
+}
 
 } // namespace
 
@@ -128,10 +114,17 @@ void ReferenceEditor::prepareCompleter()
 {
     if (m_input->line().completer() || !namesConcept(binding().step().attr))
         return;
-    auto* completer = new ConceptCompleter(binding().open(), this);
-    m_input->line().setCompleter(completer);
-    connect(completer, qOverload<const QString&>(&QCompleter::activated), this,
-            &ReferenceEditor::typeId);
+    auto* completer =
+        new ConceptCompleter(binding().open(), m_input->line(), conceptOffersOf(binding().open()),
+                             ConceptCompleter::Completes::ToId);
+    connect(completer, &ConceptCompleter::picked, this,
+            [this](const QString& id, const std::optional<dictionaries::Entry>& entry) {
+                typeId(id);
+                if (entry && binding().isSingle() && binding().step().attr == Attr::SemanticId)
+                    binding().change([&](Transaction& change) {
+                        dictionaries::giveMeaning(change, binding().ownerPath(), *entry);
+                    });
+            });
 }
 
 void ReferenceEditor::pick()

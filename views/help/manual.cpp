@@ -25,6 +25,8 @@ QList<std::pair<QString, QString>> manualPages()
             {"handover.md", Tr::tr("Handing a file over")},
             {"templates.md", Tr::tr("Templates")},
 
+            {"dictionaries.md", Tr::tr("Dictionaries")},
+            {"catalogues.md", Tr::tr("BMEcat catalogues")},
             {"signing.md", Tr::tr("Signing and encryption")},
             {"partners.md", Tr::tr("Exporting for a partner")},
             {"aid.md", Tr::tr("Asset interfaces")},

@@ -25,6 +25,7 @@ int main(int argc, char* argv[])
         for (const auto& [name, suite] : {std::pair("cli", &compareCommandLine),
                                           {"window", &compareWindow},
                                           {"attachments", &compareAttachments},
+                                          {"dictionaries", &measureDictionaries},
                                           {"products", &measureProductPages}}) {
             if (words.isEmpty() || words.contains(name))
                 suite();

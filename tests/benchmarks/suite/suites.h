@@ -9,6 +9,7 @@ void compareCommandLine();
 void compareWindow();
 void compareAttachments();
 void measureProductPages();
+void measureDictionaries();
 
 // Steps that the suites run as processes of their own.
 void openInWindow(const QString& path);
