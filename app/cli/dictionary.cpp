@@ -15,6 +15,7 @@ namespace nacre::cli {
 namespace {
 
 using dictionaries::Entry;
+using dictionaries::Library;
 
 void describeDictionary(QCommandLineParser& parser)
 {
@@ -38,13 +39,13 @@ void describeDictionary(QCommandLineParser& parser)
         "[list|add|remove|search|show|insert|complete]");
 }
 
-dictionaries::Library usersDictionaries()
+Library usersDictionaries()
 {
     QList<Failure> failures;
     const auto stored = dictionaries::Store().dictionaries(&failures);
     for (const Failure& failure : std::as_const(failures))
         printMessage(Tr::tr("Skipped %1").arg(failure.message()));
-    return dictionaries::Library(stored, usersLibrary());
+    return Library(stored, usersLibrary());
 }
 
 void printDictionaries(const QList<dictionaries::Dictionary::Summary>& summaries, bool asJson)
@@ -126,7 +127,7 @@ Failure unknownEntry(const QString& id)
 
 Exit showEntry(const QCommandLineParser& arguments, const QStringList& ids)
 {
-    const dictionaries::Library library = usersDictionaries();
+    const Library library = usersDictionaries();
     const QString language = arguments.value("language");
     const std::optional<Entry> entry = library.find(ids.join(' '));
     if (!entry)
@@ -144,8 +145,7 @@ Exit showEntry(const QCommandLineParser& arguments, const QStringList& ids)
 
 /// The submodel that is to get single properties.
 Result<Path> submodelForEntries(Transaction& change, const QCommandLineParser& arguments,
-                                const dictionaries::Library& library,
-                                const authoring::Author& author)
+                                const Library& library, const authoring::Author& author)
 {
     const Path shell{{Attr::AssetAdministrationShells, 0}};
     if (change.environment().list(Attr::AssetAdministrationShells).size() != 1)
@@ -172,7 +172,7 @@ Exit insertEntries(const QCommandLineParser& arguments, const QStringList& files
 {
     if (files.size() != 2 || !(arguments.isSet("class") || arguments.isSet("property")))
         return failUsage(Tr::tr("Say insert IN OUT with --class or --property."));
-    const dictionaries::Library library = usersDictionaries();
+    const Library library = usersDictionaries();
     const authoring::Author author{usersLibrary(), {arguments.value("language"), QLocale::c()}};
     return editDocument(
         {files[0], files[1]}, [&](Transaction& change, const FileFormat&) -> Result<> {

@@ -15,16 +15,22 @@ class CsvRows
 public:
     explicit CsvRows(QIODevice& device) : m_device(device)
     {
-        const QStringList headings = cellsOf(nextLine());
+        QString first = nextLine();
+        if (first.startsWith(u"sep="))
+            first = nextLine();
+        // A spreadsheet may have saved the table with another separator.
+        if (!first.contains(m_separator))
+            m_separator = first.contains('\t') ? u'\t' : u',';
+        const QStringList headings = cellsOf(first);
         m_width = headings.size();
         for (qsizetype index = 0; index < m_width; ++index)
-            m_columns.insert(headings[index].trimmed(), index);
+            m_columns.insert(headings[index].trimmed().toLower(), index);
     }
 
-    bool has(const QString& column) const { return m_columns.contains(column); }
+    bool has(const QString& column) const { return m_columns.contains(column.toLower()); }
     QString operator[](const QString& column) const
     {
-        return m_cells.value(m_columns.value(column, -1)).trimmed();
+        return m_cells.value(m_columns.value(column.toLower(), -1)).trimmed();
     }
     qsizetype line() const { return m_line; }
     /// Otherwise its cells do not stand below their headings.
@@ -38,7 +44,8 @@ public:
             text = nextLine();
         m_cells = cellsOf(text);
         // A quoted cell may go on in the next line.
-        while (m_cells.size() < m_width && text.count('"') % 2 == 1 && text.contains(u";\"")
+        while (m_cells.size() < m_width && text.count('"') % 2 == 1
+               && (m_separator + text).contains(m_separator + QString('"'))
                && text.size() < longestLine / 64 && !m_device.atEnd())
             m_cells = cellsOf(text += ' ' + nextLine());
         return !text.isEmpty();
@@ -47,9 +54,10 @@ public:
 private:
     static constexpr qint64 longestLine = 1 << 20;
 
-    static QStringList cellsOf(const QString& text)
+    QStringList cellsOf(const QString& text) const
     {
-        return text.contains('"') ? parseCells(text, u';').value(0) : text.split(';');
+        return text.contains('"') ? parseCells(text, m_separator).value(0)
+                                  : text.split(m_separator);
     }
 
     QString nextLine()
@@ -57,10 +65,12 @@ private:
         ++m_line;
         const qint64 size = m_device.readLine(m_buffer.data(), m_buffer.size());
         const Result<QByteArray> utf8 = decodeToUtf8(m_buffer.left(std::max<qint64>(size, 0)));
-        return utf8 ? QString::fromUtf8(*utf8).trimmed() : QString();
+        QString text = utf8 ? QString::fromUtf8(*utf8) : QString();
+        return text.remove('\r').remove('\n');
     }
 
     QIODevice& m_device;
+    QChar m_separator = u';';
     QByteArray m_buffer = QByteArray(longestLine, '\0');
     QHash<QString, qsizetype> m_columns;
     QStringList m_cells;

@@ -117,9 +117,12 @@ RecordTaker takerFor(const QXmlStreamReader& reader)
 
 Result<bool> readEclassXml(QIODevice& device, Collector& into, const Progress& progress)
 {
+    // Damage near the start of a dictionary's file must not pass for a file of another kind.
+    const bool namesEclass = device.peek(4096).contains("eclass_");
     QXmlStreamReader reader(&device);
-    if (!reader.readNextStartElement()
-        || !(reader.name().startsWith(u"eclass_") || reader.name() == u"UnitsML"))
+    if (!reader.readNextStartElement() && namesEclass)
+        return failureOf(reader);
+    if (!reader.name().startsWith(u"eclass_") && reader.name() != u"UnitsML")
         return false;
     into.system = "ECLASS";
     while (!reader.atEnd()) {

@@ -132,8 +132,9 @@ Result<Dictionary::Summary> summaryFor(const SourceWalk& walk, const QString& na
                                        const QString& firstPath)
 {
     if (walk.collector.entries.empty())
-        return Failure{Tr::tr("No property or class of ECLASS (XML or CSV) or of IEC CDD (.xls) "
-                              "was found.")}
+        return Failure{
+            Tr::tr("No property or class of ECLASS (XML or CSV) or of IEC CDD (.xls) "
+                   "was found. A table must begin with its own headings, such as IrdiPR.")}
             .inFile(firstPath);
     if (walk.systems.size() > 1 || walk.releases.size() > 1)
         return Failure{Tr::tr("These files belong to several dictionaries or releases. Add each "

@@ -119,11 +119,12 @@ void ReferenceEditor::prepareCompleter()
                              ConceptCompleter::Completes::ToId);
     connect(completer, &ConceptCompleter::picked, this,
             [this](const QString& id, const std::optional<dictionaries::Entry>& entry) {
-                typeId(id);
                 if (entry && binding().isSingle() && binding().step().attr == Attr::SemanticId)
                     binding().change([&](Transaction& change) {
                         dictionaries::giveMeaning(change, binding().ownerPath(), *entry);
                     });
+                else
+                    typeId(id);
             });
 }
 

@@ -78,7 +78,7 @@ private slots:
 
     void aShiftedRowIsLeftOutAndNamed()
     {
-        QByteArray table = "PreferredName;ISOLanguageCode;IrdiPR\nA;B;en;x\nH\xF6he;de;y\n";
+        QByteArray table = "PreferredName,ISOLanguageCode,IRDIPR\nA,B,en,x\nH\xF6he,de,y\n";
         QBuffer buffer(&table);
         QVERIFY(buffer.open(QIODevice::ReadOnly));
         Collector collector;
