@@ -36,7 +36,10 @@ QList<LackingConcept> lackingConcepts(const Resolver& document, const Library& l
     if (lacking.isEmpty())
         return {};
     QHash<QString, QSet<QString>> ownUnits;
+    QHash<QString, QSet<QString>> values;
     forEachReferable(document.environment(), [&](const Path&, const Node& node) {
+        if (!node.text(Attr::Value).isEmpty())
+            values[meaningOf(node)].insert(node.text(Attr::Value));
         if (const Node own = iec61360Of(node); own.has(Attr::Unit) || own.has(Attr::UnitId))
             ownUnits[meaningOf(node)].insert(own.has(Attr::Unit)
                                                  ? own.text(Attr::Unit).trimmed()
@@ -45,6 +48,13 @@ QList<LackingConcept> lackingConcepts(const Resolver& document, const Library& l
     lacking.removeIf([&](const LackingConcept& each) {
         return !(ownUnits.value(each.id) - QSet{each.entry.unit, each.entry.unitId}).isEmpty();
     });
+    for (LackingConcept& each : lacking) {
+        QSet<QString> unlisted = values.value(each.id);
+        for (const Choice& choice : std::as_const(each.entry.choices))
+            unlisted.remove(bestText(choice.names, "en"));
+        if (!unlisted.isEmpty())
+            each.entry.choices.clear();
+    }
     return lacking;
 }
 

@@ -15,7 +15,8 @@ struct LackingConcept {
 };
 
 /// Those of the elements at and below `place`. One is left out if it would override a different
-/// unit that an element states itself.
+/// unit that an element states itself. It comes without its value list if the document words a
+/// value another way, which that list would make an error.
 QList<LackingConcept> lackingConcepts(const Resolver& document, const Library& library,
                                       const Path& place = {});
 void addLackingConcepts(Transaction& change, const QList<LackingConcept>& lacking);

@@ -10,11 +10,16 @@ namespace nacre {
 void installDictionaries(MainWindow& window)
 {
     reloadDictionaries(window);
+    // A new document is not in the window yet, so it could not find these itself.
+    SharedDictionaries& shared = SharedDictionaries::of(window);
     QObject::connect(&SharedLibrary::of(window), &SharedLibrary::changed, &window,
                      [&window] { reloadDictionaries(window); });
-    QObject::connect(&window, &MainWindow::documentOpened, &window,
-                     [](OpenDocument& open) { open.addAdvisor(makeDictionaryAdvisor(open)); });
-    window.hooks().pageSections.emplace_back(makeLackingConceptsSection);
+    QObject::connect(&window, &MainWindow::documentOpened, &window, [&shared](OpenDocument& open) {
+        open.addAdvisor(makeDictionaryAdvisor(open, shared));
+    });
+    window.hooks().pageSections.emplace_back([&shared](OpenDocument& open, const Path& path) {
+        return makeLackingConceptsSection(open, path, shared);
+    });
     Commands& commands = window.commands();
     commands.add(
         {"dictionaries.insert", Tr::tr("From a Dictionary…"), Menu::Insert, 0, {}, "search"},

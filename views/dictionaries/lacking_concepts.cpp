@@ -4,7 +4,6 @@
 #include "model/dictionaries/lacking.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
-#include "views/editors/shared_dictionaries.h"
 #include "views/widgets/background.h"
 #include "views/widgets/banner.h"
 #include "views/widgets/dialogs.h"
@@ -28,8 +27,8 @@ void commitConcepts(OpenDocument& open, const QList<LackingConcept>& lacking)
 class DictionaryAdvisor final : public Advisor
 {
 public:
-    explicit DictionaryAdvisor(OpenDocument& open)
-        : m_open(open), m_shared(SharedDictionaries::of(open))
+    DictionaryAdvisor(OpenDocument& open, SharedDictionaries& shared)
+        : m_open(open), m_shared(shared)
     {
         connect(&m_shared, &SharedDictionaries::changed, this, [this] { lookUp(); });
         connect(&open.document(), &Document::changed, this, [this] { lookUp(); });
@@ -114,21 +113,22 @@ void previewLackingConcepts(OpenDocument& open, const Path& place)
 
 } // namespace
 
-Advisor* makeDictionaryAdvisor(OpenDocument& open)
+Advisor* makeDictionaryAdvisor(OpenDocument& open, SharedDictionaries& shared)
 {
-    return new DictionaryAdvisor(open);
+    return new DictionaryAdvisor(open, shared);
 }
 
-QWidget* makeLackingConceptsSection(OpenDocument& open, const Path& path)
+QWidget* makeLackingConceptsSection(OpenDocument& open, const Path& path,
+                                    SharedDictionaries& shared)
 {
     if (!open.at(path).is(Class::Submodel))
         return nullptr;
     auto* banner = new Banner(Tone::Neutral, {});
     banner->hide();
     banner->addButton(Tr::tr("Show…"), [&open, path] { previewLackingConcepts(open, path); });
-    const auto refresh = [&open, path, banner] {
-        const auto count = [document = open.document().resolver(),
-                            library = SharedDictionaries::of(open).library(), path] {
+    const auto refresh = [&open, &shared, path, banner] {
+        const auto count = [document = open.document().resolver(), library = shared.library(),
+                            path] {
             return dictionaries::lackingConcepts(document, library, path).size();
         };
         computeFor(banner, count, [banner](qsizetype found) {
@@ -139,7 +139,7 @@ QWidget* makeLackingConceptsSection(OpenDocument& open, const Path& path)
         });
     };
     QObject::connect(&open, &OpenDocument::refreshed, banner, refresh);
-    QObject::connect(&SharedDictionaries::of(open), &SharedDictionaries::changed, banner, refresh);
+    QObject::connect(&shared, &SharedDictionaries::changed, banner, refresh);
     refresh();
     return banner;
 }

@@ -23,7 +23,12 @@ class TwoMinutesTest : public QObject
     static void typeFacts(const QStringList& facts)
     {
         for (const QString& fact : facts) {
+            QWidget* window = QApplication::activeWindow();
             TestWindow::type(fact);
+            // Without a screen, a list of completions takes the activation from its window.
+            QCoreApplication::processEvents();
+            window->activateWindow();
+            QVERIFY(QTest::qWaitForWindowActive(window));
             TestWindow::press(Qt::Key_Tab);
         }
     }
