@@ -12,6 +12,8 @@
 #include "model/metamodel/traversal.h"
 
 #include <QMimeDatabase>
+#include <QRegularExpression>
+#include <QUrl>
 
 namespace nacre::catalogues {
 namespace {
@@ -137,7 +139,8 @@ struct ShellBuilder {
         for (const auto& [system, elements] : std::as_const(areas)) {
             Node area = withOwnLineage(change.at(first)).with(Attr::Value, elements);
             if (areas.size() > 1 && !system.isEmpty())
-                area = area.with(Attr::DisplayName, authoring::displayNameOf(system, "en"));
+                area = area.with(Attr::DisplayName,
+                                 authoring::displayNameOf(system + " features", "en"));
             filled.append(area);
         }
         change.set(containerOf(first), Attr::Value, filled);

@@ -7,6 +7,7 @@
 #include "model/metamodel/xs_value.h"
 #include "model/product/vocabulary.h"
 
+#include <QRegularExpression>
 #include <QUuid>
 
 namespace nacre::catalogues {

@@ -1,5 +1,7 @@
 #include "model/catalogues/features.h"
 
+#include <QRegularExpression>
+
 namespace nacre::catalogues {
 namespace {
 

@@ -6,6 +6,8 @@
 #include "model/dictionaries/entry_nodes.h"
 #include "model/storage/saving.h"
 
+#include <QDir>
+
 namespace nacre::catalogues {
 namespace {
 

@@ -3,6 +3,8 @@
 #include "model/dictionaries/xml_record.h"
 
 #include <QFile>
+#include <QLocale>
+#include <QRegularExpression>
 #include <QScopeGuard>
 
 #include <freexl.h>

@@ -2,6 +2,8 @@
 
 #include "model/base/tr.h"
 
+#include <QRegularExpression>
+
 namespace nacre::dictionaries {
 namespace {
 

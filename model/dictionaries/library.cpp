@@ -3,6 +3,8 @@
 #include "model/base/tr.h"
 #include "model/metamodel/meaning.h"
 
+#include <QRegularExpression>
+
 #include <mutex>
 
 namespace nacre::dictionaries {

@@ -8,6 +8,7 @@
 #include "model/package/zip_archive.h"
 
 #include <QDirIterator>
+#include <QRegularExpression>
 #include <QTemporaryFile>
 
 namespace nacre::dictionaries {

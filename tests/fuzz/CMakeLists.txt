@@ -24,9 +24,10 @@ add_library(nacre_product_readers STATIC
     ${model}/dictionaries/eclass_csv.cpp ${model}/dictionaries/eclass_xml.cpp
     ${model}/dictionaries/entry.cpp ${model}/dictionaries/xml_record.cpp
     ${model}/product/vocabulary.cpp)
-target_precompile_headers(nacre_product_readers PRIVATE ${NACRE_CORE_HEADERS})
 # Of the last file only plainId() is needed, so the linker drops what the rest would pull in.
-target_compile_options(nacre_product_readers PRIVATE -ffunction-sections)
+# It cannot drop instrumented code.
+set_source_files_properties(${model}/product/vocabulary.cpp PROPERTIES
+    COMPILE_OPTIONS "-ffunction-sections;-fno-sanitize=all")
 target_link_options(nacre_product_readers INTERFACE -Wl,--gc-sections)
 target_link_libraries(nacre_product_readers PUBLIC nacre_readers Qt6::Gui)
 

@@ -14,8 +14,12 @@
 #include "views/window/main_window.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QFormLayout>
+#include <QLineEdit>
+#include <QPushButton>
 
 namespace nacre {
 namespace {

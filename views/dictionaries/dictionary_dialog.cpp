@@ -13,12 +13,17 @@
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
 
+#include <QBoxLayout>
 #include <QCheckBox>
+#include <QCoreApplication>
+#include <QDialog>
 #include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QTreeWidget>
 
 namespace nacre {

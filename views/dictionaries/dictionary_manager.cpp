@@ -9,8 +9,11 @@
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
 
+#include <QBoxLayout>
+#include <QDialog>
 #include <QDialogButtonBox>
 #include <QListWidget>
+#include <QPushButton>
 
 namespace nacre {
 namespace {

@@ -4,6 +4,7 @@
 #include "views/extension/open_document.h"
 #include "views/widgets/plain_text.h"
 
+#include <QAbstractItemView>
 #include <QLineEdit>
 #include <QStandardItemModel>
 
@@ -22,6 +23,7 @@ ConceptCompleter::ConceptCompleter(const OpenDocument& open, QLineEdit& line, QL
 {
     setModel(new QStandardItemModel(this));
     line.setCompleter(this);
+    popup()->setMinimumWidth(line.fontMetrics().averageCharWidth() * 80);
     connect(&line, &QLineEdit::textEdited, this, &ConceptCompleter::offerFor);
     const auto pick = [this](const QModelIndex& index) {
         const QVariant hit = index.data(hitRole);

@@ -4,6 +4,7 @@
 #include "tests/benchmarks/suite/suites.h"
 
 #include <QElapsedTimer>
+#include <QFile>
 #include <QRandomGenerator>
 #include <QTextStream>
 
