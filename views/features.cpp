@@ -30,6 +30,7 @@ void installAuthoring(MainWindow& window);
 void installDictionaries(MainWindow& window);
 void installCatalogues(MainWindow& window);
 void installProductPages(MainWindow& window);
+void installTables(MainWindow& window);
 void installHelp(MainWindow& window);
 void installToolBar(MainWindow& window);
 void installCommandKeys(MainWindow& window);
@@ -63,6 +64,7 @@ void installFeatures(MainWindow& window)
     installDictionaries(window);
     installCatalogues(window);
     installProductPages(window);
+    installTables(window);
     installHelp(window);
     installToolBar(window);
     installCommandKeys(window);

@@ -9,6 +9,7 @@
 #include "model/editing/actions/attaching.h"
 #include "model/editing/actions/creating.h"
 #include "model/metamodel/labels.h"
+#include "model/tables/workbook.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -20,12 +21,14 @@ namespace {
 void describeAid(QCommandLineParser& parser)
 {
     parser.addOptions({
-        {"protocol", Tr::tr("For import: read IN as a CSV list of this protocol's datapoints."),
+        {"protocol",
+         Tr::tr("For import: read IN as a CSV or .xlsx list of this protocol's datapoints."),
          "modbus|http|mqtt|…"},
         {"column", Tr::tr("For a list: what a column holds, such as name=Label or register=2."),
          "MEANING=HEADING|NUMBER"},
         {"encoding", Tr::tr("For a list: its encoding, such as CP1251, GBK, Shift-JIS or CP949."),
          "NAME"},
+        {"sheet", Tr::tr("For a list: the sheet of a workbook."), "NAME"},
         {"numbering",
          Tr::tr("For a Modbus list: how it counts its registers. The default is one. For read: "
                 "zero sends register numbers unchanged."),
@@ -83,8 +86,8 @@ Result<> chooseModbusOptions(aid::RegisterList& list, const QCommandLineParser& 
 Result<aid::RegisterList> chosenList(const LocalFile& file, aid::Protocol protocol,
                                      const QCommandLineParser& arguments)
 {
-    Result<aid::RegisterList> list =
-        aid::RegisterList::read(file.bytes, protocol, arguments.value("encoding"));
+    Result<aid::RegisterList> list = aid::RegisterList::read(
+        file.bytes, protocol, arguments.value("encoding"), arguments.value("sheet"));
     if (!list)
         return list;
     QList<std::pair<QString, QString>> choices;
@@ -141,8 +144,8 @@ Result<QList<Notice>> importListFile(Transaction& change, const LocalFile& file,
 Exit importInterfaces(const QString& input, const QString& output,
                       const QCommandLineParser& arguments)
 {
-    if (input.endsWith(u".csv", Qt::CaseInsensitive) && !arguments.isSet("protocol"))
-        return failUsage(Tr::tr("A CSV list needs --protocol."));
+    if (tables::isTableName(input) && !arguments.isSet("protocol"))
+        return failUsage(Tr::tr("A list needs --protocol."));
     const Result<LocalFile> file = LocalFile::read(input);
     if (!file)
         return fail(file.failure());

@@ -42,6 +42,15 @@ void printNotices(const QString& file, const QList<Notice>& notices)
         printMessage(Tr::tr("%1: note: %2").arg(file, notice.message));
 }
 
+Progress printedProgress(const QString& line)
+{
+    return Progress([line, shownTenths = std::make_shared<int>(0)](double fraction) {
+        if (const int tenths = static_cast<int>(fraction * 10); tenths > *shownTenths)
+            printMessage(line.arg((*shownTenths = tenths) * 10));
+        return true;
+    });
+}
+
 Exit fail(const Failure& failure)
 {
     printMessage("nacre-cli: " + failure.message());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/base/progress.h"
 #include "model/base/result.h"
 #include "model/metamodel/names.h"
 
@@ -33,6 +34,8 @@ void printResult(const QString& line);
 void printResult(const QJsonDocument& json);
 void printMessage(const QString& line);
 void printNotices(const QString& file, const QList<Notice>& notices);
+/// Prints the line at each tenth, with the percentage for its %1.
+Progress printedProgress(const QString& line);
 /// Prints the failure, and gives Exit::Failed.
 Exit fail(const Failure& failure);
 /// For arguments that make no sense.

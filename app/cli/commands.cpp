@@ -25,17 +25,38 @@ Command reportCommand();
 Command labelCommand();
 Command dictionaryCommand();
 Command catalogueCommand();
+Command tableCommand();
+Command seriesCommand();
 
 QList<Command> allCommands()
 {
-    return {
-        infoCommand(),    convertCommand(),    sampleCommand(),    validateCommand(),
-        fixCommand(),     newCommand(),        productCommand(),   templatesCommand(),
-        aidCommand(),     signCommand(),       verifyCommand(),    encryptCommand(),
-        decryptCommand(), extractCommand(),    findCommand(),      fillCommand(),
-        serveCommand(),   amlCommand(),        showCommand(),      reportCommand(),
-        labelCommand(),   dictionaryCommand(), catalogueCommand(),
-    };
+    QList<Command> commands;
+    commands << infoCommand();
+    commands << showCommand();
+    commands << convertCommand();
+    commands << validateCommand();
+    commands << fixCommand();
+    commands << newCommand();
+    commands << productCommand();
+    commands << sampleCommand();
+    commands << templatesCommand();
+    commands << dictionaryCommand();
+    commands << catalogueCommand();
+    commands << tableCommand();
+    commands << seriesCommand();
+    commands << fillCommand();
+    commands << findCommand();
+    commands << reportCommand();
+    commands << labelCommand();
+    commands << signCommand();
+    commands << verifyCommand();
+    commands << encryptCommand();
+    commands << decryptCommand();
+    commands << extractCommand();
+    commands << aidCommand();
+    commands << amlCommand();
+    commands << serveCommand();
+    return commands;
 }
 
 } // namespace nacre::cli

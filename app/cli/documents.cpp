@@ -39,7 +39,7 @@ Result<> saveDocument(const Snapshot& snapshot, const QString& path, const FileF
 
 Exit editDocument(const EditJob& job, const Edit& edit)
 {
-    const FileFormat* format = outputFormatOf(job);
+    const FileFormat* format = job.isDry ? &aasxFormat : outputFormatOf(job);
     if (!format)
         return failUsage(Tr::tr("End the name %1 in .aasx, .json or .xml.").arg(job.output));
     Result<LoadedFile> file = job.input.isEmpty() ? LoadedFile{job.blank} : openDocument(job.input);
@@ -47,7 +47,8 @@ Exit editDocument(const EditJob& job, const Edit& edit)
         return fail(file.failure());
     Transaction change(std::move(file->snapshot));
     const Result<> edited = edit(change, *format);
-    const Result<> saved = edited ? saveDocument(change.snapshot(), job.output, *format) : edited;
+    const Result<> saved =
+        edited && !job.isDry ? saveDocument(change.snapshot(), job.output, *format) : edited;
     return saved ? Exit::Done : fail(saved.failure());
 }
 
@@ -71,6 +72,20 @@ Result<QList<TemplatePtr>> templatesCalled(const QStringList& names, const Templ
         all += *found;
     }
     return all;
+}
+
+Result<Path> chosenSubmodel(const QCommandLineParser& arguments, const Node& environment)
+{
+    if (!arguments.isSet("submodel"))
+        return Path();
+    const QString name = arguments.value("submodel");
+    const NodeList& submodels = environment.list(Attr::Submodels);
+    const auto isNamed = [&](const Node& each) {
+        return each.text(Attr::IdShort) == name || each.text(Attr::Id) == name;
+    };
+    if (std::ranges::count_if(submodels, isNamed) != 1)
+        return Failure{Tr::tr("“%1” names no submodel, or more than one.").arg(name)};
+    return Path{{Attr::Submodels, std::ranges::find_if(submodels, isNamed) - submodels.begin()}};
 }
 
 void keepUntilExit(const Node& environment)

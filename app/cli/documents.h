@@ -21,6 +21,7 @@ struct EditJob {
     Snapshot blank = {};
     /// For an output whose ending names no format. Without it, that is an error.
     const FileFormat* fallback = nullptr;
+    bool isDry = false; ///< The edit is made, but nothing is written.
 };
 
 /// Changes the document, which is then written in the format that it gets.
@@ -30,6 +31,8 @@ using Edit = std::function<Result<>(Transaction&, const FileFormat&)>;
 Exit editDocument(const EditJob& job, const Edit& edit);
 
 QCommandLineOption intoOption();
+/// The one that --submodel names; empty without that option.
+Result<Path> chosenSubmodel(const QCommandLineParser& arguments, const Node& environment);
 /// Each name is that of a template, of a set of them, or of a file.
 Result<QList<TemplatePtr>> templatesCalled(const QStringList& names,
                                            const TemplateLibrary& library);

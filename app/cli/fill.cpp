@@ -13,20 +13,6 @@ void describeFill(QCommandLineParser& parser)
     parser.addPositionalArgument("OUT", Tr::tr("The file to write."));
 }
 
-Result<Path> submodelToFill(const QCommandLineParser& arguments, const Node& environment)
-{
-    if (!arguments.isSet("submodel"))
-        return Path();
-    const QString name = arguments.value("submodel");
-    const NodeList& submodels = environment.list(Attr::Submodels);
-    const auto isNamed = [&](const Node& each) {
-        return each.text(Attr::IdShort) == name || each.text(Attr::Id) == name;
-    };
-    if (std::ranges::count_if(submodels, isNamed) != 1)
-        return Failure{Tr::tr("“%1” names no submodel, or more than one.").arg(name)};
-    return Path{{Attr::Submodels, std::ranges::find_if(submodels, isNamed) - submodels.begin()}};
-}
-
 Exit runFill(const QCommandLineParser& arguments)
 {
     const QStringList files = arguments.positionalArguments();
@@ -35,7 +21,7 @@ Exit runFill(const QCommandLineParser& arguments)
             "Name a file to read, a file of values, and an AASX, JSON or XML file to write."));
     FillReport report;
     const auto fill = [&](Transaction& change, const FileFormat&) -> Result<> {
-        const Result<Path> submodel = submodelToFill(arguments, change.environment());
+        const Result<Path> submodel = chosenSubmodel(arguments, change.environment());
         const Result<FillReport> filled = submodel ? fillValuesFromFile(change, *submodel, files[1])
                                                    : submodel.failure().inFile(files[0]);
         if (!filled)

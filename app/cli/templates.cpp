@@ -88,13 +88,8 @@ Exit removeTemplate(const QString& name)
 
 Exit updateTemplates(const QString& address)
 {
-    int shownTenths = 0;
-    const Progress progress([&](double fraction) {
-        if (const int tenths = static_cast<int>(fraction * 10); tenths > shownTenths)
-            printMessage(Tr::tr("Downloading: %1 %").arg((shownTenths = tenths) * 10));
-        return true;
-    });
-    return reportIntake(downloadTemplates(address, {}, progress));
+    return reportIntake(
+        downloadTemplates(address, {}, printedProgress(Tr::tr("Downloading: %1 %"))));
 }
 
 Exit runTemplates(const QCommandLineParser& arguments)

@@ -13,6 +13,9 @@ _nacre_cli() {
         --payload) words='xml json' ;;
         --protocol) words='http modbus mqtt opcua bacnet iolink' ;;
         --template | remove) words=$("$1" templates list | cut -d ' ' -f 1) ;;
+        --decimal) words='point comma' ;;
+        --dates) words='day-first month-first' ;;
+        table) words='export import' ;;
         aid) words='import export read' ;;
         catalogue) words='list import' ;;
         dictionary) words='list add remove search show insert complete' ;;

@@ -2,6 +2,7 @@
 
 #include "model/aid/list_columns.h"
 #include "model/base/tr.h"
+#include "model/tables/workbook.h"
 #include "model/validation/problem.h"
 
 #include <QRegularExpression>
@@ -19,21 +20,32 @@ qsizetype placeOfHeading(const QStringList& row, const QString& heading)
 
 } // namespace
 
-Result<RegisterList> RegisterList::read(const QByteArray& csv, Protocol protocol,
-                                        const QString& encoding)
+Result<RegisterList> RegisterList::read(const QByteArray& bytes, Protocol protocol,
+                                        const QString& encoding, const QString& sheet)
 {
-    RegisterList list{csv, protocol};
-    if (const Result<> decoded = list.setEncoding(encoding); !decoded)
+    RegisterList list{bytes, protocol};
+    if (const Result<> decoded = list.readAgain(encoding, sheet); !decoded)
         return decoded.failure();
     return list;
 }
 
-Result<> RegisterList::setEncoding(const QString& encoding)
+Result<> RegisterList::readAgain(const QString& encoding, const QString& sheetName)
 {
-    const Result<TextTable> decoded = TextTable::read(bytes, encoding);
-    if (!decoded)
-        return decoded.failure();
-    table = *decoded;
+    const Result<tables::Workbook> book = tables::Workbook::read(bytes, encoding);
+    if (!book)
+        return book.failure();
+    const auto score = [this](const tables::Sheet& each) {
+        return (headerIn(each.texts().rows, protocol) < 0 ? 0 : tables::mostCells)
+               + each.rows.size();
+    };
+    QList<Notice> notices = book->notices;
+    const Result<tables::Sheet> chosen = book->choose(sheetName, score, notices);
+    if (!chosen)
+        return chosen.failure();
+    sheets = book->sheetNames();
+    sheet = chosen->name;
+    table = chosen->texts();
+    table.notices = notices + table.notices;
     setHeader(headerIn(table.rows, protocol));
     return Done{};
 }

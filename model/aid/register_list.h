@@ -15,18 +15,19 @@ struct RegisterList {
     QByteArray bytes; ///< To read it again in another encoding.
     Protocol protocol = Protocol::Other;
     TextTable table = {};
+    QStringList sheets = {};    ///< Those of a workbook.
+    QString sheet = {};         ///< Without a choice, the one that looks most like a list.
     qsizetype header = -1;      ///< The row that names the columns; those above it are titles.
     QList<Column> columns = {}; ///< For each column one of meaningsOf(), or one without an id.
     std::optional<Numbering> numbering = {}; ///< Without a choice, One is assumed.
     QString function = {};                   ///< For Modbus rows that name none.
     QMap<QString, QString> types = {}; ///< By the list's word in lower case, which may be empty.
 
-    /// Guesses separator, header and columns, and the encoding unless one is named.
-    static Result<RegisterList> read(const QByteArray& csv, Protocol protocol,
-                                     const QString& encoding = {});
-
+    /// From CSV or a workbook. Guesses header and columns, and encoding and sheet unless named.
+    static Result<RegisterList> read(const QByteArray& bytes, Protocol protocol,
+                                     const QString& encoding = {}, const QString& sheet = {});
     /// Guesses the header and the columns anew. After a failure the list is as it was.
-    Result<> setEncoding(const QString& encoding);
+    Result<> readAgain(const QString& encoding, const QString& sheetName);
     /// Guesses the columns anew.
     void setHeader(qsizetype row);
     /// Takes the meaning away from any other column.

@@ -15,6 +15,8 @@ const QStringList& sharedFacts()
     return terms;
 }
 
+} // namespace
+
 /// The oldest files use the same terms in a further submodel for other things, so that is left out.
 QList<Element> statementsOf(const product::Product& product, const QString& term)
 {
@@ -32,8 +34,6 @@ QList<Element> statementsOf(const product::Product& product, const QString& term
     }
     return found;
 }
-
-} // namespace
 
 void replaceValue(Transaction& change, const Path& element, const QString& text,
                   const DisplayOptions& display)

@@ -25,6 +25,8 @@ bool shareFact(Transaction& change, const product::Source& before, const Path& e
 /// Gives the submodel's empty facts the values that the rest of its product states.
 void fillKnownFacts(Transaction& change, const Path& submodel, const Author& author);
 
+/// The elements in which the product states a fact, that of the nameplate first.
+QList<product::Element> statementsOf(const product::Product& product, const QString& term);
 /// The shared fact that the element states for its product, such as "fact/order-code"; else empty.
 QString sharedFactAt(const product::Source& source, const Path& element);
 

@@ -87,30 +87,6 @@ void applyCompany(Transaction& change, const Company& company, const Author& aut
         setLogo(change, onlyShell(), *company.logo, author);
 }
 
-/// The shell with its submodels, and the concepts and attachments that they use.
-Snapshot productAlone(const Snapshot& snapshot, const Path& shell)
-{
-    const product::Source source = product::Source::of(snapshot);
-    const product::Product product = product::Product::of(source, shell);
-    NodeList submodels;
-    for (const product::Element& submodel : product.submodels)
-        submodels.append(submodel.node);
-    const NodeList all = submodels + NodeList{product.shell.node};
-    const Node environment(
-        Class::Environment,
-        {{Attr::AssetAdministrationShells, NodeList{product.shell.node}},
-         {Attr::Submodels, unlessEmpty(submodels)},
-         {Attr::ConceptDescriptions, unlessEmpty(conceptsUsedBy(all, source.resolver))}});
-    Transaction change(Snapshot{environment, snapshot.dialect});
-    for (const Attachment& used : attachmentsUsedBy(all, snapshot.package))
-        change.putPart(Attachment{used.part}.withRole(PartRole::Attachment));
-    if (const Attachment* picture = pictureOf(product.shell.node, snapshot)) {
-        change.putPart(Attachment{picture->part}.withRole(PartRole::Attachment));
-        setThumbnail(change, picture->part.name);
-    }
-    return change.snapshot();
-}
-
 void renewIds(Transaction& change, const IdGenerator& ids)
 {
     for (const Attr list : {Attr::AssetAdministrationShells, Attr::Submodels}) {
@@ -165,6 +141,19 @@ void followIdentity(Transaction& change, const product::Source& before, const Au
     QHash<QString, QString> successors{{assetIdOf(original), assetIdOf(derived)}};
     for (const QString term : {"fact/uri", "fact/article-number", "fact/order-code"})
         successors.insert(before.textOf(original.fact(term)), now.textOf(derived.fact(term)));
+    const auto serialOf = [](const product::Source& source, const product::Product& each) {
+        return source.textOf(each.fact("fact/serial-number"));
+    };
+    const QString formerSerial = serialOf(before, original);
+    for (Step step{Attr::SpecificAssetIds, 0};
+         change.at(onlyShell() / Attr::AssetInformation / step); ++step.index) {
+        const Path id = onlyShell() / Attr::AssetInformation / step;
+        const QString text = change.at(id).text(Attr::Value).trimmed();
+        if (const QString successor =
+                text == formerSerial ? serialOf(now, derived) : successors.value(text);
+            !text.isEmpty() && !successor.isEmpty())
+            change.set(id, Attr::Value, successor);
+    }
     // A short code may equal a measured value by chance.
     constexpr qsizetype shortestDistinctCode = 5;
     const auto follow = [&](const product::Element& each) {
@@ -210,6 +199,29 @@ Snapshot newProduct(const Company& company, const ProductIdentity& identity,
     for (const product::Element& submodel :
          product::Product::of(author.sourceOf(change), onlyShell()).submodels)
         describeOwner(change, submodel, change.at(onlyShell()));
+    return change.snapshot();
+}
+
+Snapshot productAlone(const Snapshot& snapshot, const Path& shell)
+{
+    const product::Source source = product::Source::of(snapshot);
+    const product::Product product = product::Product::of(source, shell);
+    NodeList submodels;
+    for (const product::Element& submodel : product.submodels)
+        submodels.append(submodel.node);
+    const NodeList all = submodels + NodeList{product.shell.node};
+    const Node environment(
+        Class::Environment,
+        {{Attr::AssetAdministrationShells, NodeList{product.shell.node}},
+         {Attr::Submodels, unlessEmpty(submodels)},
+         {Attr::ConceptDescriptions, unlessEmpty(conceptsUsedBy(all, source.resolver))}});
+    Transaction change(Snapshot{environment, snapshot.dialect});
+    for (const Attachment& used : attachmentsUsedBy(all, snapshot.package))
+        change.putPart(Attachment{used.part}.withRole(PartRole::Attachment));
+    if (const Attachment* picture = pictureOf(product.shell.node, snapshot)) {
+        change.putPart(Attachment{picture->part}.withRole(PartRole::Attachment));
+        setThumbnail(change, picture->part.name);
+    }
     return change.snapshot();
 }
 

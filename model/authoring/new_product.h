@@ -33,6 +33,8 @@ Path addSubmodel(Transaction& change, const Destination& destination, const Temp
 Snapshot newProduct(const Company& company, const ProductIdentity& identity,
                     const QList<TemplatePtr>& templates, const Author& author);
 
+/// The shell with its submodels, and the concepts and attachments that they use.
+Snapshot productAlone(const Snapshot& snapshot, const Path& shell);
 /// A variant or an instance of the shell's product, as a document of its own with fresh ids.
 Snapshot derivedProduct(const Snapshot& snapshot, const Path& shell,
                         const ProductIdentity& identity, const Author& author);

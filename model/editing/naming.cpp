@@ -41,9 +41,13 @@ IdGenerator::IdGenerator(const QString& pattern)
 
 QString IdGenerator::next(Class type, const QString& name) const
 {
-    return QString(m_pattern)
-        .replace("{kind}", kindInIds(type))
-        .replace("{uuid}", QUuid::createUuid().toString(QUuid::WithoutBraces))
+    return filled(m_pattern, type, name, QUuid::createUuid());
+}
+
+QString IdGenerator::filled(QString pattern, Class type, const QString& name, const QUuid& uuid)
+{
+    return pattern.replace("{kind}", kindInIds(type))
+        .replace("{uuid}", uuid.toString(QUuid::WithoutBraces))
         .replace("{name}", toIdShort(name));
 }
 

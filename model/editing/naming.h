@@ -4,6 +4,8 @@
 
 #include <QSet>
 
+class QUuid;
+
 namespace nacre {
 
 /// Makes ids from a pattern in which {kind}, {name} and {uuid} are filled in.
@@ -18,6 +20,8 @@ public:
 
     /// Class::AssetInformation stands for the asset.
     QString next(Class type, const QString& name) const;
+    const QString& pattern() const { return m_pattern; }
+    static QString filled(QString pattern, Class type, const QString& name, const QUuid& uuid);
 
 private:
     QString m_pattern = defaultPattern;

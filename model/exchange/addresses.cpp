@@ -45,7 +45,8 @@ QStringList submodelNamesIn(const Node& environment)
     for (const Node& submodel : submodels)
         ++uses[names.emplace_back(stepNameOf(submodel))];
     for (qsizetype index = 0; index < names.size(); ++index) {
-        if (const QString owner = owners.value(submodels[index].text(Attr::Id)); uses[names[index]] > 1 && !owner.isEmpty())
+        if (const QString owner = owners.value(submodels[index].text(Attr::Id));
+            uses[names[index]] > 1 && !owner.isEmpty())
             names[index].prepend(owner + ':');
     }
     return numbered(names);
@@ -55,14 +56,19 @@ QStringList stepNamesIn(const Node& container)
 {
     QStringList names;
     for (const Step step : elementStepsOf(container))
-        names.append(container.is(Class::SubmodelElementList) ? QString("[%1]").arg(step.index) : stepNameOf(elementAt(container, step)));
+        names.append(container.is(Class::SubmodelElementList)
+                         ? QString("[%1]").arg(step.index)
+                         : stepNameOf(elementAt(container, step)));
     return numbered(names);
 }
 
 qsizetype placeOfName(const QStringList& names, const QString& name)
 {
-    const auto loose = std::ranges::find_if(names, [&](const QString& each) { return each.compare(name, Qt::CaseInsensitive) == 0; });
-    return names.contains(name) ? names.indexOf(name) : loose == names.end() ? -1 : loose - names.begin();
+    const auto loose = std::ranges::find_if(
+        names, [&](const QString& each) { return each.compare(name, Qt::CaseInsensitive) == 0; });
+    return names.contains(name)   ? names.indexOf(name)
+           : loose == names.end() ? -1
+                                  : loose - names.begin();
 }
 
 class FieldCollector
@@ -77,13 +83,18 @@ public:
         const QList<Step> steps = elementStepsOf(field.node);
         for (qsizetype index = 0; index < steps.size(); ++index) {
             const Node& node = elementAt(field.node, steps[index]);
-            const Slot* slot = field.part ? slotOf(field.node, steps[index], *field.part.slot) : nullptr;
+            const Slot* slot =
+                field.part ? slotOf(field.node, steps[index], *field.part.slot) : nullptr;
             const bool isItem = names[index].startsWith('[');
             QString label = product::nameOf(node, m_source.resolver, m_source.display.language);
             if (isItem)
                 label = (label.isEmpty() ? field.label : label) + ' ' + QString::number(index + 1);
-            collect({field.address + (isItem ? "" : "/") + names[index], node, elementPath(field.path, steps[index]), label,
-                     field.depth + 1, {field.part.source, slot}});
+            collect({field.address + (isItem ? "" : "/") + names[index],
+                     node,
+                     elementPath(field.path, steps[index]),
+                     label,
+                     field.depth + 1,
+                     {field.part.source, slot}});
         }
         if (field.part && !field.node.is(Class::SubmodelElementList))
             collectMissing(field, names);
@@ -97,11 +108,19 @@ private:
         // They stand with the container's own values, before its first section.
         qsizetype place = m_fields.size();
         for (qsizetype index = place - 1; m_fields[index].depth > container.depth; --index)
-            place = m_fields[index].depth == container.depth + 1 && !m_fields[index].node.is(Class::DataElement) ? index : place;
+            place = m_fields[index].depth == container.depth + 1
+                            && !m_fields[index].node.is(Class::DataElement)
+                        ? index
+                        : place;
         for (const Slot* slot : openSlotsOf(container.node, *container.part.slot)) {
-            if (hasTypableValue(slot->prototype) && !slot->hasFreeName && placeOfName(present, slot->name) < 0)
-                m_fields.insert(place++, {container.address + '/' + slot->name, withoutValues(instanceOf(*slot)), {},
-                                          slot->label(m_source.display.language), container.depth + 1, {container.part.source, slot}});
+            if (hasTypableValue(slot->prototype) && !slot->hasFreeName
+                && placeOfName(present, slot->name) < 0)
+                m_fields.insert(place++, {container.address + '/' + slot->name,
+                                          withoutValues(instanceOf(*slot)),
+                                          {},
+                                          slot->label(m_source.display.language),
+                                          container.depth + 1,
+                                          {container.part.source, slot}});
         }
     }
 
@@ -119,18 +138,21 @@ Path addItem(Transaction& change, const Path& list, const authoring::Author& aut
     const TemplatePart part = templatePartAt(author.library, change.environment(), list);
     const qsizetype count = change.at(list).list(Attr::Value).size();
     if (part && !part.slot->children.isEmpty() && !part.slot->children.first()->isFree)
-        return instantiate(change, {list}, {part.source, part.slot->children.first()}, {author.ids});
+        return instantiate(change, {list}, {part.source, part.slot->children.first()},
+                           {author.ids});
     appendTableRow(change, list);
     return list / Step{Attr::Value, count};
 }
 
-std::optional<Path> addNamed(Transaction& change, const Path& container, const QString& name, const authoring::Author& author)
+std::optional<Path> addNamed(Transaction& change, const Path& container, const QString& name,
+                             const authoring::Author& author)
 {
     const Node holder = change.at(container);
     if (const TemplatePart part = templatePartAt(author.library, change.environment(), container)) {
         for (const Slot* slot : openSlotsOf(holder, *part.slot)) {
             const bool isSame = slot->name.compare(name, Qt::CaseInsensitive) == 0;
-            if (slot->isFree || (!isSame && (!slot->isRepeatable() || !isNumberedAlike(name, slot->name))))
+            if (slot->isFree
+                || (!isSame && (!slot->isRepeatable() || !isNumberedAlike(name, slot->name))))
                 continue;
             const Path added = instantiate(change, {container}, {part.source, slot}, {author.ids});
             change.set(added, Attr::IdShort, isSame ? slot->name : toIdShort(name));
@@ -138,8 +160,13 @@ std::optional<Path> addNamed(Transaction& change, const Path& container, const Q
         }
     }
     for (const Step step : elementStepsOf(holder)) {
-        if (const Node& sibling = elementAt(holder, step); sibling.is(Class::SubmodelElementCollection) && isNumberedAlike(name, sibling.text(Attr::IdShort)))
-            return add(change, {container}, withoutValues(sibling).without(Attr::DisplayName).with(Attr::IdShort, toIdShort(name)));
+        if (const Node& sibling = elementAt(holder, step);
+            !elementListsOf(sibling.type()).empty()
+            && isNumberedAlike(name, sibling.text(Attr::IdShort)))
+            return add(change, {container},
+                       withoutValues(sibling)
+                           .without(Attr::DisplayName)
+                           .with(Attr::IdShort, toIdShort(name)));
     }
     return std::nullopt;
 }
@@ -156,7 +183,8 @@ bool takeStep(Transaction& change, Reached& reached, const authoring::Author& au
     if (name.startsWith('[') != container.is(Class::SubmodelElementList))
         return false;
     if (container.is(Class::SubmodelElementList)) {
-        const qsizetype missing = name.mid(1).chopped(1).toLongLong() + 1 - container.list(Attr::Value).size();
+        const qsizetype missing =
+            name.mid(1).chopped(1).toLongLong() + 1 - container.list(Attr::Value).size();
         if (missing < 1 || missing > mostItemsAdded)
             return false;
         for (qsizetype count = 0; count < missing; ++count)
@@ -172,7 +200,8 @@ bool takeStep(Transaction& change, Reached& reached, const authoring::Author& au
 
 } // namespace
 
-QList<Field> fieldsOf(const product::Source& source, const TemplateLibrary& library, const QList<Path>& submodels)
+QList<Field> fieldsOf(const product::Source& source, const TemplateLibrary& library,
+                      const QList<Path>& submodels)
 {
     const Node& environment = source.snapshot.environment;
     const QStringList names = submodelNamesIn(environment);
@@ -181,7 +210,8 @@ QList<Field> fieldsOf(const product::Source& source, const TemplateLibrary& libr
         const Node& submodel = environment.at(path);
         const QString& name = names[path.first().index];
         const QString label = product::nameOf(submodel, source.resolver, source.display.language);
-        collector.collect({name, submodel, path, name.contains(':') ? name.section(':', 0, 0) + ": " + label : label, 0,
+        collector.collect({name, submodel, path,
+                           name.contains(':') ? name.section(':', 0, 0) + ": " + label : label, 0,
                            templatePartAt(library, environment, path)});
     }
     return collector.fields();
@@ -197,14 +227,17 @@ QList<Path> allSubmodelsOf(const Node& environment)
 
 QString unitOf(const Field& field, const Resolver& resolver)
 {
-    return nacre::unitOf(field.node, field.path.isEmpty() ? field.part.source->concepts() : resolver).trimmed();
+    return nacre::unitOf(field.node,
+                         field.path.isEmpty() ? field.part.source->concepts() : resolver)
+        .trimmed();
 }
 
 Reached reach(Transaction& change, const QString& address, const authoring::Author& author)
 {
     static const QRegularExpression gap(R"(\s*/\s*|(?=\[\d+\]))");
     Reached reached{{}, address.trimmed().split(gap, Qt::SkipEmptyParts)};
-    const qsizetype submodel = placeOfName(submodelNamesIn(change.environment()), reached.rest.value(0));
+    const qsizetype submodel =
+        placeOfName(submodelNamesIn(change.environment()), reached.rest.value(0));
     if (submodel < 0 || reached.rest.size() > limits::nestingDepth / 4)
         return reached;
     reached.path = {{Attr::Submodels, submodel}};

@@ -1,8 +1,10 @@
 #include "model/exchange/entries.h"
 
+#include "model/base/ascii.h"
 #include "model/editing/actions/values.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/patterns.h"
+#include "model/product/parts.h"
 #include "model/tables/xlsx_writer.h"
 
 #include <QCryptographicHash>
@@ -20,12 +22,17 @@ qsizetype placeOfLanguage(const NodeList& texts, const QString& language)
 
 } // namespace
 
-std::optional<Entry> Entry::named(const QString& word, const Node& element, const QString& usualLanguage)
+std::optional<Entry> Entry::named(const QString& word, const Node& element,
+                                  const QString& usualLanguage)
 {
     if (element.is(Class::Range)) {
         const QString end = word.toLower();
-        return end == u"min" || end == u"max" ? std::optional(Entry{end == u"min" ? Attr::Min : Attr::Max}) : std::nullopt;
+        return end == u"min" || end == u"max"
+                   ? std::optional(Entry{end == u"min" ? Attr::Min : Attr::Max})
+                   : std::nullopt;
     }
+    if (element.is(Class::Entity) && word.isEmpty())
+        return Entry{Attr::GlobalAssetId};
     if (!element.is(Class::MultiLanguageProperty))
         return hasTypableValue(element) && word.isEmpty() ? std::optional(Entry()) : std::nullopt;
     const NodeList& texts = element.list(Attr::Value);
@@ -35,7 +42,9 @@ std::optional<Entry> Entry::named(const QString& word, const Node& element, cons
         place = translationIndex(texts, language);
     if (place >= 0)
         return Entry{Attr::Value, texts[place].text(Attr::Language).trimmed()};
-    return patterns::isLanguageTag(language) ? std::optional(Entry{Attr::Value, patterns::canonicalLanguageTag(language)}) : std::nullopt;
+    return patterns::isLanguageTag(language)
+               ? std::optional(Entry{Attr::Value, patterns::canonicalLanguageTag(language)})
+               : std::nullopt;
 }
 
 QList<Entry> Entry::allOf(const Node& element, const QString& usualLanguage)
@@ -46,7 +55,8 @@ QList<Entry> Entry::allOf(const Node& element, const QString& usualLanguage)
         return hasTypableValue(element) ? QList{Entry()} : QList<Entry>();
     QList<Entry> entries;
     for (const Node& text : element.list(Attr::Value)) {
-        if (const Entry entry{Attr::Value, text.text(Attr::Language).trimmed()}; !entries.contains(entry))
+        if (const Entry entry{Attr::Value, text.text(Attr::Language).trimmed()};
+            !entries.contains(entry))
             entries.append(entry);
     }
     return entries.isEmpty() ? QList{Entry{Attr::Value, usualLanguage}} : entries;
@@ -54,13 +64,15 @@ QList<Entry> Entry::allOf(const Node& element, const QString& usualLanguage)
 
 QString Entry::word() const
 {
-    return attr == Attr::Value ? language : nameOf(attr);
+    return attr == Attr::Min || attr == Attr::Max ? nameOf(attr) : language;
 }
 
 QString Entry::textIn(const Node& element) const
 {
     const NodeList& texts = element.list(attr);
-    return element.is(Class::MultiLanguageProperty) ? texts.value(placeOfLanguage(texts, language)).text(Attr::Text) : element.text(attr);
+    return element.is(Class::MultiLanguageProperty)
+               ? texts.value(placeOfLanguage(texts, language)).text(Attr::Text)
+               : element.text(attr);
 }
 
 void Entry::set(Transaction& change, const Path& element, const QString& text) const
@@ -68,6 +80,10 @@ void Entry::set(Transaction& change, const Path& element, const QString& text) c
     const Node node = change.at(element);
     if (textIn(node) == text)
         return;
+    if (node.is(Class::Entity)) {
+        product::setPartAssetId(change, element, text);
+        return;
+    }
     if (!node.is(Class::MultiLanguageProperty)) {
         change.set(element, attr, unlessEmpty(text));
         if (node.has(Attr::ValueId) && !textIn(node).isEmpty())
@@ -84,10 +100,17 @@ void Entry::set(Transaction& change, const Path& element, const QString& text) c
     change.set(element, attr, unlessEmpty(texts));
 }
 
+QString comparableName(const QString& name)
+{
+    return transliterated(name).toLower().removeIf([](QChar c) { return !c.isLetterOrNumber(); });
+}
+
 QString fingerprintOf(const QString& text)
 {
     // Spreadsheets differ in what they keep of line ends, spaces and control characters.
-    const QString kept = text.left(tables::longestCellText).simplified().removeIf([](QChar c) { return c.category() == QChar::Other_Control; });
+    const QString kept = text.left(tables::longestCellText).simplified().removeIf([](QChar c) {
+        return c.category() == QChar::Other_Control;
+    });
     return QCryptographicHash::hash(kept.toUtf8(), QCryptographicHash::Sha256).toHex().left(10);
 }
 

@@ -2,7 +2,6 @@
 
 #include "model/authoring/concepts.h"
 #include "model/authoring/technical_values.h"
-#include "model/base/ascii.h"
 #include "model/base/tr.h"
 #include "model/editing/actions/creating.h"
 #include "model/exchange/addresses.h"
@@ -27,9 +26,15 @@ class ValueRowImport
 {
 public:
     ValueRowImport(Transaction& change, const tables::Sheet& sheet, const Headings& headings,
-                   const std::function<Path()>& usualSubmodel, const ImportOptions& options, ImportReport& report)
-        : m_change(change), m_sheet(sheet), m_headings(headings), m_usualSubmodel(usualSubmodel), m_options(options),
-          m_report(report), m_reader(options.conventions)
+                   const std::function<Path()>& usualSubmodel, const ImportOptions& options,
+                   ImportReport& report)
+        : m_change(change),
+          m_sheet(sheet),
+          m_headings(headings),
+          m_usualSubmodel(usualSubmodel),
+          m_options(options),
+          m_report(report),
+          m_reader(options.conventions)
     {
         if (!headings.places.contains(Column::Path))
             m_section = usualSubmodel();
@@ -40,7 +45,8 @@ public:
             m_byAddress.insert(field.address, index);
             if (!hasTypableValue(field.node))
                 continue;
-            for (const QString& name : QSet{comparable(field.label), comparable(field.node.text(Attr::IdShort))})
+            for (const QString& name :
+                 QSet{comparableName(field.label), comparableName(field.node.text(Attr::IdShort))})
                 m_byName.insert(name, index);
         }
     }
@@ -52,10 +58,15 @@ public:
         for (const Row& row : rows) {
             const QList<const Field*> fields = fieldsNamedBy(row);
             if (isEdited(row, Column::Value))
-                m_reader.learnFrom(cellOf(row, Column::Value), fields.isEmpty() ? "xs:double" : fields[0]->node.text(Attr::ValueType));
+                m_reader.learnFrom(cellOf(row, Column::Value),
+                                   fields.isEmpty() ? "xs:double"
+                                                    : fields[0]->node.text(Attr::ValueType));
         }
         m_section = first;
-        for (qsizetype index = 0; index < rows.size() && progress.proceed(static_cast<double>(index) / static_cast<double>(rows.size())); ++index) {
+        for (qsizetype index = 0;
+             index < rows.size()
+             && progress.proceed(static_cast<double>(index) / static_cast<double>(rows.size()));
+             ++index) {
             const std::size_t edits = m_change.undoEdits().size();
             if (const Result<> taken = take(rows[index]); !taken) {
                 takeBackAfter(edits);
@@ -67,19 +78,28 @@ public:
     }
 
 private:
-    static QString comparable(const QString& name) { return transliterated(name).toLower().removeIf([](QChar c) { return !c.isLetterOrNumber(); }); }
-
     Cell cellOf(const Row& row, Column column) const { return row.at(m_headings.placeOf(column)); }
-    QString wordsOf(const Row& row, Column column) const { return row.wordsAt(m_headings.placeOf(column)); }
-    QString placeOf(const Row& row, Column column) const { return m_sheet.placeOf(row, m_headings.places.value(column, m_headings.placeOf(Column::Value))); }
-    Failure fault(const Row& row, Column column, const QString& cause) const { return {cause, placeOf(row, column)}; }
+    QString wordsOf(const Row& row, Column column) const
+    {
+        return row.wordsAt(m_headings.placeOf(column));
+    }
+    QString placeOf(const Row& row, Column column) const
+    {
+        return m_sheet.placeOf(row,
+                               m_headings.places.value(column, m_headings.placeOf(Column::Value)));
+    }
+    Failure fault(const Row& row, Column column, const QString& cause) const
+    {
+        return {cause, placeOf(row, column)};
+    }
 
     /// The fingerprint that the cell had when it was exported. Empty for a row that was not.
     QString exportedAs(const Row& row, Column column) const
     {
         const QStringList mark = wordsOf(row, Column::Exported).split(':');
         // A copied row whose path was emptied is a new one.
-        const bool isKnown = mark.first() == exportMarkOf({}, {}).first() && !wordsOf(row, Column::Path).isEmpty();
+        const bool isKnown =
+            mark.first() == exportMarkOf({}, {}).first() && !wordsOf(row, Column::Path).isEmpty();
         return isKnown ? mark.value(column == Column::Value ? 1 : 2) : QString();
     }
 
@@ -90,7 +110,9 @@ private:
         if (exported.isEmpty() || !m_headings.places.contains(column))
             return !cell.isEmpty();
         // A format with more decimals is no edit.
-        return exported != fingerprintOf(cell.text) && (cell.kind != Cell::Kind::Number || exported != fingerprintOf(tables::numberText(cell.text.toDouble())));
+        return exported != fingerprintOf(cell.text)
+               && (cell.kind != Cell::Kind::Number
+                   || exported != fingerprintOf(tables::numberText(cell.text.toDouble())));
     }
 
     /// By the row's path, or else by its name within the section. A path also moves the section.
@@ -101,14 +123,17 @@ private:
                 return {};
             const Field& field = m_fields[m_byAddress[address]];
             if (!field.path.isEmpty())
-                m_section = elementListsOf(field.node.type()).empty() ? containerOf(field.path) : field.path;
+                m_section = elementListsOf(field.node.type()).empty() ? containerOf(field.path)
+                                                                      : field.path;
             return {&field};
         }
         QList<const Field*> fields;
         const bool looksDeep = !m_headings.places.contains(Column::Path);
-        for (const qsizetype index : m_byName.values(comparable(wordsOf(row, Column::Name)))) {
+        for (const qsizetype index : m_byName.values(comparableName(wordsOf(row, Column::Name)))) {
             const Field& field = m_fields[index];
-            const Path holder = field.path.isEmpty() ? m_fields[m_byAddress[field.address.section('/', 0, -2)]].path : containerOf(field.path);
+            const Path holder = field.path.isEmpty()
+                                    ? m_fields[m_byAddress[field.address.section('/', 0, -2)]].path
+                                    : containerOf(field.path);
             if (looksDeep ? isWithin(holder, m_section) : holder == m_section)
                 fields.append(&field);
         }
@@ -120,31 +145,45 @@ private:
         const QList<const Field*> fields = fieldsNamedBy(row);
         const QString address = wordsOf(row, Column::Path);
         const bool isPresent = !fields.isEmpty() && !fields[0]->path.isEmpty();
-        const bool isCopied = fields.isEmpty() && !cellOf(row, Column::Value).isEmpty() && isCopyOfOther(row);
+        const bool isCopied =
+            fields.isEmpty() && !cellOf(row, Column::Value).isEmpty() && isCopyOfOther(row);
         m_marksSeen.insert(wordsOf(row, Column::Exported));
-        if (!isEdited(row, Column::Value) && !isCopied && (!isPresent || !isEdited(row, Column::Unit)))
+        if (!isEdited(row, Column::Value) && !isCopied
+            && (!isPresent || !isEdited(row, Column::Unit)))
             return Done{};
         if (fields.size() > 1)
-            return fault(row, Column::Name, Tr::tr("Several values have this name, such as %1 and %2. Give the row a path.").arg(fields[1]->address, fields[0]->address));
+            return fault(
+                row, Column::Name,
+                Tr::tr("Several values have this name, such as %1 and %2. Give the row a path.")
+                    .arg(fields[1]->address, fields[0]->address));
         if (isPresent)
             return update(row, fields[0]->path, fields[0]->address, false);
         if (fields.isEmpty() && address.isEmpty())
-            return create(row, m_section.isEmpty() ? m_usualSubmodel() : m_section, wordsOf(row, Column::Name));
-        Reached reached = reach(m_change, fields.isEmpty() ? address : fields[0]->address, m_options.author);
+            return create(row, m_section.isEmpty() ? m_usualSubmodel() : m_section,
+                          wordsOf(row, Column::Name));
+        Reached reached =
+            reach(m_change, fields.isEmpty() ? address : fields[0]->address, m_options.author);
         if (reached.rest.isEmpty())
-            return update(row, reached.path, idShortPathOf(m_change.environment(), reached.path), !reached.added.isEmpty());
+            return update(row, reached.path, idShortPathOf(m_change.environment(), reached.path),
+                          !reached.added.isEmpty());
         const auto isPosition = [](const QString& name) { return name.startsWith('['); };
-        if (reached.path.isEmpty() || !takesAnyElement(reached.path) || std::ranges::any_of(reached.rest, isPosition))
-            return fault(row, Column::Path, Tr::tr("The document has no place for “%1”.").arg(excerpt(address)));
+        if (reached.path.isEmpty() || !takesAnyElement(reached.path)
+            || std::ranges::any_of(reached.rest, isPosition))
+            return fault(row, Column::Path,
+                         Tr::tr("The document has no place for “%1”.").arg(excerpt(address)));
         while (reached.rest.size() > 1)
-            reached.path = add(m_change, {reached.path}, build::collection(toIdShort(reached.rest.takeFirst()), {}).without(Attr::Value));
+            reached.path = add(
+                m_change, {reached.path},
+                build::collection(toIdShort(reached.rest.takeFirst()), {}).without(Attr::Value));
         return create(row, reached.path, wordsOf(row, Column::Name), reached.rest.first());
     }
 
     /// Removes what was added on the way to a value that then did not fit.
     void takeBackAfter(std::size_t edits)
     {
-        const std::vector<edit::Edit> undone(m_change.undoEdits().begin() + static_cast<std::ptrdiff_t>(edits), m_change.undoEdits().end());
+        const std::vector<edit::Edit> undone(m_change.undoEdits().begin()
+                                                 + static_cast<std::ptrdiff_t>(edits),
+                                             m_change.undoEdits().end());
         for (auto each = undone.rbegin(); each != undone.rend(); ++each) {
             if (const auto* removal = std::get_if<edit::Remove>(&*each))
                 m_change.remove(removal->item);
@@ -152,29 +191,46 @@ private:
     }
 
     /// People make a new row by copying one, and may change nothing but its path.
-    bool isCopyOfOther(const Row& row) const { return m_marksSeen.contains(wordsOf(row, Column::Exported)); }
+    bool isCopyOfOther(const Row& row) const
+    {
+        return m_marksSeen.contains(wordsOf(row, Column::Exported));
+    }
 
     bool takesAnyElement(const Path& container) const
     {
-        return !m_change.at(container).is(Class::SubmodelElementList) && canHold(m_change.at(container), Node(Class::Property));
+        return !m_change.at(container).is(Class::SubmodelElementList)
+               && canHold(m_change.at(container), Node(Class::Property));
     }
 
-    Result<> create(const Row& row, const Path& container, const QString& label, const QString& idShort = {})
+    Result<> create(const Row& row, const Path& container, const QString& label,
+                    const QString& idShort = {})
     {
         const QString name = label.isEmpty() ? idShort : label;
         if (name.isEmpty())
             return fault(row, Column::Name, Tr::tr("A new value needs a name or a path."));
         if (!takesAnyElement(container))
-            return fault(row, Column::Name, Tr::tr("The row stands in a list. Give it the path of a new item, which ends in a position such as [2]."));
+            return fault(row, Column::Name,
+                         Tr::tr("The row stands in a list. Give it the path of a new item, which "
+                                "ends in a position such as [2]."));
         const Result<authoring::Quantity> quantity = quantityOf(row);
         if (!quantity)
             return fault(row, Column::Value, quantity.failure().cause);
-        const bool isDataSheet = product::kindOf(m_change.at(container)) == product::Kind::TechnicalData && idShort.isEmpty();
-        const Path element = (isDataSheet ? authoring::addTechnicalValue : authoring::addValue)(m_change, container, name, *quantity, m_options.author);
+        const bool isDataSheet =
+            product::kindOf(m_change.at(container)) == product::Kind::TechnicalData
+            && idShort.isEmpty();
+        const Path element = (isDataSheet ? authoring::addTechnicalValue : authoring::addValue)(
+            m_change, container, name, *quantity, m_options.author);
         if (!idShort.isEmpty())
-            m_change.set(element, Attr::IdShort, uniqueName(toIdShort(idShort), namesIn(m_change.at(containerOf(element))) - QSet{m_change.at(element).text(Attr::IdShort)}));
+            m_change.set(element, Attr::IdShort,
+                         uniqueName(toIdShort(idShort),
+                                    namesIn(m_change.at(containerOf(element)))
+                                        - QSet{m_change.at(element).text(Attr::IdShort)}));
         const QString text = valueText(m_change.at(element), {.locale = QLocale::c()});
-        m_report.changes.append({placeOf(row, Column::Value), idShortPathOf(m_change.environment(), element), {}, (text + ' ' + quantity->unit).trimmed(), true});
+        m_report.changes.append({placeOf(row, Column::Value),
+                                 idShortPathOf(m_change.environment(), element),
+                                 {},
+                                 (text + ' ' + quantity->unit).trimmed(),
+                                 true});
         return Done{};
     }
 
@@ -182,7 +238,8 @@ private:
     {
         const Cell cell = cellOf(row, Column::Value);
         const QString unit = cell.kind == Cell::Kind::Percentage ? "%" : wordsOf(row, Column::Unit);
-        const Result<QString> text = m_reader.read({cell.text, cell.kind == Cell::Kind::Percentage ? Cell::Kind::Number : cell.kind}, {});
+        const Result<QString> text = m_reader.read(
+            {cell.text, cell.kind == Cell::Kind::Percentage ? Cell::Kind::Number : cell.kind}, {});
         const Result<QLocale> locale = text ? m_reader.localeOf(cell) : text.failure();
         if (!locale)
             return locale.failure();
@@ -194,31 +251,48 @@ private:
     }
 
     /// The texts that the row gives the element. A range may have both its ends in one cell.
-    Result<QList<std::pair<Entry, QString>>> textsOf(const Row& row, const Node& element, const QString& unit) const
+    Result<QList<std::pair<Entry, QString>>> textsOf(const Row& row, const Node& element,
+                                                     const QString& unit) const
     {
         const QString word = wordsOf(row, Column::Language);
         const QString& type = element.text(Attr::ValueType);
-        if (const std::optional<Entry> entry = Entry::named(word, element, m_options.author.display.language)) {
+        if (const std::optional<Entry> entry =
+                Entry::named(word, element, m_options.author.display.language)) {
             const Result<QString> text = m_reader.read(cellOf(row, Column::Value), type, unit);
             if (!text)
                 return fault(row, Column::Value, text.failure().cause);
             return QList{std::pair(*entry, *text)};
         }
         if (!word.isEmpty() || !element.is(Class::Range))
-            return hasTypableValue(element) ? fault(row, Column::Language, Tr::tr("“%1” is no language or limit that this value can have.").arg(excerpt(word)))
-                                            : fault(row, Column::Value, Tr::tr("This element takes no value from a table."));
+            return hasTypableValue(element)
+                       ? fault(row, Column::Language,
+                               Tr::tr("“%1” is no language or limit that this value can have.")
+                                   .arg(excerpt(word)))
+                       : fault(row, Column::Value,
+                               Tr::tr("This element takes no value from a table."));
         const Result<authoring::Quantity> range = quantityOf(row);
-        if (range && xs::isValid(range->value, type) && xs::isValid(range->max, type) && (range->unit.isEmpty() || range->unit == unit))
-            return QList{std::pair(Entry{Attr::Min}, range->value), std::pair(Entry{Attr::Max}, range->max)};
-        return fault(row, Column::Value, range ? Tr::tr("A range is written as “-10 … 120”, in the unit that it has.") : range.failure().cause);
+        if (range && xs::isValid(range->value, type) && xs::isValid(range->max, type)
+            && (range->unit.isEmpty() || range->unit == unit))
+            return QList{std::pair(Entry{Attr::Min}, range->value),
+                         std::pair(Entry{Attr::Max}, range->max)};
+        return fault(row, Column::Value,
+                     range ? Tr::tr("A range is written as “-10 … 120”, in the unit that it has.")
+                           : range.failure().cause);
     }
 
     Result<> update(const Row& row, const Path& element, const QString& address, bool isNew)
     {
         const Node node = m_change.at(element);
-        const QString formerUnit = nacre::unitOf(node, m_source.resolver = Resolver(m_change.environment(), m_source.resolver)).trimmed();
-        const QString unit = isEdited(row, Column::Unit) && node.has(Attr::ValueType) ? wordsOf(row, Column::Unit) : formerUnit;
-        const auto texts = isEdited(row, Column::Value) || isNew ? textsOf(row, node, unit) : QList<std::pair<Entry, QString>>();
+        const QString formerUnit =
+            nacre::unitOf(node,
+                          m_source.resolver = Resolver(m_change.environment(), m_source.resolver))
+                .trimmed();
+        const QString unit = isEdited(row, Column::Unit) && node.has(Attr::ValueType)
+                                 ? wordsOf(row, Column::Unit)
+                                 : formerUnit;
+        const auto texts = isEdited(row, Column::Value) || isNew
+                               ? textsOf(row, node, unit)
+                               : QList<std::pair<Entry, QString>>();
         if (!texts)
             return texts.failure();
         for (const auto& [entry, text] : *texts) {
@@ -229,7 +303,9 @@ private:
             entry.set(m_change, element, text);
             m_setBy.insert({element, entry.word()}, placeOf(row, Column::Value));
             if (entry.textIn(node) != text)
-                m_report.changes.append({placeOf(row, Column::Value), (address + ' ' + entry.word()).trimmed(), entry.textIn(node), text, isNew});
+                m_report.changes.append({placeOf(row, Column::Value),
+                                         (address + ' ' + entry.word()).trimmed(),
+                                         entry.textIn(node), text, isNew});
         }
         if (unit != formerUnit) {
             authoring::setUnit(m_change, element, unit, m_options.author);
@@ -238,20 +314,26 @@ private:
         return Done{};
     }
 
-    Result<> mayReplace(const Row& row, const Path& element, const Entry& entry, const QString& text)
+    Result<> mayReplace(const Row& row, const Path& element, const Entry& entry,
+                        const QString& text)
     {
         const QString present = entry.textIn(m_change.at(element));
         const QString exported = exportedAs(row, Column::Value);
         if (present == text)
             return Done{};
         if (const QString other = m_setBy.value({element, entry.word()}); !other.isEmpty())
-            return fault(row, Column::Value, Tr::tr("%1 gives another value for the same element.").arg(other));
+            return fault(row, Column::Value,
+                         Tr::tr("%1 gives another value for the same element.").arg(other));
         if (present.size() > tables::longestCellText)
-            return fault(row, Column::Value, Tr::tr("The value is too long for a cell. Change it in Nacre."));
-        if (m_options.overwrites || present.isEmpty() || exported.isEmpty() || exported == fingerprintOf(present))
+            return fault(row, Column::Value,
+                         Tr::tr("The value is too long for a cell. Change it in Nacre."));
+        if (m_options.overwrites || present.isEmpty() || exported.isEmpty()
+            || exported == fingerprintOf(present))
             return Done{};
         m_report.hasConflicts = true;
-        return fault(row, Column::Value, Tr::tr("Since the export, the document has changed this value too, to “%1”.").arg(excerpt(present)));
+        return fault(row, Column::Value,
+                     Tr::tr("Since the export, the document has changed this value too, to “%1”.")
+                         .arg(excerpt(present)));
     }
 
     Transaction& m_change;

@@ -53,7 +53,8 @@ Result<Workbook> Workbook::read(const QByteArray& bytes, const QString& encoding
     if (bytes.startsWith("PK\x03\x04"))
         return readXlsx(bytes);
     if (bytes.startsWith("\xd0\xcf\x11\xe0"))
-        return Failure{Tr::tr("This is an old .xls workbook, or one with a password. Save it as .xlsx without one.")};
+        return Failure{Tr::tr(
+            "This is an old .xls workbook, or one with a password. Save it as .xlsx without one.")};
     const Result<TextTable> table = TextTable::read(bytes, encoding);
     if (!table)
         return table.failure();
@@ -76,7 +77,8 @@ Result<Workbook> Workbook::load(const QString& path, const QString& encoding)
     return book ? book : book.failure().inFile(path);
 }
 
-Result<Sheet> Workbook::choose(const QString& name, const std::function<qsizetype(const Sheet&)>& score,
+Result<Sheet> Workbook::choose(const QString& name,
+                               const std::function<qsizetype(const Sheet&)>& score,
                                QList<Notice>& remarks) const
 {
     if (!name.isEmpty()) {
@@ -84,7 +86,8 @@ Result<Sheet> Workbook::choose(const QString& name, const std::function<qsizetyp
             return each.name.compare(name, Qt::CaseInsensitive) == 0;
         });
         if (named == sheets.end())
-            return Failure{Tr::tr("There is no sheet “%1” with rows. There are: %2.").arg(name, sheetNames().join(", "))};
+            return Failure{Tr::tr("There is no sheet “%1” with rows. There are: %2.")
+                               .arg(name, sheetNames().join(", "))};
         return *named;
     }
     const Sheet& best = *std::ranges::max_element(
@@ -95,7 +98,8 @@ Result<Sheet> Workbook::choose(const QString& name, const std::function<qsizetyp
             others.append(each.name);
     }
     if (!others.isEmpty())
-        remarks.append({"table-sheet", Tr::tr("The sheet “%1” is read, and these are not: %2.").arg(best.name, others.join(", "))});
+        remarks.append({"table-sheet", Tr::tr("The sheet “%1” is read, and these are not: %2.")
+                                           .arg(best.name, others.join(", "))});
     return best;
 }
 
@@ -105,6 +109,12 @@ QStringList Workbook::sheetNames() const
     for (const Sheet& sheet : sheets)
         names.append(sheet.name);
     return names;
+}
+
+bool isTableName(const QString& path)
+{
+    return QStringList{"xlsx", "xlsm", "csv", "tsv"}.contains(path.section('.', -1),
+                                                              Qt::CaseInsensitive);
 }
 
 QString columnLetters(qsizetype column)

@@ -5,7 +5,6 @@
 
 #include <functional>
 
-
 namespace nacre::tables {
 
 /// What Nacre refuses to read, of all sheets together.
@@ -63,6 +62,8 @@ struct Workbook {
     QStringList sheetNames() const;
 };
 
+/// Whether the file's ending is that of a workbook or of CSV.
+bool isTableName(const QString& path);
 /// "A" for 0, and "AA" for 26.
 QString columnLetters(qsizetype column);
 

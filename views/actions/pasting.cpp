@@ -17,6 +17,13 @@ bool mayTakeEncryptedContent(const OpenDocument& target)
                       Tr::tr("Take It"));
 }
 
+bool mayLeaveUnencrypted(const OpenDocument& open)
+{
+    return !open.document().origin().isEncrypted
+           || confirm(open.widget(), Tr::tr("Write this without encryption?"),
+                      Tr::tr("Anyone who gets it can read it."), Tr::tr("Write"));
+}
+
 bool pasteInto(OpenDocument& open, const QString& name, const Clip& clip,
                const Destination& destination)
 {

@@ -13,6 +13,14 @@ inline QString nameOfItems(const OpenDocument& open, const QList<SelectedItem>& 
                                      : Tr::tr("%1 entries").arg(selectedItems.size());
 }
 
+/// Empty if the selection belongs to no shell.
+inline Path selectedShell(const OpenDocument& open)
+{
+    const SelectedItem selected = open.current();
+    const Path top = (selected.link.isEmpty() ? selected.path : selected.link).mid(0, 1);
+    return open.at(top).is(Class::AssetAdministrationShell) ? top : Path();
+}
+
 inline bool hasSelection(const OpenDocument& open)
 {
     return !open.selection().isEmpty();

@@ -2,6 +2,7 @@
 #include "model/base/tr.h"
 #include "model/editing/actions/attaching.h"
 #include "model/editing/actions/creating.h"
+#include "model/tables/workbook.h"
 #include "views/aid/interface_page.h"
 #include "views/aid/interface_rows.h"
 #include "views/aid/list_import.h"
@@ -90,7 +91,8 @@ void acceptInterfaceDrops(MainWindow& window)
         return (!drop.target
                 || aid::isInterfaceAt(drop.target->environment(), drop.destination.container))
                && drop.files().size() == 1
-               && drop.files().first().endsWith(u".csv", Qt::CaseInsensitive);
+               && (drop.target ? tables::isTableName(drop.files().first())
+                               : drop.files().first().endsWith(u".csv", Qt::CaseInsensitive));
     };
     const auto importList = [&window](const Drop& drop) {
         if (drop.target)

@@ -62,7 +62,8 @@ InterfacePage::InterfacePage(OpenDocument& open, Path assetInterface)
         bar->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
     };
     add("add", Tr::tr("Add a Row"), [table] { table->addRow(); });
-    add("import", Tr::tr("Import CSV…"), [this] { askAndImportRegisterFile(m_open, m_interface); });
+    add("import", Tr::tr("Import CSV or Excel…"),
+        [this] { askAndImportRegisterFile(m_open, m_interface); });
     add("copy", Tr::tr("Duplicate"), [table] { table->duplicateRows(); });
     add("delete", Tr::tr("Remove Rows"), [table] { table->removeRows(); });
     add("export", Tr::tr("Export CSV…"), [this] { exportList(); });

@@ -46,7 +46,7 @@ private:
         QLabel* label = plainLabel(oneLine(name, 40));
         label->setWordWrap(false);
         rowOf({label,
-               textButton("import", Tr::tr("Import CSV…"),
+               textButton("import", Tr::tr("Import CSV or Excel…"),
                           [open, path] { askAndImportRegisterFile(*open, Path(path)); }),
                textButton("go", Tr::tr("Datapoints"), [open, path] { open->reveal(path); }),
                nullptr},

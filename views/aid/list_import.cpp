@@ -59,7 +59,9 @@ public:
         m_remarks->setAccessibleName(Tr::tr("Remarks"));
         m_remarks->setReadOnly(true);
         m_remarks->setTabChangesFocus(true);
-        QHBoxLayout* choices = rowOf({withCaption(m_header), withCaption(encodingChoice())});
+        QHBoxLayout* choices =
+            rowOf({withCaption(m_header),
+                   withCaption(m_list.sheet.isEmpty() ? encodingChoice() : sheetChoice())});
         if (isModbus()) {
             choices->addWidget(withCaption(numberingChoice()));
             choices->addWidget(withCaption(functionChoice()));
@@ -103,9 +105,21 @@ private:
                                      {Tr::tr("Japanese (Shift-JIS)"), "Shift-JIS"},
                                      {Tr::tr("Korean (CP949)"), "CP949"}});
         connect(box, &QComboBox::currentIndexChanged, this, [this, box] {
-            const Result<> decoded = m_list.setEncoding(box->currentData().toString());
+            const Result<> decoded = m_list.readAgain(box->currentData().toString(), {});
             m_encodingFault = decoded ? QString() : decoded.failure().message();
             showList();
+        });
+        return box;
+    }
+
+    QComboBox* sheetChoice()
+    {
+        QComboBox* box = listChoice(Tr::tr("Sheet"), {});
+        box->addItems(m_list.sheets);
+        box->setCurrentText(m_list.sheet);
+        connect(box, &QComboBox::currentTextChanged, this, [this](const QString& name) {
+            if (m_list.readAgain({}, name))
+                showList();
         });
         return box;
     }
@@ -284,8 +298,7 @@ void importRegisterFile(OpenDocument& open, const Path& assetInterface, const QS
 void askAndImportRegisterFile(OpenDocument& open, const Path& assetInterface)
 {
     importRegisterFile(open, assetInterface,
-                       askForFile(open.widget(), Tr::tr("Import Datapoints"),
-                                  Tr::tr("Register lists (*.csv *.tsv *.txt)")));
+                       askForFile(open.widget(), Tr::tr("Import Datapoints"), tableFilter()));
 }
 
 } // namespace nacre

@@ -1,6 +1,7 @@
 #include "views/authoring/product_dialogs.h"
 
 #include "model/base/tr.h"
+#include "views/actions/selection_text.h"
 #include "views/extension/product_source.h"
 #include "views/templates/shared_library.h"
 #include "views/widgets/dialogs.h"
@@ -175,14 +176,6 @@ void askForNewProduct(MainWindow& window)
                                               article->text(),     uri->text(),
                                               serial->text(),      serial->isEnabled()};
     showNew(window, authoring::newProduct(*company, identity, chosenTemplates(), author));
-}
-
-/// Empty if the selection belongs to no shell.
-Path selectedShell(const OpenDocument& open)
-{
-    const SelectedItem selected = open.current();
-    const Path top = (selected.link.isEmpty() ? selected.path : selected.link).mid(0, 1);
-    return open.at(top).is(Class::AssetAdministrationShell) ? top : Path();
 }
 
 /// An encrypted document's content would go into one that is not.

@@ -21,6 +21,8 @@ QList<std::pair<QString, QString>> manualPages()
     return {{"inspecting.md", Tr::tr("Inspect a package")},
             {"products.md", Tr::tr("Product pages")},
             {"authoring.md", Tr::tr("Author a submodel")},
+            {"tables.md", Tr::tr("Spreadsheets")},
+            {"series.md", Tr::tr("Series of products")},
             {"validation.md", Tr::tr("Validation")},
             {"handover.md", Tr::tr("Handing a file over")},
             {"templates.md", Tr::tr("Templates")},

@@ -3,6 +3,7 @@
 #include "model/editing/naming.h"
 #include "model/product/label.h"
 #include "model/product/report.h"
+#include "views/actions/pasting.h"
 #include "views/extension/file_jobs.h"
 #include "views/product/product_page.h"
 #include "views/window/main_window.h"
@@ -48,13 +49,6 @@ void printDataSheet(OpenDocument& open)
     if (printer.printerState() == QPrinter::Error)
         showFailure(open.widget(), Tr::tr("The data sheet could not be printed."),
                     {Tr::tr("The printer reported an error.")});
-}
-
-bool mayLeaveUnencrypted(const OpenDocument& open)
-{
-    return !open.document().origin().isEncrypted
-           || confirm(open.widget(), Tr::tr("Write the data sheet without encryption?"),
-                      Tr::tr("Anyone who gets it can read it."), Tr::tr("Write"));
 }
 
 } // namespace

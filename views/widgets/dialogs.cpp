@@ -97,6 +97,11 @@ QString bulletList(const QStringList& lines, qsizetype limit)
     return shown.join('\n');
 }
 
+QString tableFilter()
+{
+    return Tr::tr("Tables") + " (*.xlsx *.xlsm *.csv *.tsv *.txt)";
+}
+
 QString documentFilter()
 {
     return Tr::tr("AAS files") + " (*.aasx *.json *.xml *.p7m *.aasx2);;" + Tr::tr("All files")

@@ -26,6 +26,7 @@ QString bulletList(const QStringList& lines, qsizetype limit = 10);
 
 /// The filter for the files that Nacre opens.
 QString documentFilter();
+QString tableFilter();
 
 // File dialogs begin in the folder that was used last, and give nothing when cancelled.
 QStringList askForFiles(QWidget* parent, const QString& title, const QString& filter = {});

@@ -23,6 +23,7 @@ int main(int argc, char* argv[])
         for (const char* variable : {nacre::dataFolderVariable, "XDG_CONFIG_HOME"})
             qputenv(variable, folder.filePath(variable).toUtf8());
         for (const auto& [name, suite] : {std::pair("cli", &compareCommandLine),
+                                          {"series", &compareSeries},
                                           {"window", &compareWindow},
                                           {"attachments", &compareAttachments},
                                           {"dictionaries", &measureDictionaries},

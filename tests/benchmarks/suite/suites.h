@@ -6,6 +6,7 @@ namespace nacre::bench {
 
 // Each makes its files in the current folder.
 void compareCommandLine();
+void compareSeries();
 void compareWindow();
 void compareAttachments();
 void measureProductPages();

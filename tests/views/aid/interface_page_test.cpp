@@ -61,7 +61,7 @@ private slots:
         writeFile(window.file("list.csv"), "Name;Register;Unit\nPower;65;W\n");
         window.onFileDialog(window.file("list.csv"));
         window.onDialog([](QWidget& dialog) { TestWindow::click(dialog, "Import Rows (1)"); });
-        window.click(window.page(), "Import CSV…");
+        window.click(window.page(), "Import CSV or Excel…");
         QCOMPARE(columnText(window.open().environment(), "name"), "Power");
         QCOMPARE(window.open().current().path, firstInterface());
     }
@@ -77,7 +77,7 @@ private slots:
             TestWindow::find<QComboBox>(dialog, "Numbering").setCurrentIndex(1);
             TestWindow::click(dialog, "Import Rows (1)");
         });
-        window.click(window.page(), "Import CSV…");
+        window.click(window.page(), "Import CSV or Excel…");
         QCOMPARE(columnText(window.open().environment(), "unit"), "W");
         QCOMPARE(aid::termText(aid::datapointsOf(window.open().at(firstInterface())).first(),
                                u"forms/modv_zeroBasedAddressing"),

@@ -1,0 +1,1 @@
+<worksheet><si><t>a</t></si><numFmt numFmtId='164' formatCode='00-0'/><cellXfs><xf numFmtId='14'/><xf numFmtId='164'/></cellXfs><row r='1'><c r='A1' s='1'><v>7</v></c><c t='s'><v>0</v></c><c><f>1</f><v>46134.5</v></c></row><mergeCell ref='A1:A2'/></worksheet>
