@@ -183,6 +183,14 @@ Parting setUnit(Transaction& change, const Path& element, const QString& unit, c
         if (wasMereName && elements.size() == 1)
             nameConcept(change, description,
                         shownName(change.at(element), author.display.language));
+    } else if (std::ranges::any_of(
+                   change.environment().list(Attr::AssetAdministrationShells),
+                   [](const Node& shell) { return shell.has(Attr::DerivedFrom); })) {
+        // The product that this one is derived from has the same concept, in another file.
+        const QString ownId =
+            author.ids.next(Class::ConceptDescription, titleOf(change.at(description)));
+        change.set(description, Attr::Id, ownId);
+        setMeaning(change, elements, ownId);
     }
     setConceptUnit(change, description, unit);
     change.focusOn(element);

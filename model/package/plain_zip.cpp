@@ -3,6 +3,8 @@
 #include "model/base/limits.h"
 #include "model/base/tr.h"
 
+#include <QFile>
+
 #include <quazip/quazip.h>
 #include <quazip/quazipfile.h>
 
@@ -95,3 +97,16 @@ Result<> readPlainZip(QIODevice& device, const std::function<bool(const QString&
 }
 
 } // namespace nacre
+
+#ifdef Q_OS_LINUX
+// QuaZip exports its copy of minizip under minizip's names, so libxlsxwriter's calls land there.
+// The two differ in this function alone: QuaZip, which never calls it, wants a device for the path.
+extern "C" zipFile zipOpen(voidpf file, int append)
+{
+    thread_local QFile device;
+    device.setFileName(QFile::decodeName(static_cast<const char*>(file)));
+    zipFile zip = zipOpen2(&device, append, nullptr, nullptr);
+    zipClearFlags(zip, ZIP_WRITE_DATA_DESCRIPTOR);
+    return zip;
+}
+#endif

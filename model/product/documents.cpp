@@ -153,4 +153,14 @@ QList<ProductDocument> filledDocumentsOf(const Source& source, const Element& su
     return documents;
 }
 
+QStringList documentIdsOf(const Element& submodel)
+{
+    QStringList ids;
+    for (const Element& each : findBelow(submodel, "document-id")) {
+        if (isFilled(each.node))
+            ids.append(each.node.text(Attr::Value));
+    }
+    return ids;
+}
+
 } // namespace nacre::product

@@ -25,5 +25,7 @@ struct ProductDocument {
 QList<ProductDocument> documentsOf(const Source& source, const Element& submodel);
 /// Without the blank ones, as a new template has.
 QList<ProductDocument> filledDocumentsOf(const Source& source, const Element& submodel);
+/// The ids by which other submodels can name its documents.
+QStringList documentIdsOf(const Element& submodel);
 
 } // namespace nacre::product

@@ -224,12 +224,25 @@ bool isUnitRow(const Row& row)
     });
 }
 
-/// Leaves out repeated headings and, in a wide table, the rows with one cell.
+/// A sum at the end, or in a wide table a phrase that stands alone, such as a subheading.
+bool isRemarkRow(const Row& row, const MatchedTable& table, qsizetype lastNumber)
+{
+    static const QRegularExpression total(R"(\A(?:totals?|sum|summe|gesamt(?:summe)?):?\z)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    const qsizetype place =
+        std::ranges::find(row.cells, false, &tables::Cell::isEmpty) - row.cells.begin();
+    const QString first = row.wordsAt(place);
+    return (row.number == lastNumber && first.contains(total))
+           || (row.filledCells() == 1 && table.columns.size() > 2
+               && (first.contains(' ') || first.endsWith(':')));
+}
+
 void keepProductRows(MatchedTable& table, const Row& headings)
 {
     QStringList skipped;
+    const qsizetype lastNumber = table.sheet.rows.value(table.sheet.rows.size() - 1).number;
     table.sheet.rows.removeIf([&](const Row& row) {
-        const bool isRemark = row.filledCells() == 1 && table.columns.size() > 2;
+        const bool isRemark = isRemarkRow(row, table, lastNumber);
         if (isRemark)
             skipped.append(QString::number(row.number));
         return isRemark || std::ranges::all_of(table.columns, [&](const MatchedColumn& each) {
@@ -238,9 +251,8 @@ void keepProductRows(MatchedTable& table, const Row& headings)
     });
     if (!skipped.isEmpty())
         table.notices.append(
-            {"series-row",
-             Tr::tr("Rows with a single cell are taken for remarks, and left out: %1.")
-                 .arg(excerpt(skipped.join(", ")))});
+            {"series-row", Tr::tr("These rows look like remarks or sums, and are left out: %1.")
+                               .arg(excerpt(skipped.join(", ")))});
 }
 
 void noteUnmatched(MatchedTable& table, const Mapping& mapping)

@@ -2,6 +2,9 @@
 
 #include "model/base/tr.h"
 #include "model/metamodel/traversal.h"
+#include "model/product/documents.h"
+#include "model/product/product.h"
+#include "views/extension/product_source.h"
 
 namespace nacre {
 
@@ -34,8 +37,14 @@ std::optional<Guide> TemplateAdvisor::guideFor(const Path& path) const
     const QString& language = m_open.display().language;
     // Several of one slot are told apart by their own names.
     const bool isOneOfMany = slot->hasFreeName || slot->isRepeatable();
+    QStringList choices = slot->choices;
+    if (slot->isListItem && product::Term::named("document-reference").matches(slot->prototype)) {
+        for (const product::Element& shelf :
+             product::Product::around(sourceOf(m_open), path).submodelsOf(product::Kind::Documents))
+            choices += product::documentIdsOf(shelf);
+    }
     return Guide{slot->isRequired(), isOneOfMany ? QString() : slot->label(language),
-                 slot->help(language), slot->example, slot->choices};
+                 slot->help(language), slot->example, choices};
 }
 
 TemplatePart TemplateAdvisor::partAt(const Path& path) const

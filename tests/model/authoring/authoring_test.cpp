@@ -77,6 +77,19 @@ private slots:
         QCOMPARE(problemsOf(change.snapshot()), QStringList());
     }
 
+    void aVariantsOtherUnitGetsAnotherConceptId()
+    {
+        Transaction original(pump());
+        const Path value =
+            addTechnicalValue(original, m_data, "Pressure", {"10", "xs:double", "bar"}, m_author);
+        Transaction variant(
+            derivedProduct(original.snapshot(), m_shell, {"Pump", "P-2"}, m_author));
+        setUnit(variant, value, "kPa", m_author);
+        QVERIFY(variant.at(value).child(Attr::SemanticId)
+                != original.at(value).child(Attr::SemanticId));
+        QCOMPARE(unitAt(variant, value), "kPa");
+    }
+
     void theItemsOfAListChangeTheirUnitTogether()
     {
         Transaction change(withElements(R"({'modelType':'SubmodelElementList','idShort':'Speeds',

@@ -1,3 +1,4 @@
+#include "model/authoring/new_documents.h"
 #include "model/authoring/new_product.h"
 #include "model/authoring/technical_values.h"
 #include "model/built_in_templates.h"
@@ -8,6 +9,7 @@
 #include "tests/views/test_window.h"
 #include "views/extension/clip_mime_data.h"
 #include "views/extension/product_source.h"
+#include "views/templates/shared_library.h"
 #include "views/widgets/banner.h"
 
 #include <QAbstractButton>
@@ -176,6 +178,16 @@ private slots:
         window.trigger("file.newProduct");
         QCOMPARE(window.open().environment().list(Attr::Submodels).size(), 8);
         QCOMPARE(valueText(window.at("BatteryNameplate/AddressInformation/CityTown"), {}), "Bonn");
+        window.document().perform("Add", [&](Transaction& change) {
+            authoring::addDocument(
+                change, window.path("Pack"),
+                {{"doc-7.txt", "text/plain", "Text"}, "Declaration", "en", "02-04"},
+                authorFor(window.open()));
+        });
+        QCOMPARE(window.open()
+                     .guideFor(window.path("BatteryNameplate/EUDeclarationOfConformity/0"))
+                     .choices,
+                 QStringList("doc-7"));
     }
 };
 
