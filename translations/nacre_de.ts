@@ -4,10 +4,6 @@
 <context>
     <name>nacre</name>
     <message>
-        <source>For import: read IN as a CSV list of this protocol&apos;s datapoints.</source>
-        <translation>Für import: IN als CSV-Liste von Datenpunkten dieses Protokolls lesen.</translation>
-    </message>
-    <message>
         <source>For export: the folder for one file per interface.</source>
         <translation>Für export: der Ordner für eine Datei je Schnittstelle.</translation>
     </message>
@@ -50,10 +46,6 @@
     <message>
         <source>End the name %1 in .aasx, .json or .xml.</source>
         <translation>Der Name %1 muss auf .aasx, .json oder .xml enden.</translation>
-    </message>
-    <message>
-        <source>A CSV list needs --protocol.</source>
-        <translation>Eine CSV-Liste braucht --protocol.</translation>
     </message>
     <message>
         <source>Name a folder with --out-dir.</source>
@@ -3316,20 +3308,12 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>Datenpunkte importieren</translation>
     </message>
     <message>
-        <source>Register lists (*.csv *.tsv *.txt)</source>
-        <translation>Registerlisten (*.csv *.tsv *.txt)</translation>
-    </message>
-    <message>
         <source>Duplicate</source>
         <translation>Duplizieren</translation>
     </message>
     <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
-    </message>
-    <message>
-        <source>Import CSV…</source>
-        <translation>CSV-Import…</translation>
     </message>
     <message>
         <source>Export CSV…</source>
@@ -6924,10 +6908,6 @@ Anhänge: %L4</translation>
         <translation>Der Drucker hat einen Fehler gemeldet.</translation>
     </message>
     <message>
-        <source>Write the data sheet without encryption?</source>
-        <translation>Das Datenblatt unverschlüsselt schreiben?</translation>
-    </message>
-    <message>
         <source>Anyone who gets it can read it.</source>
         <translation>Wer es bekommt, kann es lesen.</translation>
     </message>
@@ -7778,6 +7758,726 @@ Anhänge: %L4</translation>
     <message>
         <source>Your company, for new products</source>
         <translation>Ihre Firma, für neue Produkte</translation>
+    </message>
+    <message>
+        <source>For import: read IN as a CSV or .xlsx list of this protocol&apos;s datapoints.</source>
+        <translation>Für import: IN als CSV- oder .xlsx-Liste der Datenpunkte dieses Protokolls lesen.</translation>
+    </message>
+    <message>
+        <source>For a list: the sheet of a workbook.</source>
+        <translation>Für eine Liste: das Blatt einer Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>A list needs --protocol.</source>
+        <translation>Eine Liste braucht --protocol.</translation>
+    </message>
+    <message>
+        <source>Write a file for each row into this folder.</source>
+        <translation>Für jede Zeile eine Datei in diesen Ordner schreiben.</translation>
+    </message>
+    <message>
+        <source>The format of those files.</source>
+        <translation>Das Format dieser Dateien.</translation>
+    </message>
+    <message>
+        <source>Write all products into this one file instead.</source>
+        <translation>Stattdessen alle Produkte in diese eine Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>Show how the columns are matched, check each row, and write no product.</source>
+        <translation>Zeigen, wie die Spalten zugeordnet werden, jede Zeile prüfen und kein Produkt schreiben.</translation>
+    </message>
+    <message>
+        <source>The idShort or id of the master&apos;s shell, if it has several.</source>
+        <translation>idShort oder ID der Verwaltungsschale des Musters, falls es mehrere hat.</translation>
+    </message>
+    <message>
+        <source>What a column fills: a path, File, Picture or nothing. May be repeated.</source>
+        <translation>Was eine Spalte füllt: ein Pfad, File, Picture oder nichts. Darf mehrfach vorkommen.</translation>
+    </message>
+    <message>
+        <source>The pattern for ids. {kind}, {name}, {uuid} and any {Heading} are filled in.</source>
+        <translation>Das Muster für IDs. {kind}, {name}, {uuid} und jede {Überschrift} werden eingesetzt.</translation>
+    </message>
+    <message>
+        <source>Take the choices from this file.</source>
+        <translation>Die Einstellungen aus dieser Datei nehmen.</translation>
+    </message>
+    <message>
+        <source>Keep the choices in this file.</source>
+        <translation>Die Einstellungen in dieser Datei speichern.</translation>
+    </message>
+    <message>
+        <source>The folder of the attachments that cells name, if it is not the table&apos;s.</source>
+        <translation>Der Ordner der Anhänge, die in Zellen stehen, falls es nicht der der Tabelle ist.</translation>
+    </message>
+    <message>
+        <source>Write a QR label beside each file.</source>
+        <translation>Neben jede Datei ein QR-Etikett schreiben.</translation>
+    </message>
+    <message>
+        <source>The product that each row begins with.</source>
+        <translation>Das Produkt, von dem jede Zeile ausgeht.</translation>
+    </message>
+    <message>
+        <source>An .xlsx or CSV file with a product in each row.</source>
+        <translation>Eine .xlsx- oder CSV-Datei mit einem Produkt je Zeile.</translation>
+    </message>
+    <message>
+        <source>The master must be one shell, but %L1 fit. Choose one with --shell.</source>
+        <translation>Das Musterprodukt muss genau eine Verwaltungsschale sein, aber %L1 passen. Wählen Sie eine mit --shell.</translation>
+    </message>
+    <message>
+        <source>Write a column as HEADING=TARGET.</source>
+        <translation>Schreiben Sie eine Spalte als ÜBERSCHRIFT=ZIEL.</translation>
+    </message>
+    <message>
+        <source>Products are written as aasx, json or xml, and signed ones as aasx.</source>
+        <translation>Produkte werden als aasx, json oder xml geschrieben, signierte als aasx.</translation>
+    </message>
+    <message>
+        <source>--label takes svg or png, and needs --out-dir.</source>
+        <translation>--label nimmt svg oder png und braucht --out-dir.</translation>
+    </message>
+    <message>
+        <source>Name a master, a table, and either --out-dir or --out.</source>
+        <translation>Nennen Sie ein Musterprodukt, eine Tabelle und entweder --out-dir oder --out.</translation>
+    </message>
+    <message>
+        <source>Making products: %1 %</source>
+        <translation>Produkte werden erzeugt: %1 %</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Warnung: %1</translation>
+    </message>
+    <message>
+        <source>%1 holds no attachments.</source>
+        <translation>%1 enthält keine Anhänge.</translation>
+    </message>
+    <message>
+        <source>Products: %L1. Bad rows: %L2.</source>
+        <translation>Produkte: %L1. Fehlerhafte Zeilen: %L2.</translation>
+    </message>
+    <message>
+        <source>Make a product from a master for each row of a table.</source>
+        <translation>Für jede Zeile einer Tabelle ein Produkt aus einem Musterprodukt erzeugen.</translation>
+    </message>
+    <message>
+        <source>The idShort or id of the submodel to export, or of the one that takes rows without a path.</source>
+        <translation>idShort oder ID des Teilmodells, das exportiert wird oder das Zeilen ohne Pfad aufnimmt.</translation>
+    </message>
+    <message>
+        <source>For import: also replace values that IN has changed since the export.</source>
+        <translation>Für import: auch Werte ersetzen, die IN seit dem Export geändert hat.</translation>
+    </message>
+    <message>
+        <source>For import: list the changes, and write nothing.</source>
+        <translation>Für import: die Änderungen auflisten und nichts schreiben.</translation>
+    </message>
+    <message>
+        <source>export IN TABLE: write the values as an .xlsx workbook. import IN TABLE OUT: take what was edited in it, or a list of names, values and units.</source>
+        <translation>export IN TABLE: die Werte als .xlsx-Arbeitsmappe schreiben. import IN TABLE OUT: übernehmen, was darin bearbeitet wurde, oder eine Liste aus Namen, Werten und Einheiten.</translation>
+    </message>
+    <message>
+        <source>Say export IN TABLE, or import IN TABLE OUT.</source>
+        <translation>Schreiben Sie export IN TABLE oder import IN TABLE OUT.</translation>
+    </message>
+    <message>
+        <source>Exchange values with a spreadsheet.</source>
+        <translation>Werte mit einer Tabellenkalkulation austauschen.</translation>
+    </message>
+    <message>
+        <source>Read this sheet of a workbook.</source>
+        <translation>Dieses Blatt einer Arbeitsmappe lesen.</translation>
+    </message>
+    <message>
+        <source>The encoding of a CSV file, such as CP1250 or GBK.</source>
+        <translation>Die Kodierung einer CSV-Datei, etwa CP1250 oder GBK.</translation>
+    </message>
+    <message>
+        <source>The decimal sign of numbers that are typed as text.</source>
+        <translation>Das Dezimalzeichen von Zahlen, die als Text eingegeben sind.</translation>
+    </message>
+    <message>
+        <source>The order in dates such as 01/02/2026.</source>
+        <translation>Die Reihenfolge in Datumsangaben wie 01/02/2026.</translation>
+    </message>
+    <message>
+        <source>The language of labels, and of texts that name none.</source>
+        <translation>Die Sprache der Beschriftungen und der Texte, die keine nennen.</translation>
+    </message>
+    <message>
+        <source>--decimal takes point or comma, and --dates takes day-first or month-first.</source>
+        <translation>--decimal nimmt point oder comma, und --dates nimmt day-first oder month-first.</translation>
+    </message>
+    <message>
+        <source>No collection has begun.</source>
+        <translation>Es hat keine Sammlung begonnen.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a property nor a collection.</source>
+        <translation>„%1“ ist weder ein Merkmal noch eine Sammlung.</translation>
+    </message>
+    <message>
+        <source>“%1” is no value type.</source>
+        <translation>„%1“ ist kein Werttyp.</translation>
+    </message>
+    <message>
+        <source>A link, or the name of an attached file.</source>
+        <translation>Ein Link oder der Name einer angehängten Datei.</translation>
+    </message>
+    <message>
+        <source>The value is too long for a cell. Change it in Nacre.</source>
+        <translation>Der Wert ist zu lang für eine Zelle. Ändern Sie ihn in Nacre.</translation>
+    </message>
+    <message>
+        <source>A workbook&apos;s name must end in .xlsx.</source>
+        <translation>Der Name einer Arbeitsmappe muss auf .xlsx enden.</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Fill in the yellow cells; * marks what is required. For a further value, insert a row into its section, and give name, value and unit. Leave the paths as they are.</source>
+        <translation>Füllen Sie die gelben Zellen aus; * markiert Pflichtangaben. Für einen weiteren Wert fügen Sie in seinem Abschnitt eine Zeile ein und geben Name, Wert und Einheit an. Lassen Sie die Pfade, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Language or limit</source>
+        <translation>Sprache oder Grenze</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Hilfe</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>Pfad</translation>
+    </message>
+    <message>
+        <source>As exported</source>
+        <translation>Wie exportiert</translation>
+    </message>
+    <message>
+        <source>These columns are left out: %1.</source>
+        <translation>Diese Spalten werden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>No row has the headings “Value” and “Name” or “Path”. For a table with one product in each row, make a series.</source>
+        <translation>Keine Zeile hat die Überschriften „Wert“ und „Name“ oder „Pfad“. Für eine Tabelle mit einem Produkt je Zeile erzeugen Sie eine Serie.</translation>
+    </message>
+    <message>
+        <source>No row names the columns, so they are taken for name, value and unit.</source>
+        <translation>Keine Zeile benennt die Spalten, darum gelten sie als Name, Wert und Einheit.</translation>
+    </message>
+    <message>
+        <source>Several values have this name, such as %1 and %2. Give the row a path.</source>
+        <translation>Mehrere Werte haben diesen Namen, etwa %1 und %2. Geben Sie der Zeile einen Pfad.</translation>
+    </message>
+    <message>
+        <source>The document has no place for “%1”.</source>
+        <translation>Das Dokument hat keinen Platz für „%1“.</translation>
+    </message>
+    <message>
+        <source>A new value needs a name or a path.</source>
+        <translation>Ein neuer Wert braucht einen Namen oder einen Pfad.</translation>
+    </message>
+    <message>
+        <source>The row stands in a list. Give it the path of a new item, which ends in a position such as [2].</source>
+        <translation>Die Zeile steht in einer Liste. Geben Sie ihr den Pfad eines neuen Eintrags, der auf eine Position wie [2] endet.</translation>
+    </message>
+    <message>
+        <source>“%1” is no language or limit that this value can have.</source>
+        <translation>„%1“ ist keine Sprache oder Grenze, die dieser Wert haben kann.</translation>
+    </message>
+    <message>
+        <source>This element takes no value from a table.</source>
+        <translation>Dieses Element nimmt keinen Wert aus einer Tabelle an.</translation>
+    </message>
+    <message>
+        <source>A range is written as “-10 … 120”, in the unit that it has.</source>
+        <translation>Ein Bereich wird als „-10 … 120“ geschrieben, in der Einheit, die er hat.</translation>
+    </message>
+    <message>
+        <source>%1: the value keeps its id %2. Check whether that still fits.</source>
+        <translation>%1: Der Wert behält seine ID %2. Prüfen Sie, ob sie noch passt.</translation>
+    </message>
+    <message>
+        <source>%1 gives another value for the same element.</source>
+        <translation>%1 nennt für dasselbe Element einen anderen Wert.</translation>
+    </message>
+    <message>
+        <source>Since the export, the document has changed this value too, to “%1”.</source>
+        <translation>Seit dem Export wurde dieser Wert auch im Dokument geändert, in „%1“.</translation>
+    </message>
+    <message>
+        <source>The master has no value “%1” for the column “%2”.</source>
+        <translation>Das Musterprodukt hat keinen Wert „%1“ für die Spalte „%2“.</translation>
+    </message>
+    <message>
+        <source>No column tells the products apart. One must hold the serial number, order code, article number or URI, or name the file.</source>
+        <translation>Keine Spalte unterscheidet die Produkte. Eine muss Seriennummer, Bestellcode, Artikelnummer oder URI enthalten oder die Datei benennen.</translation>
+    </message>
+    <message>
+        <source>No column holds the article number, so the order code stands in for it.</source>
+        <translation>Keine Spalte enthält die Artikelnummer, darum steht der Bestellcode dafür.</translation>
+    </message>
+    <message>
+        <source>This is no mapping of columns.</source>
+        <translation>Das ist keine Zuordnung von Spalten.</translation>
+    </message>
+    <message>
+        <source>A later version of Nacre has written this mapping.</source>
+        <translation>Eine neuere Version von Nacre hat diese Zuordnung geschrieben.</translation>
+    </message>
+    <message>
+        <source>It may mean %1 or %2.</source>
+        <translation>Sie kann %1 oder %2 meinen.</translation>
+    </message>
+    <message>
+        <source>%1 is a range. End the heading in “min” or “max”.</source>
+        <translation>%1 ist ein Bereich. Lassen Sie die Überschrift auf „min“ oder „max“ enden.</translation>
+    </message>
+    <message>
+        <source>“%1” is no language.</source>
+        <translation>„%1“ ist keine Sprache.</translation>
+    </message>
+    <message>
+        <source>It says “%1”, but %2 has no unit.</source>
+        <translation>Sie nennt „%1“, aber %2 hat keine Einheit.</translation>
+    </message>
+    <message>
+        <source>It says “%1”, but %2 has the unit %3.</source>
+        <translation>Sie nennt „%1“, aber %2 hat die Einheit %3.</translation>
+    </message>
+    <message>
+        <source>These rows look like remarks or sums, and are left out: %1.</source>
+        <translation>Diese Zeilen sehen wie Anmerkungen oder Summen aus und werden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>The column “%1” means the same.</source>
+        <translation>Die Spalte „%1“ bedeutet dasselbe.</translation>
+    </message>
+    <message>
+        <source>The table has no column “%1”.</source>
+        <translation>Die Tabelle hat keine Spalte „%1“.</translation>
+    </message>
+    <message>
+        <source>Further warnings.</source>
+        <translation>Weitere Warnungen.</translation>
+    </message>
+    <message>
+        <source>This is a link, which may lead out of the folder.</source>
+        <translation>Das ist ein Link, der aus dem Ordner hinausführen kann.</translation>
+    </message>
+    <message>
+        <source>This is the master&apos;s file.</source>
+        <translation>Das ist die Datei des Musterprodukts.</translation>
+    </message>
+    <message>
+        <source>Another product has a different file “%1”.</source>
+        <translation>Ein anderes Produkt hat eine andere Datei „%1“.</translation>
+    </message>
+    <message>
+        <source>(Products: %L1)</source>
+        <translation>(Produkte: %L1)</translation>
+    </message>
+    <message>
+        <source>There is no file “%1” in %2.</source>
+        <translation>Es gibt keine Datei „%1“ in %2.</translation>
+    </message>
+    <message>
+        <source>“%1” lies outside the folder %2.</source>
+        <translation>„%1“ liegt außerhalb des Ordners %2.</translation>
+    </message>
+    <message>
+        <source>There are no rows below the headings.</source>
+        <translation>Unter den Überschriften stehen keine Zeilen.</translation>
+    </message>
+    <message>
+        <source>The master has errors, which its products inherit: %L1. Fix it first.</source>
+        <translation>Das Musterprodukt hat Fehler, die seine Produkte erben: %L1. Beheben Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>The pattern for ids has %1, but no column has that heading.</source>
+        <translation>Das Muster für IDs enthält %1, aber keine Spalte hat diese Überschrift.</translation>
+    </message>
+    <message>
+        <source>The pattern for ids needs {uuid}, or else {kind}, {name} and a heading in braces.</source>
+        <translation>Das Muster für IDs braucht {uuid} oder aber {kind}, {name} und eine Überschrift in geschweiften Klammern.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the same file name.</source>
+        <translation>Zeile %1 hat denselben Dateinamen.</translation>
+    </message>
+    <message>
+        <source>Row %1 describes the same product, and would have the same id.</source>
+        <translation>Zeile %1 beschreibt dasselbe Produkt und hätte dieselbe ID.</translation>
+    </message>
+    <message>
+        <source>The cell is empty, but it must tell this product from the others.</source>
+        <translation>Die Zelle ist leer, muss dieses Produkt aber von den anderen unterscheiden.</translation>
+    </message>
+    <message>
+        <source>The row names no file.</source>
+        <translation>Die Zeile nennt keine Datei.</translation>
+    </message>
+    <message>
+        <source>“%1” is no plain file name. It could be “%2”.</source>
+        <translation>„%1“ ist kein einfacher Dateiname. Möglich wäre „%2“.</translation>
+    </message>
+    <message>
+        <source>The row has no serial number.</source>
+        <translation>Die Zeile hat keine Seriennummer.</translation>
+    </message>
+    <message>
+        <source>“%1” may be %2 or %3. Say which decimal sign the table uses.</source>
+        <translation>„%1“ kann %2 oder %3 sein. Geben Sie an, welches Dezimalzeichen die Tabelle verwendet.</translation>
+    </message>
+    <message>
+        <source>“%1” may be %2 or %3. Say whether the table has the day or the month first.</source>
+        <translation>„%1“ kann %2 oder %3 sein. Geben Sie an, ob in der Tabelle der Tag oder der Monat vorn steht.</translation>
+    </message>
+    <message>
+        <source>The spreadsheet has cut a long number to %1. Format the cell as text, and type it again.</source>
+        <translation>Die Tabellenkalkulation hat eine lange Zahl auf %1 gekürzt. Formatieren Sie die Zelle als Text und geben Sie sie neu ein.</translation>
+    </message>
+    <message>
+        <source>The cell holds a control character.</source>
+        <translation>Die Zelle enthält ein Steuerzeichen.</translation>
+    </message>
+    <message>
+        <source>The cell shows %1 %, but the value&apos;s unit is not percent.</source>
+        <translation>Die Zelle zeigt %1 %, aber die Einheit des Werts ist nicht Prozent.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes nor no.</source>
+        <translation>„%1“ ist weder ja noch nein.</translation>
+    </message>
+    <message>
+        <source>“%1” does not fit here. It must be of the type %2, such as %3.</source>
+        <translation>„%1“ passt hier nicht. Es muss vom Typ %2 sein, etwa %3.</translation>
+    </message>
+    <message>
+        <source>The cell is formatted as a date or time, but holds the number %1.</source>
+        <translation>Die Zelle ist als Datum oder Uhrzeit formatiert, enthält aber die Zahl %1.</translation>
+    </message>
+    <message>
+        <source>This is an old .xls workbook, or one with a password. Save it as .xlsx without one.</source>
+        <translation>Das ist eine alte .xls-Arbeitsmappe oder eine mit Kennwort. Speichern Sie sie ohne Kennwort als .xlsx.</translation>
+    </message>
+    <message>
+        <source>There is no sheet “%1” with rows. There are: %2.</source>
+        <translation>Es gibt kein Blatt „%1“ mit Zeilen. Vorhanden sind: %2.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is read, and these are not: %2.</source>
+        <translation>Das Blatt „%1“ wird gelesen, diese nicht: %2.</translation>
+    </message>
+    <message>
+        <source>The workbook lacks this part.</source>
+        <translation>Der Arbeitsmappe fehlt dieser Teil.</translation>
+    </message>
+    <message>
+        <source>A workbook must not have a DTD.</source>
+        <translation>Eine Arbeitsmappe darf keine DTD haben.</translation>
+    </message>
+    <message>
+        <source>This zip is no .xlsx workbook. Save the table as .xlsx or CSV.</source>
+        <translation>Dieses Zip ist keine .xlsx-Arbeitsmappe. Speichern Sie die Tabelle als .xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>Rows that are hidden or filtered out count too. The sheet “%1” has %L2.</source>
+        <translation>Ausgeblendete oder herausgefilterte Zeilen zählen mit. Das Blatt „%1“ hat %L2.</translation>
+    </message>
+    <message>
+        <source>The formula has no stored result. Open the workbook in a spreadsheet, and save it.</source>
+        <translation>Die Formel hat kein gespeichertes Ergebnis. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie.</translation>
+    </message>
+    <message>
+        <source>The cell shows the error %1.</source>
+        <translation>Die Zelle zeigt den Fehler %1.</translation>
+    </message>
+    <message>
+        <source>A cell lies outside the sheet.</source>
+        <translation>Eine Zelle liegt außerhalb des Blatts.</translation>
+    </message>
+    <message>
+        <source>The table has more than %L1 cells. Split it.</source>
+        <translation>Die Tabelle hat mehr als %L1 Zellen. Teilen Sie sie auf.</translation>
+    </message>
+    <message>
+        <source>Write this without encryption?</source>
+        <translation>Dies ohne Verschlüsselung schreiben?</translation>
+    </message>
+    <message>
+        <source>Import CSV or Excel…</source>
+        <translation>CSV oder Excel importieren…</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Add Documents…</source>
+        <translation>Dokumente hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Spreadsheets</source>
+        <translation>Tabellenkalkulation</translation>
+    </message>
+    <message>
+        <source>Series of products</source>
+        <translation>Produktserien</translation>
+    </message>
+    <message>
+        <source>Add documents…</source>
+        <translation>Dokumente hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Import Values from %1</source>
+        <translation>Werte aus %1 importieren</translation>
+    </message>
+    <message>
+        <source>Nothing changes until you import. Undo takes it all back.</source>
+        <translation>Erst der Import ändert etwas. Rückgängig nimmt alles zurück.</translation>
+    </message>
+    <message>
+        <source>Reading the table…</source>
+        <translation>Die Tabelle wird gelesen…</translation>
+    </message>
+    <message>
+        <source>(new)</source>
+        <translation>(neu)</translation>
+    </message>
+    <message>
+        <source>Changes: %L1. Cells that cannot be taken: %L2.</source>
+        <translation>Änderungen: %L1. Zellen, die nicht übernommen werden können: %L2.</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Zelle</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Also replace values that were changed here since the export</source>
+        <translation>Auch Werte ersetzen, die hier seit dem Export geändert wurden</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>%1 importieren</translation>
+    </message>
+    <message>
+        <source>Some cells of %1 were not taken.</source>
+        <translation>Einige Zellen aus %1 wurden nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>Name of the file</source>
+        <translation>Name der Datei</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>First rows</source>
+        <translation>Erste Zeilen</translation>
+    </message>
+    <message>
+        <source>Fills</source>
+        <translation>Füllt</translation>
+    </message>
+    <message>
+        <source>Sign each</source>
+        <translation>Jedes signieren</translation>
+    </message>
+    <message>
+        <source>QR label for each</source>
+        <translation>QR-Etikett für jedes</translation>
+    </message>
+    <message>
+        <source>Make Products</source>
+        <translation>Produkte erzeugen</translation>
+    </message>
+    <message>
+        <source>Series from %1</source>
+        <translation>Serie aus %1</translation>
+    </message>
+    <message>
+        <source>Each row becomes a copy of this product. An empty cell keeps its value, and a cell for a file names one in the table&apos;s folder.</source>
+        <translation>Jede Zeile wird zu einer Kopie dieses Produkts. Eine leere Zelle behält dessen Wert, und eine Zelle für eine Datei nennt eine im Ordner der Tabelle.</translation>
+    </message>
+    <message>
+        <source>Load Mapping…</source>
+        <translation>Zuordnung laden…</translation>
+    </message>
+    <message>
+        <source>Save Mapping…</source>
+        <translation>Zuordnung speichern…</translation>
+    </message>
+    <message>
+        <source>Pattern for ids</source>
+        <translation>Muster für IDs</translation>
+    </message>
+    <message>
+        <source>{kind}, {name}, {uuid} and any heading in braces are filled in. The same row gets the same ids each time.</source>
+        <translation>{kind}, {name}, {uuid} und jede Überschrift in geschweiften Klammern werden eingesetzt. Dieselbe Zeile bekommt jedes Mal dieselben IDs.</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>A package for each row, in a folder</source>
+        <translation>Ein Paket je Zeile, in einem Ordner</translation>
+    </message>
+    <message>
+        <source>All in this document</source>
+        <translation>Alle in diesem Dokument</translation>
+    </message>
+    <message>
+        <source>Load a Mapping</source>
+        <translation>Zuordnung laden</translation>
+    </message>
+    <message>
+        <source>Save the Mapping</source>
+        <translation>Zuordnung speichern</translation>
+    </message>
+    <message>
+        <source>Rows: %L1. Bad ones among the first %L3: %L2.</source>
+        <translation>Zeilen: %L1. Fehlerhafte unter den ersten %L3: %L2.</translation>
+    </message>
+    <message>
+        <source>Rows: %L1. Bad ones: %L2.</source>
+        <translation>Zeilen: %L1. Fehlerhafte: %L2.</translation>
+    </message>
+    <message>
+        <source>Decimal sign</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Please choose</source>
+        <translation>Bitte wählen</translation>
+    </message>
+    <message>
+        <source>Point: 1,234.5</source>
+        <translation>Punkt: 1,234.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1.234,5</source>
+        <translation>Komma: 1.234,5</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datumsangaben</translation>
+    </message>
+    <message>
+        <source>Day first: 31/12/2026</source>
+        <translation>Tag vorn: 31/12/2026</translation>
+    </message>
+    <message>
+        <source>Month first: 12/31/2026</source>
+        <translation>Monat vorn: 12/31/2026</translation>
+    </message>
+    <message>
+        <source>Which values go into the workbook?</source>
+        <translation>Welche Werte kommen in die Arbeitsmappe?</translation>
+    </message>
+    <message>
+        <source>Only “%1”</source>
+        <translation>Nur „%1“</translation>
+    </message>
+    <message>
+        <source>All Submodels</source>
+        <translation>Alle Teilmodelle</translation>
+    </message>
+    <message>
+        <source>Export a Workbook</source>
+        <translation>Arbeitsmappe exportieren</translation>
+    </message>
+    <message>
+        <source>Workbook</source>
+        <translation>Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>der Zwischenablage</translation>
+    </message>
+    <message>
+        <source>The clipboard holds no cells.</source>
+        <translation>Die Zwischenablage enthält keine Zellen.</translation>
+    </message>
+    <message>
+        <source>Copy rows of name, value and unit in a spreadsheet first.</source>
+        <translation>Kopieren Sie zuerst Zeilen mit Name, Wert und Einheit in einer Tabellenkalkulation.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Serie</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Rows that gave no product</source>
+        <translation>Zeilen, die kein Produkt ergaben</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Warnungen</translation>
+    </message>
+    <message>
+        <source>Folder for the Products</source>
+        <translation>Ordner für die Produkte</translation>
+    </message>
+    <message>
+        <source>Replace these files?</source>
+        <translation>Diese Dateien ersetzen?</translation>
+    </message>
+    <message>
+        <source>Table with a Product in Each Row</source>
+        <translation>Tabelle mit einem Produkt je Zeile</translation>
+    </message>
+    <message>
+        <source>Add a series</source>
+        <translation>Serie hinzufügen</translation>
+    </message>
+    <message>
+        <source>Workbook to Fill in (Excel)…</source>
+        <translation>Arbeitsmappe zum Ausfüllen (Excel)…</translation>
+    </message>
+    <message>
+        <source>Import Values from a Table…</source>
+        <translation>Werte aus einer Tabelle importieren…</translation>
+    </message>
+    <message>
+        <source>Import Values</source>
+        <translation>Werte importieren</translation>
+    </message>
+    <message>
+        <source>Paste Cells as Values…</source>
+        <translation>Zellen als Werte einfügen…</translation>
+    </message>
+    <message>
+        <source>New Series from a Table…</source>
+        <translation>Neue Serie aus einer Tabelle…</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
     </message>
 </context>
 </TS>

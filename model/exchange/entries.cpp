@@ -86,8 +86,6 @@ void Entry::set(Transaction& change, const Path& element, const QString& text) c
     }
     if (!node.is(Class::MultiLanguageProperty)) {
         change.set(element, attr, unlessEmpty(text));
-        if (node.has(Attr::ValueId) && !textIn(node).isEmpty())
-            change.set(element, Attr::ValueId, {});
         return;
     }
     NodeList texts = node.list(attr);

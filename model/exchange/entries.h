@@ -21,7 +21,7 @@ struct Entry {
     QString word() const;
     /// In its stored form.
     QString textIn(const Node& element) const;
-    /// An empty text removes it. A value's id goes with the value that it stood for.
+    /// An empty text removes it.
     void set(Transaction& change, const Path& element, const QString& text) const;
 
     bool operator==(const Entry&) const = default;

@@ -307,11 +307,31 @@ private:
                                          (address + ' ' + entry.word()).trimmed(),
                                          entry.textIn(node), text, isNew});
         }
+        if (node.has(Attr::ValueId) && m_change.at(element) != node)
+            followValueId(row, element);
         if (unit != formerUnit) {
             authoring::setUnit(m_change, element, unit, m_options.author);
             m_report.changes.append({placeOf(row, Column::Unit), address, formerUnit, unit});
         }
         return Done{};
+    }
+
+    void followValueId(const Row& row, const Path& element)
+    {
+        const Node node = m_change.at(element);
+        const NodeList pairs = definingContentOf(node, m_source.resolver)
+                                   .child(Attr::ValueList)
+                                   .list(Attr::ValueReferencePairs);
+        const auto pair = std::ranges::find(
+            pairs, node.text(Attr::Value), [](const Node& each) { return each.text(Attr::Value); });
+        if (pair != pairs.end())
+            m_change.set(element, Attr::ValueId, pair->value(Attr::ValueId));
+        else
+            m_report.notices.append(
+                {"table-value-id",
+                 Tr::tr("%1: the value keeps its id %2. Check whether that still fits.")
+                     .arg(placeOf(row, Column::Value),
+                          excerpt(firstKeyValue(node.child(Attr::ValueId))))});
     }
 
     Result<> mayReplace(const Row& row, const Path& element, const Entry& entry,

@@ -244,6 +244,10 @@ Result<> Series::fill(Transaction& change, const Row& row) const
             return text.failure();
         for (const auto& [element, entry] :
              text->isEmpty() ? decltype(binding.entries)() : binding.entries) {
+            // The master's value id stood for its own value.
+            if (const Node node = change.at(element);
+                node.has(Attr::ValueId) && entry.textIn(node) != *text)
+                change.set(element, Attr::ValueId, {});
             entry.set(change, element, *text);
             if (!entry.language.isEmpty())
                 languages[element].append(entry.language);

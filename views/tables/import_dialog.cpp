@@ -113,7 +113,7 @@ void importTable(OpenDocument& open, const Path& submodel, const tables::Workboo
     ImportDialog dialog(open, submodel, book, name);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    open.document().commit(Tr::tr("Import %1").arg(name), dialog.change());
+    open.document().commit(Tr::tr("Import Values from %1").arg(name), dialog.change());
     open.say(Tr::tr("Values changed: %1.").arg(dialog.report().changes.size()));
     QList<Notice> left;
     for (const Failure& fault : dialog.report().faults)
