@@ -8272,10 +8272,6 @@ Anhänge: %L4</translation>
         <translation>Auch Werte ersetzen, die hier seit dem Export geändert wurden</translation>
     </message>
     <message>
-        <source>Import %1</source>
-        <translation>%1 importieren</translation>
-    </message>
-    <message>
         <source>Some cells of %1 were not taken.</source>
         <translation>Einige Zellen aus %1 wurden nicht übernommen.</translation>
     </message>
@@ -8478,6 +8474,534 @@ Anhänge: %L4</translation>
     <message>
         <source>Tables</source>
         <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>For list: print one line of JSON for each product.</source>
+        <translation>Für list: zu jedem Produkt eine Zeile JSON ausgeben.</translation>
+    </message>
+    <message>
+        <source>Only products whose numbers, names or classes have all these words.</source>
+        <translation>Nur Produkte, deren Nummern, Namen oder Klassen alle diese Wörter enthalten.</translation>
+    </message>
+    <message>
+        <source>Only the product with this article number. May be repeated.</source>
+        <translation>Nur das Produkt mit dieser Artikelnummer. Darf wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>In place of OUT: write a package for each product into this folder.</source>
+        <translation>Statt OUT: für jedes Produkt ein Paket in diesen Ordner schreiben.</translation>
+    </message>
+    <message>
+        <source>Replace packages that the folder has already.</source>
+        <translation>Pakete ersetzen, die der Ordner schon enthält.</translation>
+    </message>
+    <message>
+        <source>Make ids of this and the article number.</source>
+        <translation>IDs hieraus und aus der Artikelnummer bilden.</translation>
+    </message>
+    <message>
+        <source>The web address of the files that the catalogue names without one.</source>
+        <translation>Die Webadresse der Dateien, die der Katalog ohne eine solche nennt.</translation>
+    </message>
+    <message>
+        <source>list FILE: show the products. import FILE OUT: make shells of them.</source>
+        <translation>list FILE: die Produkte zeigen. import FILE OUT: Verwaltungsschalen daraus machen.</translation>
+    </message>
+    <message>
+        <source>Products imported: %1</source>
+        <translation>Importierte Produkte: %1</translation>
+    </message>
+    <message>
+        <source>Say list FILE, import FILE OUT, or import FILE --out-dir DIR.</source>
+        <translation>Geben Sie list FILE, import FILE OUT oder import FILE --out-dir DIR an.</translation>
+    </message>
+    <message>
+        <source>List the products of a BMEcat catalogue, or make shells of them.</source>
+        <translation>Die Produkte eines BMEcat-Katalogs auflisten oder Verwaltungsschalen daraus machen.</translation>
+    </message>
+    <message>
+        <source>For add: what to call the dictionary.</source>
+        <translation>Für add: wie das Wörterbuch heißen soll.</translation>
+    </message>
+    <message>
+        <source>For search: find classes, and not properties.</source>
+        <translation>Für search: Klassen statt Merkmale finden.</translation>
+    </message>
+    <message>
+        <source>For search: the most hits to print.</source>
+        <translation>Für search: wie viele Treffer höchstens ausgegeben werden.</translation>
+    </message>
+    <message>
+        <source>For insert: add a technical data submodel of this class.</source>
+        <translation>Für insert: ein Teilmodell mit technischen Daten dieser Klasse hinzufügen.</translation>
+    </message>
+    <message>
+        <source>For insert: add this property, and not all of the class. May be repeated.</source>
+        <translation>Für insert: dieses Merkmal statt aller der Klasse hinzufügen. Darf wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>list: show the dictionaries. add PATH...: make one of files, folders or zips. remove NAME: take one out. search WORDS: find by words or id. show ID: print one entry. insert IN OUT: add a class or properties to a product. complete IN OUT: add the concepts that a file lacks.</source>
+        <translation>list: die Wörterbücher zeigen. add PATH...: eines aus Dateien, Ordnern oder ZIP-Dateien anlegen. remove NAME: eines entfernen. search WORDS: nach Wörtern oder ID suchen. show ID: einen Eintrag ausgeben. insert IN OUT: einem Produkt eine Klasse oder Merkmale hinzufügen. complete IN OUT: die Konzepte ergänzen, die einer Datei fehlen.</translation>
+    </message>
+    <message>
+        <source>--limit needs a number from 1 on.</source>
+        <translation>--limit braucht eine Zahl ab 1.</translation>
+    </message>
+    <message>
+        <source>No dictionary has such an entry.</source>
+        <translation>Kein Wörterbuch hat einen solchen Eintrag.</translation>
+    </message>
+    <message>
+        <source>Say insert IN OUT with --class or --property.</source>
+        <translation>Geben Sie insert IN OUT mit --class oder --property an.</translation>
+    </message>
+    <message>
+        <source>Say complete IN OUT.</source>
+        <translation>Geben Sie complete IN OUT an.</translation>
+    </message>
+    <message>
+        <source>Say list, add PATH, remove NAME, search WORDS, show ID, insert IN OUT or complete IN OUT.</source>
+        <translation>Geben Sie list, add PATH, remove NAME, search WORDS, show ID, insert IN OUT oder complete IN OUT an.</translation>
+    </message>
+    <message>
+        <source>Load, search and use ECLASS and IEC CDD dictionaries.</source>
+        <translation>Wörterbücher von ECLASS und IEC CDD laden, durchsuchen und verwenden.</translation>
+    </message>
+    <message>
+        <source>The address of the files must begin with https:// or http://.</source>
+        <translation>Die Adresse der Dateien muss mit https:// oder http:// beginnen.</translation>
+    </message>
+    <message>
+        <source>Ids must begin like a URI, such as https://example.com/products/.</source>
+        <translation>IDs müssen wie eine URI beginnen, etwa https://example.com/products/.</translation>
+    </message>
+    <message>
+        <source>This catalogue only updates prices, and describes no products.</source>
+        <translation>Dieser Katalog aktualisiert nur Preise und beschreibt keine Produkte.</translation>
+    </message>
+    <message>
+        <source>This is no BMEcat catalogue. If it is a zip, unpack it first.</source>
+        <translation>Das ist kein BMEcat-Katalog. Falls es eine ZIP-Datei ist, entpacken Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>The catalogue names no manufacturer, so that is empty.</source>
+        <translation>Der Katalog nennt keinen Hersteller, daher bleibt dieser leer.</translation>
+    </message>
+    <message>
+        <source>The catalogue lacks the manufacturer&apos;s article number, so the order code is empty.</source>
+        <translation>Im Katalog fehlt die Artikelnummer des Herstellers, daher bleibt der Bestellcode leer.</translation>
+    </message>
+    <message>
+        <source>Fill in the manufacturer&apos;s address on the nameplate.</source>
+        <translation>Tragen Sie die Anschrift des Herstellers auf dem Typenschild ein.</translation>
+    </message>
+    <message>
+        <source>A number has no unit or type in the catalogue or in your dictionaries, and is kept as text.</source>
+        <translation>Eine Zahl hat weder im Katalog noch in Ihren Wörterbüchern Einheit oder Typ und bleibt Text.</translation>
+    </message>
+    <message>
+        <source>A number has no unit in the catalogue. Its ETIM class may define one.</source>
+        <translation>Eine Zahl hat im Katalog keine Einheit. Ihre ETIM-Klasse legt vielleicht eine fest.</translation>
+    </message>
+    <message>
+        <source>A unit is given by an id whose symbol Nacre does not know.</source>
+        <translation>Eine Einheit ist durch eine ID angegeben, deren Zeichen Nacre nicht kennt.</translation>
+    </message>
+    <message>
+        <source>The catalogue&apos;s unit is not that of the concept, so the value has a concept of its own.</source>
+        <translation>Die Einheit des Katalogs ist nicht die des Konzepts, daher hat der Wert ein eigenes Konzept.</translation>
+    </message>
+    <message>
+        <source>A value does not fit the type in the dictionary, and is kept as text.</source>
+        <translation>Ein Wert passt nicht zum Typ im Wörterbuch und bleibt Text.</translation>
+    </message>
+    <message>
+        <source>The variants of a feature are left out.</source>
+        <translation>Die Varianten eines Merkmals werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A text is cut to the 1,023 characters that an AAS allows.</source>
+        <translation>Ein Text wird auf die 1.023 Zeichen gekürzt, die eine Verwaltungsschale erlaubt.</translation>
+    </message>
+    <message>
+        <source>The catalogue does not state a document&apos;s class, version and status, so these are empty.</source>
+        <translation>Der Katalog nennt Klasse, Version und Status eines Dokuments nicht, daher bleiben sie leer.</translation>
+    </message>
+    <message>
+        <source>A file has no web address, so only its name is kept. Say where the files are, or attach it.</source>
+        <translation>Eine Datei hat keine Webadresse, daher bleibt nur ihr Name. Geben Sie an, wo die Dateien liegen, oder hängen Sie sie an.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 ×, first at %3)</source>
+        <translation>%1 (%2 ×, zuerst bei %3)</translation>
+    </message>
+    <message>
+        <source>The product has no usable article number.</source>
+        <translation>Das Produkt hat keine brauchbare Artikelnummer.</translation>
+    </message>
+    <message>
+        <source>An earlier product has the same article number.</source>
+        <translation>Ein früheres Produkt hat dieselbe Artikelnummer.</translation>
+    </message>
+    <message>
+        <source>The catalogue has no such product.</source>
+        <translation>Der Katalog enthält kein solches Produkt.</translation>
+    </message>
+    <message>
+        <source>The document has this product, or a submodel of it, already.</source>
+        <translation>Das Dokument enthält dieses Produkt oder eines seiner Teilmodelle schon.</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made.</source>
+        <translation>Der Ordner lässt sich nicht anlegen.</translation>
+    </message>
+    <message>
+        <source>%1 is there already, and stays as it is.</source>
+        <translation>%1 gibt es schon; die Datei bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>This is no readable .xls workbook. Export it from IEC CDD again.</source>
+        <translation>Das ist keine lesbare .xls-Arbeitsmappe. Exportieren Sie sie erneut aus IEC CDD.</translation>
+    </message>
+    <message>
+        <source>Properties whose unit is known by its id alone: %1. Add the dictionary again with its units file.</source>
+        <translation>Merkmale, von deren Einheit nur die ID bekannt ist: %1. Fügen Sie das Wörterbuch erneut mit seiner Einheitendatei hinzu.</translation>
+    </message>
+    <message>
+        <source>%1 (properties: %2, classes: %3, languages: %4)</source>
+        <translation>%1 (Merkmale: %2, Klassen: %3, Sprachen: %4)</translation>
+    </message>
+    <message>
+        <source>The index of this dictionary is damaged. Add its files again.</source>
+        <translation>Der Index dieses Wörterbuchs ist beschädigt. Fügen Sie seine Dateien erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>A newer Nacre has indexed this dictionary. Add its files again.</source>
+        <translation>Ein neueres Nacre hat dieses Wörterbuch indiziert. Fügen Sie seine Dateien erneut hinzu.</translation>
+    </message>
+    <message>
+        <source>Rows that are left out, since they have more or fewer cells than the headings: %1. The first is in line %2.</source>
+        <translation>Ausgelassene Zeilen, die mehr oder weniger Zellen haben als die Überschriften: %1. Die erste ist Zeile %2.</translation>
+    </message>
+    <message>
+        <source>Data type: %1</source>
+        <translation>Datentyp: %1</translation>
+    </message>
+    <message>
+        <source>The dictionary lacks the symbol of its unit, %1.</source>
+        <translation>Im Wörterbuch fehlt das Zeichen der Einheit %1.</translation>
+    </message>
+    <message>
+        <source>Value list: %1</source>
+        <translation>Werteliste: %1</translation>
+    </message>
+    <message>
+        <source>The dictionary marks it as deprecated.</source>
+        <translation>Das Wörterbuch kennzeichnet den Eintrag als veraltet.</translation>
+    </message>
+    <message>
+        <source>%1: %2, from %3</source>
+        <translation>%1: %2, aus %3</translation>
+    </message>
+    <message>
+        <source>%1: %2, from %3, which has it as %4</source>
+        <translation>%1: %2, aus %3, dort als %4</translation>
+    </message>
+    <message>
+        <source>“%1” is not in the value list, which begins with: %2</source>
+        <translation>„%1“ steht nicht in der Werteliste, die so beginnt: %2</translation>
+    </message>
+    <message>
+        <source>The dictionary states no unit for it, so leave out “%1”.</source>
+        <translation>Das Wörterbuch nennt dafür keine Einheit; lassen Sie „%1“ weg.</translation>
+    </message>
+    <message>
+        <source>The dictionary measures it in %1, not in %2.</source>
+        <translation>Das Wörterbuch misst dies in %1, nicht in %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is no value of the type %2.</source>
+        <translation>„%1“ ist kein Wert des Typs %2.</translation>
+    </message>
+    <message>
+        <source>It holds several values. Add it without one, and fill it in then.</source>
+        <translation>Das Merkmal enthält mehrere Werte. Fügen Sie es ohne Wert hinzu und füllen Sie es dann aus.</translation>
+    </message>
+    <message>
+        <source>The document measures this concept in %1, and the dictionary in %2.</source>
+        <translation>Das Dokument misst dieses Konzept in %1, das Wörterbuch in %2.</translation>
+    </message>
+    <message>
+        <source>%1 is left out, since it is no file of ECLASS or IEC CDD that Nacre knows.</source>
+        <translation>%1 wird ausgelassen, da es keine Datei von ECLASS oder IEC CDD ist, die Nacre kennt.</translation>
+    </message>
+    <message>
+        <source>It unpacks to more than 4 GB. Unpack it, and add the folder.</source>
+        <translation>Entpackt sind es mehr als 4 GB. Entpacken Sie die Datei und fügen Sie den Ordner hinzu.</translation>
+    </message>
+    <message>
+        <source>No property or class of ECLASS (XML or CSV) or of IEC CDD (.xls) was found. A table must begin with its own headings, such as IrdiPR.</source>
+        <translation>Es wurden keine Merkmale oder Klassen von ECLASS (XML oder CSV) oder IEC CDD (.xls) gefunden. Eine Tabelle muss mit ihren eigenen Überschriften beginnen, etwa IrdiPR.</translation>
+    </message>
+    <message>
+        <source>These files belong to several dictionaries or releases. Add each on its own.</source>
+        <translation>Diese Dateien gehören zu mehreren Wörterbüchern oder Ausgaben. Fügen Sie sie getrennt hinzu.</translation>
+    </message>
+    <message>
+        <source>It replaces the dictionary of the same name. To have several languages or segments in one, add their files together.</source>
+        <translation>Es ersetzt das gleichnamige Wörterbuch. Damit eines mehrere Sprachen oder Sachgebiete enthält, fügen Sie deren Dateien zusammen hinzu.</translation>
+    </message>
+    <message>
+        <source>None of your dictionaries is called “%1”.</source>
+        <translation>Keines Ihrer Wörterbücher heißt „%1“.</translation>
+    </message>
+    <message>
+        <source>One entry has more than 64 million characters.</source>
+        <translation>Ein Eintrag hat mehr als 64 Millionen Zeichen.</translation>
+    </message>
+    <message>
+        <source>In %1</source>
+        <translation>In %1</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>What is missing</source>
+        <translation>Was fehlt</translation>
+    </message>
+    <message>
+        <source>Import from a Catalogue</source>
+        <translation>Aus einem Katalog importieren</translation>
+    </message>
+    <message>
+        <source>Filter by number, name or class</source>
+        <translation>Nach Nummer, Name oder Klasse filtern</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Produkte</translation>
+    </message>
+    <message>
+        <source>Tick All Shown</source>
+        <translation>Alle angezeigten wählen</translation>
+    </message>
+    <message>
+        <source>Untick All Shown</source>
+        <translation>Alle angezeigten abwählen</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importieren…</translation>
+    </message>
+    <message>
+        <source>Each ticked product becomes a shell with nameplate, technical data and links to its documents. Nothing is downloaded.</source>
+        <translation>Jedes gewählte Produkt wird eine Verwaltungsschale mit Typenschild, technischen Daten und Links zu seinen Dokumenten. Es wird nichts heruntergeladen.</translation>
+    </message>
+    <message>
+        <source>A new document</source>
+        <translation>Ein neues Dokument</translation>
+    </message>
+    <message>
+        <source>A folder, with one package for each product</source>
+        <translation>Einen Ordner, mit einem Paket je Produkt</translation>
+    </message>
+    <message>
+        <source>The open document, %1</source>
+        <translation>Das geöffnete Dokument, %1</translation>
+    </message>
+    <message>
+        <source>Optional, such as https://example.com/products/</source>
+        <translation>Optional, etwa https://example.com/products/</translation>
+    </message>
+    <message>
+        <source>Optional, for files that the catalogue names without a web address</source>
+        <translation>Optional, für Dateien, die der Katalog ohne Webadresse nennt</translation>
+    </message>
+    <message>
+        <source>Import into</source>
+        <translation>Importieren in</translation>
+    </message>
+    <message>
+        <source>Ids begin with</source>
+        <translation>IDs beginnen mit</translation>
+    </message>
+    <message>
+        <source>Files are at</source>
+        <translation>Dateien liegen unter</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 shown, %L3 ticked</source>
+        <translation>%L1 von %L2 angezeigt, %L3 gewählt</translation>
+    </message>
+    <message>
+        <source>Products to add: %1</source>
+        <translation>Hinzuzufügende Produkte: %1</translation>
+    </message>
+    <message>
+        <source>Add Products</source>
+        <translation>Produkte hinzufügen</translation>
+    </message>
+    <message>
+        <source>Shells, and the elements in their submodels</source>
+        <translation>Verwaltungsschalen und die Elemente in ihren Teilmodellen</translation>
+    </message>
+    <message>
+        <source>Packages written to %1: %2</source>
+        <translation>Nach %1 geschriebene Pakete: %2</translation>
+    </message>
+    <message>
+        <source>The import has ended early</source>
+        <translation>Der Import wurde vorzeitig beendet</translation>
+    </message>
+    <message>
+        <source>Replace packages that the folder has already</source>
+        <translation>Pakete ersetzen, die der Ordner schon enthält</translation>
+    </message>
+    <message>
+        <source>Reading the catalogue</source>
+        <translation>Katalog wird gelesen</translation>
+    </message>
+    <message>
+        <source>The catalogue cannot be read.</source>
+        <translation>Der Katalog lässt sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>Products of a BMEcat Catalogue…</source>
+        <translation>Produkte eines BMEcat-Katalogs…</translation>
+    </message>
+    <message>
+        <source>From a Dictionary…</source>
+        <translation>Aus einem Wörterbuch…</translation>
+    </message>
+    <message>
+        <source>Dictionaries…</source>
+        <translation>Wörterbücher…</translation>
+    </message>
+    <message>
+        <source>Add Concepts from Dictionaries…</source>
+        <translation>Konzepte aus Wörterbüchern ergänzen…</translation>
+    </message>
+    <message>
+        <source>Insert from a Dictionary</source>
+        <translation>Aus einem Wörterbuch einfügen</translation>
+    </message>
+    <message>
+        <source>Words, an IRDI or the code of a class</source>
+        <translation>Wörter, eine IRDI oder der Code einer Klasse</translation>
+    </message>
+    <message>
+        <source>Dictionary</source>
+        <translation>Wörterbuch</translation>
+    </message>
+    <message>
+        <source>Properties of the class</source>
+        <translation>Merkmale der Klasse</translation>
+    </message>
+    <message>
+        <source>A property brings its meaning, unit, type and value list. A class brings a technical data submodel.</source>
+        <translation>Ein Merkmal bringt Bedeutung, Einheit, Typ und Werteliste mit, eine Klasse ein Teilmodell mit technischen Daten.</translation>
+    </message>
+    <message>
+        <source>Class %1: %2</source>
+        <translation>Klasse %1: %2</translation>
+    </message>
+    <message>
+        <source>Nothing has these words.</source>
+        <translation>Nichts enthält diese Wörter.</translation>
+    </message>
+    <message>
+        <source>Only the concepts of the templates are known so far. Add your ECLASS or IEC CDD files under Dictionaries.</source>
+        <translation>Bisher sind nur die Konzepte der Vorlagen bekannt. Fügen Sie Ihre Dateien von ECLASS oder IEC CDD unter „Wörterbücher“ hinzu.</translation>
+    </message>
+    <message>
+        <source>Select the shell that is to get it first.</source>
+        <translation>Wählen Sie zuerst die Verwaltungsschale, die den Eintrag erhalten soll.</translation>
+    </message>
+    <message>
+        <source>Select the submodel that is to get it first.</source>
+        <translation>Wählen Sie zuerst das Teilmodell, das den Eintrag erhalten soll.</translation>
+    </message>
+    <message>
+        <source>“%1” gets a new technical data submodel with the ticked properties.</source>
+        <translation>„%1“ erhält ein neues Teilmodell mit technischen Daten und den gewählten Merkmalen.</translation>
+    </message>
+    <message>
+        <source>“%1” gets this meaning. Its value is not converted.</source>
+        <translation>„%1“ erhält diese Bedeutung. Der Wert wird nicht umgerechnet.</translation>
+    </message>
+    <message>
+        <source>It is added to “%1”.</source>
+        <translation>Das Merkmal wird zu „%1“ hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>All properties</source>
+        <translation>Alle Merkmale</translation>
+    </message>
+    <message>
+        <source>Give the selected element this meaning, and add none</source>
+        <translation>Dem ausgewählten Element diese Bedeutung geben und keines hinzufügen</translation>
+    </message>
+    <message>
+        <source>Dictionaries</source>
+        <translation>Wörterbücher</translation>
+    </message>
+    <message>
+        <source>Add Files…</source>
+        <translation>Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add a Folder…</source>
+        <translation>Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add ECLASS (XML or CSV) or exports of IEC CDD (.xls), as the zip or folder in which they came. Files that you add together become one dictionary, so choose all languages at once.</source>
+        <translation>Fügen Sie ECLASS (XML oder CSV) oder Exporte von IEC CDD (.xls) so hinzu, wie Sie sie erhalten haben: als ZIP-Datei oder Ordner. Zusammen hinzugefügte Dateien werden ein Wörterbuch; wählen Sie also alle Sprachen auf einmal.</translation>
+    </message>
+    <message>
+        <source>Indexing the dictionary</source>
+        <translation>Wörterbuch wird indiziert</translation>
+    </message>
+    <message>
+        <source>Remove the dictionary “%1”?</source>
+        <translation>Das Wörterbuch „%1“ entfernen?</translation>
+    </message>
+    <message>
+        <source>Its own files and your documents stay as they are.</source>
+        <translation>Seine eigenen Dateien und Ihre Dokumente bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>The dictionary cannot be removed.</source>
+        <translation>Das Wörterbuch lässt sich nicht entfernen.</translation>
+    </message>
+    <message>
+        <source>Add Concepts</source>
+        <translation>Konzepte ergänzen</translation>
+    </message>
+    <message>
+        <source>Add the Concept</source>
+        <translation>Konzept ergänzen</translation>
+    </message>
+    <message>
+        <source>Your dictionaries have no concept that this document lacks.</source>
+        <translation>Ihre Wörterbücher haben kein Konzept, das diesem Dokument fehlt.</translation>
+    </message>
+    <message>
+        <source>The document gets these concepts. Its values stay as they are.</source>
+        <translation>Das Dokument erhält diese Konzepte. Seine Werte bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>Show…</source>
+        <translation>Anzeigen…</translation>
+    </message>
+    <message>
+        <source>Concepts that this file lacks and your dictionaries have: %1</source>
+        <translation>Konzepte, die dieser Datei fehlen und in Ihren Wörterbüchern stehen: %1</translation>
+    </message>
+    <message>
+        <source>BMEcat catalogues</source>
+        <translation>BMEcat-Kataloge</translation>
     </message>
 </context>
 </TS>
