@@ -31,6 +31,7 @@ void installDictionaries(MainWindow& window);
 void installCatalogues(MainWindow& window);
 void installProductPages(MainWindow& window);
 void installTables(MainWindow& window);
+void installComparing(MainWindow& window);
 void installHelp(MainWindow& window);
 void installToolBar(MainWindow& window);
 void installCommandKeys(MainWindow& window);
@@ -65,6 +66,7 @@ void installFeatures(MainWindow& window)
     installCatalogues(window);
     installProductPages(window);
     installTables(window);
+    installComparing(window);
     installHelp(window);
     installToolBar(window);
     installCommandKeys(window);

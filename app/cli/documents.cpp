@@ -3,6 +3,7 @@
 #include "model/base/tr.h"
 #include "model/editing/version_messages.h"
 #include "model/exports.h"
+#include "model/metamodel/traversal.h"
 #include "model/storage/saving.h"
 
 namespace nacre::cli {
@@ -74,18 +75,28 @@ Result<QList<TemplatePtr>> templatesCalled(const QStringList& names, const Templ
     return all;
 }
 
+Result<Path> identifiableCalled(const QString& name, const Node& environment,
+                                const QList<Attr>& lists)
+{
+    QList<Path> found;
+    forEachChild(environment, [&](Step step, const Node& each) {
+        if (lists.contains(step.attr)
+            && (name.isEmpty() || each.text(Attr::IdShort) == name || each.text(Attr::Id) == name))
+            found.append({step});
+    });
+    if (found.size() == 1)
+        return found.first();
+    return Failure{
+        name.isEmpty()
+            ? Tr::tr("The file has %L1 shells. Choose one with --shell.").arg(found.size())
+            : Tr::tr("“%1” names nothing, or more than one.").arg(name)};
+}
+
 Result<Path> chosenSubmodel(const QCommandLineParser& arguments, const Node& environment)
 {
-    if (!arguments.isSet("submodel"))
-        return Path();
-    const QString name = arguments.value("submodel");
-    const NodeList& submodels = environment.list(Attr::Submodels);
-    const auto isNamed = [&](const Node& each) {
-        return each.text(Attr::IdShort) == name || each.text(Attr::Id) == name;
-    };
-    if (std::ranges::count_if(submodels, isNamed) != 1)
-        return Failure{Tr::tr("“%1” names no submodel, or more than one.").arg(name)};
-    return Path{{Attr::Submodels, std::ranges::find_if(submodels, isNamed) - submodels.begin()}};
+    return arguments.isSet("submodel")
+               ? identifiableCalled(arguments.value("submodel"), environment, {Attr::Submodels})
+               : Path();
 }
 
 void keepUntilExit(const Node& environment)

@@ -31,6 +31,9 @@ using Edit = std::function<Result<>(Transaction&, const FileFormat&)>;
 Exit editDocument(const EditJob& job, const Edit& edit);
 
 QCommandLineOption intoOption();
+/// The one in these lists that has this idShort or id. Without a name, the only one.
+Result<Path> identifiableCalled(const QString& name, const Node& environment,
+                                const QList<Attr>& lists);
 /// The one that --submodel names; empty without that option.
 Result<Path> chosenSubmodel(const QCommandLineParser& arguments, const Node& environment);
 /// Each name is that of a template, of a set of them, or of a file.

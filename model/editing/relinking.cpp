@@ -103,18 +103,31 @@ private:
     QHash<std::uint64_t, Path> m_places;
 };
 
+void rewriteReferences(Transaction& change, Relinker relinker)
+{
+    const Node holder = change.environment();
+    forEachReference(
+        holder, [&](const Node& reference) { return relinker.newKeysFor(reference); },
+        [&](const Path& path, const NodeList& keys) {
+            if (!keys.isEmpty()
+                && !(statesMeaning(path) && relinker.keepsItsConcept(holder.at(path))))
+                change.set(path, Attr::Keys, keys);
+        });
+}
+
 } // namespace
 
 void relink(Transaction& change, const Node& before, const Successors& successors)
 {
     const Node now = change.environment();
-    Relinker relinker(before, now, successors);
-    forEachReference(
-        now, [&](const Node& reference) { return relinker.newKeysFor(reference); },
-        [&](const Path& path, const NodeList& keys) {
-            if (!keys.isEmpty() && !(statesMeaning(path) && relinker.keepsItsConcept(now.at(path))))
-                change.set(path, Attr::Keys, keys);
-        });
+    rewriteReferences(change, Relinker(before, now, successors));
+}
+
+Node withReferencesFor(const Node& now, const Node& before, const Successors& successors)
+{
+    Transaction change({before});
+    rewriteReferences(change, Relinker(before, now, successors));
+    return change.environment();
 }
 
 QList<Path> findUsages(const Node& environment, const QList<Path>& targets)

@@ -13,6 +13,9 @@ using Successors = QHash<std::uint64_t, std::uint64_t>;
 /// in `before` is made to lead to the same thing now, wherever that is and whatever it is called.
 void relink(Transaction& change, const Node& before, const Successors& successors = {});
 
+/// `before`, with each reference spelled so that it leads to the same thing in `now`.
+Node withReferencesFor(const Node& now, const Node& before, const Successors& successors = {});
+
 /// The references that lead to one of `targets` or into it.
 QList<Path> findUsages(const Node& environment, const QList<Path>& targets);
 

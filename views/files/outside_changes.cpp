@@ -1,5 +1,6 @@
 #include "model/base/tr.h"
 #include "model/package/zip_archive.h"
+#include "views/compare/saved_state.h"
 #include "views/widgets/background.h"
 #include "views/widgets/banner.h"
 #include "views/widgets/dialogs.h"
@@ -20,6 +21,7 @@ public:
     ChangedFileBanner(MainWindow& window, OpenDocument& open)
         : Banner(Tone::Warning, Tr::tr("Another program has changed this file.")), m_open(open)
     {
+        addButton(Tr::tr("Merge…"), [&open] { mergeWithChangedFile(open); });
         addButton(Tr::tr("Reload"), [&window, &open] {
             const QString path = open.document().origin().path;
             if (!open.document().isModified()
@@ -90,10 +92,12 @@ bool mayOverwrite(OpenDocument& open, const SaveJob& job)
     const int choice =
         ask(open.widget(), Tr::tr("Another program has changed %1.").arg(open.document().title()),
             Tr::tr("Saving over it loses what that program has written."),
-            {Tr::tr("Save &As…"), Tr::tr("&Overwrite")});
-    if (choice == 0)
+            {Tr::tr("&Merge…"), Tr::tr("Save &As…"), Tr::tr("&Overwrite")});
+    if (choice == 0 && mergeWithChangedFile(open))
+        saveDocument(open);
+    else if (choice == 1)
         saveDocumentAs(open);
-    return choice == 1;
+    return choice == 2;
 }
 
 } // namespace

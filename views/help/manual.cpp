@@ -23,6 +23,7 @@ QList<std::pair<QString, QString>> manualPages()
             {"authoring.md", Tr::tr("Author a submodel")},
             {"tables.md", Tr::tr("Spreadsheets")},
             {"series.md", Tr::tr("Series of products")},
+            {"compare.md", Tr::tr("Compare and merge")},
             {"validation.md", Tr::tr("Validation")},
             {"handover.md", Tr::tr("Handing a file over")},
             {"templates.md", Tr::tr("Templates")},

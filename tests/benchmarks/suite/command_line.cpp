@@ -1,7 +1,11 @@
+#include "model/compare/comparison.h"
+#include "model/metamodel/traversal.h"
+#include "model/storage/loading.h"
 #include "tests/benchmarks/suite/catalogue.h"
 #include "tests/benchmarks/suite/measuring.h"
 #include "tests/benchmarks/suite/suites.h"
 
+#include <QElapsedTimer>
 #include <QFileInfo>
 
 namespace nacre::bench {
@@ -28,6 +32,33 @@ struct Work {
     }
 };
 
+/// One value in a hundred differs.
+void compareDiff()
+{
+    const Result<LoadedFile> file = loadFile("small.json");
+    int count = 0;
+    writeCompact(transformed(file->snapshot.environment,
+                             [&](const Node& node) {
+                                 return node.is(Class::Property) && ++count % 100 == 0
+                                            ? node.with(Attr::Value, "1")
+                                            : node;
+                             }),
+                 "changed.json");
+    QList<double> loading;
+    QList<double> comparing;
+    for (int round = 0; round < 5; ++round) {
+        QElapsedTimer timer;
+        timer.start();
+        const Result<LoadedFile> a = loadFile("small.json");
+        const Result<LoadedFile> b = loadFile("changed.json");
+        loading.append(static_cast<double>(timer.restart()) / 1000);
+        const compare::Comparison comparison(a->snapshot, b->snapshot);
+        comparing.append(static_cast<double>(timer.elapsed()) / 1000);
+    }
+    printHeading("Comparing 100,000 elements, against loading both files");
+    printRatio("one value in a hundred differs", median(comparing), median(loading), "s", 1.5);
+}
+
 } // namespace
 
 void compareCommandLine()
@@ -51,6 +82,8 @@ void compareCommandLine()
         printRatio(work.name + ", memory", costs[0].megabytes, costs[1].megabytes, "MB",
                    work.memoryTarget);
     }
+
+    compareDiff();
 
     printHeading("1,000,000 elements, against 100,000");
     for (const Work& work : works) {

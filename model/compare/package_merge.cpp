@@ -1,0 +1,146 @@
+#include "model/compare/package_merge.h"
+
+#include "model/base/parallel.h"
+#include "model/base/tr.h"
+#include "model/editing/dependencies.h"
+#include "model/metamodel/traversal.h"
+#include "model/package/part_names.h"
+#include "model/package/zip_archive.h"
+
+#include <QCryptographicHash>
+#include <QLocale>
+
+namespace nacre::compare {
+namespace {
+
+const Attachment* partAt(const Package& package, const QString& key)
+{
+    const auto found = package.parts.constFind(key);
+    return found == package.parts.cend() ? nullptr : &*found;
+}
+
+/// What cannot be unpacked goes by its size and checksum.
+QByteArray digestOf(const PartContent& content)
+{
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    const Result<> read = content.stream([&](QByteArrayView chunk) {
+        hash.addData(chunk);
+        return true;
+    });
+    return read ? hash.result()
+                : QByteArray::number(content.size()) + ' '
+                      + QByteArray::number(content.archive()->entries()[content.entry()].crc);
+}
+
+QString partInWords(const Attachment* file)
+{
+    if (!file)
+        return {};
+    const QString size = QLocale().formattedDataSize(file->part.content.size());
+    return fileNameOf(file->part.name) + " ("
+           + (file->hasRole(PartRole::Thumbnail) ? Tr::tr("%1, thumbnail").arg(size) : size) + ')';
+}
+
+} // namespace
+
+PackageMerge::PackageMerge(ThreeWay<Package> packages, bool isThreeWay)
+    : m_packages(std::move(packages)), m_isThreeWay(isThreeWay)
+{
+    QList<const Attachment*> files;
+    for (const Package* side : {&m_packages.base, &m_packages.ours, &m_packages.theirs}) {
+        for (const auto [key, file] : side->parts.asKeyValueRange()) {
+            // The very same content on all sides, as in two states of one document, needs no
+            // reading.
+            const auto isSame = [&, key = key, &file = file](const Package& other) {
+                return partAt(other, key) && partAt(other, key)->part.content == file.part.content;
+            };
+            if (!(isSame(m_packages.base) && isSame(m_packages.ours) && isSame(m_packages.theirs))
+                && m_digests.emplace(&file, QByteArray()).second)
+                files.append(&file);
+        }
+    }
+    forEachInParallel(files, [this](const Attachment* file) {
+        m_digests.at(file) = digestOf(file->part.content);
+    });
+    QMultiHash<QByteArray, QString> added;
+    for (const auto [key, file] : std::as_const(m_packages.theirs.parts).asKeyValueRange()) {
+        if (!partAt(m_packages.base, key) && !partAt(m_packages.ours, key))
+            added.insert(stateOf(&file), key);
+    }
+    for (const auto [key, file] : std::as_const(m_packages.base.parts).asKeyValueRange()) {
+        if (!partAt(m_packages.theirs, key) && added.contains(stateOf(&file))
+            && stateOf(partAt(m_packages.ours, key)) == stateOf(&file))
+            m_renamed.insert(key, added.take(stateOf(&file)));
+    }
+}
+
+QByteArray PackageMerge::stateOf(const Attachment* file) const
+{
+    const auto digest = m_digests.find(file);
+    return file ? (digest == m_digests.end() ? QByteArray() : digest->second)
+                      + (file->hasRole(PartRole::Thumbnail) ? 'T' : 'A')
+                : QByteArray();
+}
+
+void PackageMerge::mergePart(Package& merged, const QString& key, const Decision& decide) const
+{
+    using Kind = Change::Kind;
+    const QString theirKey = m_renamed.value(key, key);
+    const Attachment* ours = partAt(m_packages.ours, key);
+    const Attachment* theirs = partAt(m_packages.theirs, theirKey);
+    const QByteArray base = stateOf(partAt(m_packages.base, key));
+    if (theirKey == key && (stateOf(theirs) == base || stateOf(theirs) == stateOf(ours)))
+        return;
+    const Attachment& either = *(ours ? ours : theirs);
+    const Change change{.kind = theirKey != key ? Kind::Renamed
+                                : !ours         ? Kind::Added
+                                : !theirs       ? Kind::Removed
+                                                : Kind::Changed,
+                        .key = key,
+                        .before = unlessEmpty(partInWords(ours)),
+                        .after = unlessEmpty(partInWords(theirs)),
+                        .attachment = either.part.name,
+                        .isConflict = stateOf(ours) != base};
+    // Most programs put the time of saving into the properties.
+    if (either.hasRole(PartRole::CoreProperties) ? change.isConflict || !theirs || !m_isThreeWay
+                                                 : !decide(change))
+        return;
+    merged.parts.remove(key);
+    if (!theirs)
+        return;
+    if (const Attachment* former =
+            theirs->hasRole(PartRole::Thumbnail) ? merged.findByRole(PartRole::Thumbnail) : nullptr)
+        merged.parts.insert(
+            partKey(former->part.name),
+            former->withRole(PartRole::Attachment).withRole(PartRole::Thumbnail, false));
+    merged.parts.insert(theirKey, *theirs);
+}
+
+Package PackageMerge::merge(const Node& environment, const Decision& decide) const
+{
+    Package merged = m_packages.ours;
+    QStringList keys = m_packages.ours.parts.keys() + m_packages.theirs.parts.keys();
+    keys.removeDuplicates();
+    const QSet<QString> newNames(m_renamed.begin(), m_renamed.end());
+    for (const QString& key : std::as_const(keys)) {
+        if (!newNames.contains(key))
+            mergePart(merged, key, decide);
+    }
+    if (m_isThreeWay && m_packages.ours.externalLinks == m_packages.base.externalLinks)
+        merged.externalLinks = m_packages.theirs.externalLinks;
+    if (m_digests.empty())
+        return merged;
+    forEachNode(environment, [&](const Path&, const Node& node) {
+        const std::optional<Attr> attr = fileAttributeOf(node);
+        if (!attr || merged.findByValue(node.text(*attr)))
+            return;
+        const Attachment* ours = m_packages.ours.findByValue(node.text(*attr));
+        if (const Attachment* file = ours ? ours : m_packages.theirs.findByValue(node.text(*attr)))
+            merged.parts.insert(
+                partKey(file->part.name),
+                file->withRole(PartRole::Attachment).withRole(PartRole::Thumbnail, false));
+    });
+    return merged;
+}
+
+} // namespace nacre::compare
