@@ -139,6 +139,9 @@ Result<series::Delivery> deliveryOf(const QCommandLineParser& arguments)
     if (!delivery.format || (arguments.isSet("key") && delivery.format != &aasxFormat))
         return Failure{
             Tr::tr("Products are written as aasx, json or xml, and signed ones as aasx.")};
+    if (const QFileInfo target(arguments.value("out"));
+        target.exists() && target == QFileInfo(delivery.masterFile))
+        return Failure{Tr::tr("This is the master's file.")}.inFile(arguments.value("out"));
     if (arguments.isSet("label")) {
         if (isOne || !QStringList{"svg", "png"}.contains(arguments.value("label")))
             return Failure{Tr::tr("--label takes svg or png, and needs --out-dir.")};
@@ -166,6 +169,8 @@ Exit runSeries(const QCommandLineParser& arguments)
         master ? prepareSeries(*master, files[1], arguments) : master.failure();
     if (!products)
         return fail(products.failure());
+    if (const Result<> linked = products->checkLinks(); !linked && arguments.isSet("label"))
+        return fail(linked.failure());
     printNotices(files[1], products->notices());
     constexpr qsizetype fewRows = 1000;
     const Progress progress =

@@ -4,6 +4,7 @@
 #include "model/base/tr.h"
 #include "model/catalogues/feature_elements.h"
 #include "model/dictionaries/entry_nodes.h"
+#include "model/product/joining.h"
 #include "model/storage/saving.h"
 
 #include <QDir>
@@ -44,10 +45,12 @@ Outcome deliverAll(const Order& order, const ShellOptions& options, const Delive
         if (reason->isEmpty())
             ++outcome.imported;
         else
-            outcome.skipped.append({*reason,
-                                    Tr::tr("line %1").arg(article.line) + ", "
-                                        + article.number.left(longestArticleNumber),
-                                    order.path});
+            outcome.skipped.append(
+                {*reason,
+                 product::joinedFilled({Tr::tr("line %1").arg(article.line),
+                                        article.number.left(longestArticleNumber)},
+                                       ", "),
+                 order.path});
         return Done{};
     };
     const auto hasEnough = [&] {

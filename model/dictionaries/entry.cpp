@@ -1,6 +1,7 @@
 #include "model/dictionaries/entry.h"
 
 #include "model/base/tr.h"
+#include "model/metamodel/labels.h"
 #include "model/metamodel/xs_value.h"
 
 #include <QJsonArray>
@@ -61,7 +62,7 @@ QStringList Entry::details(const QString& language) const
         values.append(bestText(choice.names, language));
     QStringList lines{label(language), bestText(definitions, language), id + " · " + dictionary};
     if (!dataType.isEmpty())
-        lines.append(Tr::tr("Data type: %1").arg(dataType));
+        lines.append(Tr::tr("Data type: %1").arg(labelOf(TextType::IecDataType, dataType)));
     if (unit.isEmpty() && !unitId.isEmpty())
         lines.append(Tr::tr("The dictionary lacks the symbol of its unit, %1.").arg(unitId));
     if (!values.isEmpty())
@@ -69,6 +70,9 @@ QStringList Entry::details(const QString& language) const
     if (isDeprecated)
         lines.append(Tr::tr("The dictionary marks it as deprecated."));
     lines.removeAll(QString());
+    // A concept without a definition has its name in that place.
+    lines.removeIf(
+        [&](const QString& line) { return !unit.isEmpty() && line == bestText(names, language); });
     return lines;
 }
 

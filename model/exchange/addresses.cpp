@@ -9,6 +9,8 @@
 #include "model/product/vocabulary.h"
 #include "model/templates/instantiation.h"
 
+#include <QRegularExpression>
+
 namespace nacre::exchange {
 namespace {
 

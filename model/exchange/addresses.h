@@ -19,8 +19,10 @@ struct Field {
     TemplatePart part = {};
 };
 
-/// The submodels and all in them, in order, with the values that their templates offer and they lack.
-QList<Field> fieldsOf(const product::Source& source, const TemplateLibrary& library, const QList<Path>& submodels);
+/// The submodels and all in them, in order, with the values that their templates offer and they
+/// lack.
+QList<Field> fieldsOf(const product::Source& source, const TemplateLibrary& library,
+                      const QList<Path>& submodels);
 QList<Path> allSubmodelsOf(const Node& environment);
 /// Empty if neither the document nor the template states one.
 QString unitOf(const Field& field, const Resolver& resolver);

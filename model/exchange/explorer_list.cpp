@@ -19,7 +19,8 @@ enum ExplorerColumn { TypeName, ShortId, Content, ContentType, Category, English
 qsizetype explorerHeadingsIn(const tables::Sheet& sheet)
 {
     const auto found = std::ranges::find_if(sheet.rows, [](const tables::Row& row) {
-        return row.wordsAt(TypeName).toLower() == u"typename" && row.wordsAt(ShortId).toLower() == u"idshort";
+        return row.wordsAt(TypeName).toLower() == u"typename"
+               && row.wordsAt(ShortId).toLower() == u"idshort";
     });
     return found == sheet.rows.end() ? -1 : found - sheet.rows.begin();
 }
@@ -29,7 +30,9 @@ QString explorerTypeOf(const tables::Row& row)
 {
     const QString word = row.wordsAt(ContentType).section(':', -1);
     const QStringList& known = ruleOf(TextType::XsType, Version::V30).literals;
-    const auto found = std::ranges::find_if(known, [&](const QString& each) { return each.sliced(3).compare(word, Qt::CaseInsensitive) == 0; });
+    const auto found = std::ranges::find_if(known, [&](const QString& each) {
+        return each.sliced(3).compare(word, Qt::CaseInsensitive) == 0;
+    });
     return word.isEmpty() ? "xs:string" : found == known.end() ? QString() : *found;
 }
 
@@ -38,20 +41,24 @@ Node explorerElementOf(const tables::Row& row, Node element)
     NodeList descriptions;
     for (const auto& [column, language] : {std::pair(English, "en"), std::pair(German, "de")}) {
         if (!row.wordsAt(column).isEmpty())
-            descriptions.append(build::langString(Class::LangStringTextType, language, row.wordsAt(column)));
+            descriptions.append(
+                build::langString(Class::LangStringTextType, language, row.wordsAt(column)));
     }
     element = element.with(Attr::IdShort, toIdShort(row.wordsAt(ShortId)))
-                  .with(Attr::Category, unlessEmpty(row.wordsAt(Category)))
+                  .with(Attr::Category, unlessEmpty(row.wordsAt(Category).toUpper()))
                   .with(Attr::Description, unlessEmpty(descriptions));
     if (!row.wordsAt(Meaning).isEmpty())
         element = element.with(Attr::SemanticId, build::externalReference(row.wordsAt(Meaning)));
-    return element.text(Attr::IdShort) == row.wordsAt(ShortId) ? element : withFormerName(element, row.wordsAt(ShortId));
+    return element.text(Attr::IdShort) == row.wordsAt(ShortId)
+               ? element
+               : withFormerName(element, row.wordsAt(ShortId));
 }
 
 class ExplorerImport
 {
 public:
-    ExplorerImport(Transaction& change, const Path& submodel, const tables::CellReader& reader, ImportReport& report)
+    ExplorerImport(Transaction& change, const Path& submodel, const tables::CellReader& reader,
+                   ImportReport& report)
         : m_change(change), m_open{submodel}, m_reader(reader), m_report(report)
     {}
 
@@ -66,11 +73,13 @@ public:
         } else if (kind == u"SubmodelElementCollection") {
             if (m_open.size() > limits::nestingDepth / 4)
                 return {{TypeName, limits::tooDeep().cause}};
-            m_open.append(require(explorerElementOf(row, Node(Class::SubmodelElementCollection)), place));
+            m_open.append(
+                require(explorerElementOf(row, Node(Class::SubmodelElementCollection)), place));
         } else if (kind == u"Property") {
             return takeProperty(row, place);
         } else {
-            return {{TypeName, Tr::tr("“%1” is neither a property nor a collection.").arg(excerpt(kind))}};
+            return {{TypeName,
+                     Tr::tr("“%1” is neither a property nor a collection.").arg(excerpt(kind))}};
         }
         return std::nullopt;
     }
@@ -81,31 +90,44 @@ private:
     {
         const Node holder = m_change.at(m_open.last());
         const std::optional<Step> step = findElement(holder, element.text(Attr::IdShort));
-        if (step && holder.at(*step).type() == element.type() && !m_used.contains(m_open.last() / *step))
+        if (step && holder.at(*step).type() == element.type()
+            && !m_used.contains(m_open.last() / *step))
             return *m_used.insert(m_open.last() / *step);
         Path added = *m_used.insert(add(m_change, {m_open.last()}, element));
-        m_report.changes.append({place, idShortPathOf(m_change.environment(), added), {}, element.text(Attr::Value), true});
+        m_report.changes.append({place,
+                                 idShortPathOf(m_change.environment(), added),
+                                 {},
+                                 element.text(Attr::Value),
+                                 true});
         return added;
     }
 
-    std::optional<std::pair<int, QString>> takeProperty(const tables::Row& row, const QString& place)
+    std::optional<std::pair<int, QString>> takeProperty(const tables::Row& row,
+                                                        const QString& place)
     {
         const QString type = explorerTypeOf(row);
         if (type.isEmpty())
-            return {{ContentType, Tr::tr("“%1” is no value type.").arg(excerpt(row.wordsAt(ContentType)))}};
+            return {{ContentType,
+                     Tr::tr("“%1” is no value type.").arg(excerpt(row.wordsAt(ContentType)))}};
         // The format spells values as AAS files do, but a spreadsheet may have saved it since.
-        const bool isStored = hasLocalForm(type) && xs::isValid(row.wordsAt(Content), type) && row.at(Content).kind == tables::Cell::Kind::Text;
-        const Result<QString> value = isStored ? row.wordsAt(Content) : m_reader.read(row.at(Content), type);
+        const bool isStored = hasLocalForm(type) && xs::isValid(row.wordsAt(Content), type)
+                              && row.at(Content).kind == tables::Cell::Kind::Text;
+        const Result<QString> value =
+            isStored ? row.wordsAt(Content) : m_reader.read(row.at(Content), type);
         if (!value)
             return {{Content, value.failure().cause}};
-        const Path element = require(explorerElementOf(row, build::property({}, type, *value)), place);
+        const Path element =
+            require(explorerElementOf(row, build::property({}, type, *value)), place);
         const Node present = m_change.at(element);
         if (present.text(Attr::Value) == *value || value->isEmpty())
             return std::nullopt;
-        if (const Result<QString> fits = m_reader.read({*value, tables::Cell::Kind::Number}, present.text(Attr::ValueType)); !fits && present.text(Attr::ValueType) != type)
+        if (const Result<QString> fits =
+                m_reader.read({*value, tables::Cell::Kind::Number}, present.text(Attr::ValueType));
+            !fits && present.text(Attr::ValueType) != type)
             return {{Content, fits.failure().cause}};
         Entry().set(m_change, element, *value);
-        m_report.changes.append({place, idShortPathOf(m_change.environment(), element), present.text(Attr::Value), *value});
+        m_report.changes.append({place, idShortPathOf(m_change.environment(), element),
+                                 present.text(Attr::Value), *value});
         return std::nullopt;
     }
 

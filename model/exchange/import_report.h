@@ -3,7 +3,6 @@
 #include "model/authoring/author.h"
 #include "model/tables/cell_reader.h"
 
-
 namespace nacre::exchange {
 
 struct ImportOptions {

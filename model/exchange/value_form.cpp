@@ -10,6 +10,8 @@
 #include "model/tables/number_format.h"
 #include "model/tables/xlsx_writer.h"
 
+#include <QDate>
+
 #include <cmath>
 
 namespace nacre::exchange {
@@ -24,9 +26,13 @@ FormCell inputCellOf(const QString& text, const QString& valueType)
 {
     const xs::Type* type = xs::typeNamed(valueType);
     const QDate date = QDate::fromString(text, Qt::ISODate);
-    if (type && type->isNumber() && (text.isEmpty() || (tables::numberText(text.toDouble()) == text && !text.contains('e') && std::isfinite(text.toDouble()))))
+    if (type && type->isNumber()
+        && (text.isEmpty()
+            || (tables::numberText(text.toDouble()) == text && !text.contains('e')
+                && std::isfinite(text.toDouble()))))
         return {{text, text.isEmpty() ? Cell::Kind::Text : Cell::Kind::Number}, Look::NumberInput};
-    if (valueType == u"xs:date" && (text.isEmpty() || (date.toString(Qt::ISODate) == text && date.year() > 1904)))
+    if (valueType == u"xs:date"
+        && (text.isEmpty() || (date.toString(Qt::ISODate) == text && date.year() > 1904)))
         return {{text, text.isEmpty() ? Cell::Kind::Text : Cell::Kind::Moment}, Look::DateInput};
     return {{text}, Look::TextInput};
 }
@@ -39,7 +45,9 @@ void offerChoices(FormCell& cell, const Field& field, const Resolver& resolver)
         cell.choices = field.part.slot->choices;
         cell.takesOthers = field.part.slot->allowedValues.isEmpty();
     } else {
-        for (const Node& pair : definingContentOf(field.node, resolver).child(Attr::ValueList).list(Attr::ValueReferencePairs))
+        for (const Node& pair : definingContentOf(field.node, resolver)
+                                    .child(Attr::ValueList)
+                                    .list(Attr::ValueReferencePairs))
             cell.choices.append(pair.text(Attr::Value));
     }
 }
@@ -50,7 +58,7 @@ QString helpFor(const Field& field, const product::Source& source)
     QString help = field.part ? field.part.slot->help(source.display.language) : QString();
     if (help.isEmpty())
         help = product::definitionOf(field.node, source.resolver, source.display.language);
-    help = help.simplified() == field.label ? QString() : help.simplified();
+    help = comparableName(help) == comparableName(field.label) ? QString() : help.simplified();
     if (field.node.is(Class::File))
         help = Tr::tr("A link, or the name of an attached file.") + ' ' + help;
     return help.size() > longest ? help.left(longest) + u'…' : help.trimmed();
@@ -76,55 +84,40 @@ QList<FormCell> valueRowOf(const Field& field, const Entry& entry, const product
             value,
             {{unit}},
             {{isRequired ? "*" : ""}},
-            {{text.size() > tables::longestCellText ? Tr::tr("The value is too long for a cell. Change it in Nacre.") : helpFor(field, source)}, Look::Quiet},
+            {{text.size() > tables::longestCellText
+                  ? Tr::tr("The value is too long for a cell. Change it in Nacre.")
+                  : helpFor(field, source)},
+             Look::Quiet},
             {{field.address}, Look::Quiet},
             {{exportMarkOf(text, unit).join(':')}, Look::Quiet}};
 }
 
 } // namespace
 
-Headings Headings::of(const tables::Sheet& sheet)
-{
-    constexpr qsizetype latest = 30;
-    static const QList<std::pair<Column, QStringList>> known{
-        {Column::Name, {"name", "label", "property", "parameter", "feature", "characteristic", "attribute", "bezeichnung", "merkmal", "eigenschaft"}},
-        {Column::Language, {"language", "languageorlimit", "sprache", "spracheodergrenze"}},
-        {Column::Value, {"value", "wert"}},
-        {Column::Unit, {"unit", "einheit"}},
-        {Column::Required, {"required", "pflicht"}},
-        {Column::Help, {"help", "hilfe"}},
-        {Column::Path, {"path", "idshortpath", "pfad"}},
-        {Column::Exported, {"asexported", "wieexportiert"}}};
-    for (Headings found{0}; found.row < std::min(sheet.rows.size(), latest); found = {found.row + 1}) {
-        const tables::Row& row = sheet.rows[found.row];
-        for (qsizetype place = row.cells.size() - 1; place >= 0; --place) {
-            const QString word = row.wordsAt(place).toLower().removeIf([](QChar c) { return !c.isLetter(); });
-            for (const auto& [column, words] : known) {
-                if (words.contains(word))
-                    found.places.insert(column, place);
-            }
-        }
-        if (found.places.contains(Column::Value) && (found.places.contains(Column::Name) || found.places.contains(Column::Path)))
-            return found;
-    }
-    return {};
-}
-
 QStringList exportMarkOf(const QString& value, const QString& unit)
 {
     return {"v1", fingerprintOf(value), fingerprintOf(unit)};
 }
 
-Result<> exportValues(const product::Source& source, const TemplateLibrary& library, const QList<Path>& submodels,
-                      const QString& path, const Progress& progress)
+Result<> exportValues(const product::Source& source, const TemplateLibrary& library,
+                      const QList<Path>& submodels, const QString& path, const Progress& progress)
 {
     if (!path.endsWith(u".xlsx", Qt::CaseInsensitive))
         return Failure{Tr::tr("A workbook's name must end in .xlsx.")}.inFile(path);
-    tables::Form form{Tr::tr("Values"),
-                      Tr::tr("Fill in the yellow cells; * marks what is required. For a further value, insert a row into its "
-                             "section, and give name, value and unit. Leave the paths as they are."),
-                      {{Tr::tr("Name"), 40}, {Tr::tr("Language or limit"), 10}, {Tr::tr("Value"), 36, Look::TextInput}, {Tr::tr("Unit"), 10},
-                       {Tr::tr("Required"), 10}, {Tr::tr("Help"), 60}, {Tr::tr("Path"), 70}, {Tr::tr("As exported"), 0}}};
+    tables::Form form{
+        Tr::tr("Values"),
+        Tr::tr("Fill in the yellow cells; * marks what is required. For a further value, insert a "
+               "row into its "
+               "section, and give name, value and unit. Leave the paths as they are."),
+        {{Tr::tr("Name"), 40},
+         {Tr::tr("Language or limit"), 10},
+         {Tr::tr("Value"), 36, Look::TextInput},
+         {Tr::tr("Unit"), 10},
+         {Tr::tr("Required"), 10},
+         {Tr::tr("Help"), 60},
+         {Tr::tr("Path"), 70},
+         {Tr::tr("As exported"), 0}}};
+    form.printedColumns = static_cast<int>(Column::Path);
     for (const Field& field : fieldsOf(source, library, submodels)) {
         if (!elementListsOf(field.node.type()).empty())
             form.rows.append(sectionRowOf(field));

@@ -16,16 +16,24 @@ Path submodelForRows(Transaction& change, const ImportOptions& options, bool isD
     if (!options.submodel.isEmpty())
         return options.submodel;
     QList<Path> candidates = allSubmodelsOf(change.environment());
-    if (isDataSheet && (candidates.size() > 1 || product::kindOf(change.at(candidates.value(0))) != product::Kind::Other))
-        candidates.removeIf([&](const Path& path) { return product::kindOf(change.at(path)) != product::Kind::TechnicalData; });
+    if (isDataSheet
+        && (candidates.size() > 1
+            || product::kindOf(change.at(candidates.value(0))) != product::Kind::Other))
+        candidates.removeIf([&](const Path& path) {
+            return product::kindOf(change.at(path)) != product::Kind::TechnicalData;
+        });
     else if (!isDataSheet)
-        candidates.removeIf([&](const Path& path) { return product::kindOf(change.at(path)) != product::Kind::Other; });
+        candidates.removeIf([&](const Path& path) {
+            return product::kindOf(change.at(path)) != product::Kind::Other;
+        });
     if (candidates.size() == 1)
         return candidates.first();
     if (isDataSheet)
-        return authoring::addSubmodel(change, {}, options.author.library.named("technical-data"), options.author);
+        return authoring::addSubmodel(change, {}, options.author.library.named("technical-data"),
+                                      options.author);
     const bool hasOneShell = change.environment().list(Attr::AssetAdministrationShells).size() == 1;
-    return add(change, {hasOneShell ? Path{{Attr::AssetAdministrationShells, 0}} : Path()}, blankNode(Class::Submodel, options.author.ids));
+    return add(change, {hasOneShell ? Path{{Attr::AssetAdministrationShells, 0}} : Path()},
+               blankNode(Class::Submodel, options.author.ids));
 }
 
 void noteUnusedColumns(const tables::Sheet& sheet, const Headings& headings, ImportReport& report)
@@ -33,11 +41,13 @@ void noteUnusedColumns(const tables::Sheet& sheet, const Headings& headings, Imp
     QStringList unused;
     for (qsizetype place = 0; place < sheet.width(); ++place) {
         const auto isFilled = [place](const tables::Row& row) { return !row.at(place).isEmpty(); };
-        if (!headings.places.values().contains(place) && std::any_of(sheet.rows.begin() + headings.row + 1, sheet.rows.end(), isFilled))
+        if (!headings.places.values().contains(place)
+            && std::any_of(sheet.rows.begin() + headings.row + 1, sheet.rows.end(), isFilled))
             unused.append(tables::columnLetters(place));
     }
     if (!unused.isEmpty())
-        report.notices.append({"table-column", Tr::tr("These columns are left out: %1.").arg(unused.join(", "))});
+        report.notices.append(
+            {"table-column", Tr::tr("These columns are left out: %1.").arg(unused.join(", "))});
 }
 
 /// A sheet without headings is taken for names, values and units if it is no wider than that.
@@ -47,29 +57,44 @@ Result<Headings> headingsOf(const tables::Sheet& sheet, ImportReport& report)
         return found;
     qsizetype first = sheet.width();
     for (const tables::Row& row : sheet.rows)
-        first = std::min(first, std::ranges::find(row.cells, false, &tables::Cell::isEmpty) - row.cells.begin());
-    if (sheet.width() - first < 2 || sheet.width() - first > 3)
-        return Failure{Tr::tr("No row has the headings “Value” and “Name” or “Path”. For a table with one product in each row, make a series."), sheet.name};
-    report.notices.append({"table-headings", Tr::tr("No row names the columns, so they are taken for name, value and unit.")});
-    return Headings{-1, {{Column::Name, first}, {Column::Value, first + 1}, {Column::Unit, first + 2}}};
+        first = std::min(first, std::ranges::find(row.cells, false, &tables::Cell::isEmpty)
+                                    - row.cells.begin());
+    const auto hasNumberForUnit = [first](const tables::Row& row) {
+        return row.wordsAt(first + 2).replace(',', '.').toDouble() > 1;
+    };
+    if (sheet.width() - first < 2 || sheet.width() - first > 3
+        || std::ranges::any_of(sheet.rows, hasNumberForUnit))
+        return Failure{Tr::tr("No row has the headings “Value” and “Name” or “Path”. For a table "
+                              "with one product in each row, make a series."),
+                       sheet.name};
+    report.notices.append(
+        {"table-headings",
+         Tr::tr("No row names the columns, so they are taken for name, value and unit.")});
+    return Headings{-1,
+                    {{Column::Name, first}, {Column::Value, first + 1}, {Column::Unit, first + 2}}};
 }
 
 /// All sheets with paths, since each says where its values go. Else one sheet.
-Result<QList<tables::Sheet>> sheetsToImport(const tables::Workbook& book, const ImportOptions& options, ImportReport& report)
+Result<QList<tables::Sheet>> sheetsToImport(const tables::Workbook& book,
+                                            const ImportOptions& options, ImportReport& report)
 {
     QList<tables::Sheet> sheets = book.sheets;
-    sheets.removeIf([](const tables::Sheet& each) { return each.isHidden || !Headings::of(each).places.contains(Column::Path); });
+    sheets.removeIf([](const tables::Sheet& each) {
+        return each.isHidden || !Headings::of(each).places.contains(Column::Path);
+    });
     if (sheets.size() > 1 && options.sheet.isEmpty())
         return sheets;
-    const auto score = [](const tables::Sheet& each) { return Headings::of(each).places.size() + (isExplorerList(each) ? 3 : 0); };
+    const auto score = [](const tables::Sheet& each) {
+        return Headings::of(each).places.size() + (isExplorerList(each) ? 3 : 0);
+    };
     const Result<tables::Sheet> chosen = book.choose(options.sheet, score, report.notices);
     return chosen ? Result(QList{*chosen}) : chosen.failure();
 }
 
 } // namespace
 
-Result<ImportReport> importValues(Transaction& change, const tables::Workbook& book, const ImportOptions& options,
-                                  const Progress& progress)
+Result<ImportReport> importValues(Transaction& change, const tables::Workbook& book,
+                                  const ImportOptions& options, const Progress& progress)
 {
     ImportReport report{.notices = book.notices};
     const Result<QList<tables::Sheet>> sheets = sheetsToImport(book, options, report);

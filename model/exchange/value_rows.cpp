@@ -110,9 +110,11 @@ private:
         if (exported.isEmpty() || !m_headings.places.contains(column))
             return !cell.isEmpty();
         // A format with more decimals is no edit.
+        bool isNumber = false;
+        const double number = cell.text.toDouble(&isNumber);
         return exported != fingerprintOf(cell.text)
-               && (cell.kind != Cell::Kind::Number
-                   || exported != fingerprintOf(tables::numberText(cell.text.toDouble())));
+               && (cell.kind != Cell::Kind::Number || !isNumber
+                   || exported != fingerprintOf(tables::numberText(number)));
     }
 
     /// By the row's path, or else by its name within the section. A path also moves the section.
@@ -181,11 +183,11 @@ private:
     /// Removes what was added on the way to a value that then did not fit.
     void takeBackAfter(std::size_t edits)
     {
-        const std::vector<edit::Edit> undone(m_change.undoEdits().begin()
-                                                 + static_cast<std::ptrdiff_t>(edits),
-                                             m_change.undoEdits().end());
-        for (auto each = undone.rbegin(); each != undone.rend(); ++each) {
-            if (const auto* removal = std::get_if<edit::Remove>(&*each))
+        const std::vector<edit::Edit> latestFirst(m_change.undoEdits().rbegin(),
+                                                  m_change.undoEdits().rend()
+                                                      - static_cast<std::ptrdiff_t>(edits));
+        for (const edit::Edit& each : latestFirst) {
+            if (const auto* removal = std::get_if<edit::Remove>(&each))
                 m_change.remove(removal->item);
         }
     }
@@ -280,6 +282,15 @@ private:
                            : range.failure().cause);
     }
 
+    /// The row's number is meant in the row's unit, whatever the document has chosen since.
+    bool hasChangedUnit(const Row& row, const QString& present) const
+    {
+        const QString exported = exportedAs(row, Column::Unit);
+        const QString shown = wordsOf(row, Column::Unit);
+        return !exported.isEmpty() && !shown.isEmpty() && exported != fingerprintOf(present)
+               && fingerprintOf(shown) != fingerprintOf(present);
+    }
+
     Result<> update(const Row& row, const Path& element, const QString& address, bool isNew)
     {
         const Node node = m_change.at(element);
@@ -287,9 +298,17 @@ private:
             nacre::unitOf(node,
                           m_source.resolver = Resolver(m_change.environment(), m_source.resolver))
                 .trimmed();
-        const QString unit = isEdited(row, Column::Unit) && node.has(Attr::ValueType)
-                                 ? wordsOf(row, Column::Unit)
-                                 : formerUnit;
+        const bool hasOtherUnit = !isNew && hasChangedUnit(row, formerUnit);
+        if (hasOtherUnit && !m_options.overwrites) {
+            m_report.hasConflicts = true;
+            return fault(row, Column::Unit,
+                         Tr::tr("Since the export, the document has changed this unit to “%1”.")
+                             .arg(excerpt(formerUnit)));
+        }
+        const QString unit =
+            (hasOtherUnit || isEdited(row, Column::Unit)) && node.has(Attr::ValueType)
+                ? wordsOf(row, Column::Unit)
+                : formerUnit;
         const auto texts = isEdited(row, Column::Value) || isNew
                                ? textsOf(row, node, unit)
                                : QList<std::pair<Entry, QString>>();

@@ -3,7 +3,6 @@
 #include "model/exchange/import_report.h"
 #include "model/exchange/value_form.h"
 
-
 namespace nacre::exchange {
 
 /// Takes the rows of a sheet that has a value in each, with its path or its name. A row with

@@ -87,6 +87,19 @@ void sortOutFacts(Blueprint& blueprint, const product::Source& source)
     }
 }
 
+/// Older masters have their serial number in a submodel of its own, such as Identification. Its
+/// column still fills that element.
+void findSerialOffThePlate(Blueprint& blueprint, const product::Source& source)
+{
+    const product::Term& serial = product::Term::named(codeTerms()[Code::Serial]);
+    for (const Binding& binding : std::as_const(blueprint.bindings)) {
+        if (const Path& path = binding.entries.first().first;
+            !blueprint.codes.contains(Code::Serial) && path.size() == 2
+            && serial.matches(source.at(path).node))
+            blueprint.codes.insert(Code::Serial, binding);
+    }
+}
+
 /// Derives a product whose ids and codes are unmistakable, and notes wherever they have landed.
 void deriveWithMarks(Blueprint& blueprint, const Snapshot& master, const authoring::Author& author)
 {
@@ -148,6 +161,7 @@ Result<Blueprint> Blueprint::of(const Snapshot& master, const MatchedTable& tabl
     std::ranges::sort(blueprint.added, [](const Path& a, const Path& b) { return b < a; });
     const product::Source source = author.sourceOf(change);
     sortOutFacts(blueprint, source);
+    findSerialOffThePlate(blueprint, source);
     if (blueprint.fileColumn < 0 && blueprint.codes.isEmpty())
         return Failure{Tr::tr("No column tells the products apart. One must hold the serial "
                               "number, order code, article number or URI, or name the file.")};

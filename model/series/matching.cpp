@@ -68,9 +68,12 @@ public:
         if (column.target = specialTargetOf(heading); !column.target.isEmpty())
             return;
         std::pair<QString, QString> parts{heading, unit};
-        QList<Field> found = fieldsCalled(heading);
+        // Names are compared without their signs, which would lose a unit such as “%” or “°”.
+        const std::pair<QString, QString> split = withoutAddition(heading);
+        const bool endsInSign = !split.second.isEmpty() && comparableName(split.second).isEmpty();
+        QList<Field> found = endsInSign ? QList<Field>() : fieldsCalled(heading);
         if (found.isEmpty())
-            found = fieldsCalled((parts = withoutAddition(heading)).first);
+            found = fieldsCalled((parts = split).first);
         if (found.size() > 1)
             column.doubt = Tr::tr("It may mean %1 or %2.").arg(found[0].address, found[1].address);
         else if (found.size() == 1)
@@ -224,6 +227,13 @@ bool isUnitRow(const Row& row)
     });
 }
 
+/// Dashes alone say that there is none.
+QString unitInBrackets(const QString& text)
+{
+    const QString unit = text.mid(1, text.size() - 2).trimmed();
+    return unit.count('-') == unit.size() ? QString() : unit;
+}
+
 /// A sum at the end, or in a wide table a phrase that stands alone, such as a subheading.
 bool isRemarkRow(const Row& row, const MatchedTable& table, qsizetype lastNumber)
 {
@@ -313,9 +323,7 @@ Result<MatchedTable> matchColumns(const Snapshot& master, const tables::Workbook
         if (column.heading.isEmpty() && std::ranges::none_of(table.sheet.rows, isFilled))
             continue;
         if (!column.heading.isEmpty())
-            matcher.match(
-                column,
-                units.wordsAt(place).mid(1, units.wordsAt(place).size() - 2).remove('-').trimmed());
+            matcher.match(column, unitInBrackets(units.wordsAt(place)));
         else
             column.heading = tables::columnLetters(place);
         if (const int count = ++uses[column.heading]; count > 1)

@@ -29,6 +29,9 @@ public:
     /// Empty for a row that has no usable name.
     QString nameOf(qsizetype index) const;
 
+    /// Fails if no product can have a web address as its asset id, which a QR label needs.
+    Result<> checkLinks() const;
+
     /// Validated. A failure names the cell. Any number of threads may call this at once.
     Result<Product> make(qsizetype index) const;
 

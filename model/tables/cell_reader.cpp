@@ -1,6 +1,7 @@
 #include "model/tables/cell_reader.h"
 
 #include "model/base/tr.h"
+#include "model/metamodel/labels.h"
 #include "model/metamodel/local_values.h"
 #include "model/metamodel/xs_value.h"
 
@@ -33,10 +34,12 @@ Convention agreedAmong(std::set<Convention> seen)
 /// Empty if the text is no number with that decimal sign.
 QString numberWith(DecimalSign sign, const QString& text)
 {
-    static const QString form = R"(\A([-+]?)([1-9]\d{0,2}(?:[%1 '’]\d{3})+|\d*)(?:[%2](\d+))?([eE][-+]?\d+)?\z)";
+    static const QString form =
+        R"(\A([-+]?)([1-9]\d{0,2}(?:[%1 '’]\d{3})+|\d*)(?:[%2](\d+))?([eE][-+]?\d+)?\z)";
     static const QRegularExpression withPoint(form.arg(",", "."));
     static const QRegularExpression withComma(form.arg(".", ","));
-    const QRegularExpressionMatch match = (sign == DecimalSign::Comma ? withComma : withPoint).match(text);
+    const QRegularExpressionMatch match =
+        (sign == DecimalSign::Comma ? withComma : withPoint).match(text);
     if (match.capturedLength(2) + match.capturedLength(3) == 0)
         return {};
     const QString whole = match.captured(2).removeIf([](QChar c) { return !c.isDigit(); });
@@ -51,7 +54,9 @@ std::optional<DecimalSign> signShownBy(const QString& text)
     const QString withComma = numberWith(DecimalSign::Comma, text);
     if (withPoint == withComma)
         return std::nullopt;
-    return withPoint.isEmpty() ? DecimalSign::Comma : withComma.isEmpty() ? DecimalSign::Point : DecimalSign::Unknown;
+    return withPoint.isEmpty()   ? DecimalSign::Comma
+           : withComma.isEmpty() ? DecimalSign::Point
+                                 : DecimalSign::Unknown;
 }
 
 QString plainNumberText(const QString& text)
@@ -79,24 +84,34 @@ struct SpelledDate {
         const auto part = [&](int group) { return match.captured(group).toInt(); };
         // Nobody writes the month first with dots.
         const bool hasDots = match.captured(2) == u".";
-        return {QDate(part(4), part(3), part(1)), hasDots ? QDate() : QDate(part(4), part(1), part(3)), hasDots};
+        return {QDate(part(4), part(3), part(1)),
+                hasDots ? QDate() : QDate(part(4), part(1), part(3)), hasDots};
     }
 
     std::optional<DateOrder> order() const
     {
         if (hasDots || dayFirst == monthFirst)
             return std::nullopt;
-        return !monthFirst.isValid() ? DateOrder::DayFirst : !dayFirst.isValid() ? DateOrder::MonthFirst : DateOrder::Unknown;
+        return !monthFirst.isValid() ? DateOrder::DayFirst
+               : !dayFirst.isValid() ? DateOrder::MonthFirst
+                                     : DateOrder::Unknown;
     }
 };
 
 QDate dateInOtherForms(const QString& text)
 {
     static const QRegularExpression fullYear(R"(\d{4})");
-    const QString words = QString(text).replace('.', ' ').replace(',', ' ').replace('-', ' ').replace('/', ' ').simplified();
+    const QString words = QString(text)
+                              .replace('.', ' ')
+                              .replace(',', ' ')
+                              .replace('-', ' ')
+                              .replace('/', ' ')
+                              .simplified();
     for (const QLocale& locale : {QLocale::c(), QLocale(QLocale::German)}) {
-        for (const QString format : {"yyyy M d", "d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy"}) {
-            if (const QDate date = locale.toDate(words, format); date.isValid() && text.contains(fullYear))
+        for (const QString format :
+             {"yyyy M d", "d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy"}) {
+            if (const QDate date = locale.toDate(words, format);
+                date.isValid() && text.contains(fullYear))
                 return date;
         }
     }
@@ -106,14 +121,18 @@ QDate dateInOtherForms(const QString& text)
 /// Splits "22.04.2026 9:30" into the day and "09:30:00". Either may be missing.
 std::pair<QString, QString> dayAndTimeOf(const QString& text)
 {
-    static const QRegularExpression form(R"(\A(?:(.*?),?[ T])?(\d\d?)(:\d\d)(:\d\d(?:\.\d+)?)? ?([AP]M)?(Z|[-+]\d\d:\d\d)?\z)");
+    static const QRegularExpression form(
+        R"(\A(?:(.*?),?[ T])?(\d\d?)(:\d\d)(:\d\d(?:\.\d+)?)? ?([AP]M)?(Z|[-+]\d\d:\d\d)?\z)");
     const QRegularExpressionMatch match = form.match(text);
     if (!match.hasMatch())
         return {text, {}};
     const int spelled = match.captured(2).toInt();
-    const int hour = match.capturedLength(5) == 0 ? spelled : spelled % 12 + (match.captured(5) == u"PM" ? 12 : 0);
+    const int hour = match.capturedLength(5) == 0
+                         ? spelled
+                         : spelled % 12 + (match.captured(5) == u"PM" ? 12 : 0);
     return {match.captured(1), QString::number(hour).rightJustified(2, '0') + match.captured(3)
-                                   + (match.capturedLength(4) > 0 ? match.captured(4) : ":00") + match.captured(6)};
+                                   + (match.capturedLength(4) > 0 ? match.captured(4) : ":00")
+                                   + match.captured(6)};
 }
 
 QString truthOf(const QString& text)
@@ -135,13 +154,16 @@ QString tidyNumber(QString number, bool isWhole)
 bool hasLostDigits(const Cell& cell)
 {
     static const QRegularExpression shortened(R"(\A\d[.,]\d+E\+[1-9]\d\z)");
-    return cell.kind == Cell::Kind::Number ? cell.text.contains(u"e+") : cell.text.trimmed().contains(shortened);
+    static const QRegularExpression exponent(R"(\de\+\d)");
+    return cell.kind == Cell::Kind::Number ? cell.text.contains(exponent)
+                                           : cell.text.trimmed().contains(shortened);
 }
 
 Failure ambiguousNumber(const QString& text)
 {
-    return {Tr::tr("“%1” may be %2 or %3. Say which decimal sign the table uses.")
-                .arg(text, numberWith(DecimalSign::Point, text), numberWith(DecimalSign::Comma, text))};
+    return {
+        Tr::tr("“%1” may be %2 or %3. Say which decimal sign the table uses.")
+            .arg(text, numberWith(DecimalSign::Point, text), numberWith(DecimalSign::Comma, text))};
 }
 
 } // namespace
@@ -150,7 +172,8 @@ std::optional<Conventions> conventionsNamed(const QString& decimal, const QStrin
 {
     if (!decimalNames().contains(decimal) || !orderNames().contains(dates))
         return std::nullopt;
-    return Conventions{static_cast<DecimalSign>(decimalNames().indexOf(decimal)), static_cast<DateOrder>(orderNames().indexOf(dates))};
+    return Conventions{static_cast<DecimalSign>(decimalNames().indexOf(decimal)),
+                       static_cast<DateOrder>(orderNames().indexOf(dates))};
 }
 
 QString nameOf(DecimalSign sign)
@@ -174,7 +197,8 @@ void CellReader::learnFrom(const Cell& cell, const QString& valueType)
     }
     if (type->family != xs::Family::Date && type->family != xs::Family::DateTime)
         return;
-    if (const std::optional<DateOrder> order = SpelledDate::parse(dayAndTimeOf(cell.text.simplified()).first).order())
+    if (const std::optional<DateOrder> order =
+            SpelledDate::parse(dayAndTimeOf(cell.text.simplified()).first).order())
         m_orders.insert(*order);
 }
 
@@ -212,15 +236,18 @@ Result<QString> CellReader::readDate(const QString& text) const
     const SpelledDate spelled = SpelledDate::parse(text);
     DateOrder order = spelled.order().value_or(DateOrder::DayFirst);
     if (order == DateOrder::Unknown && (order = dateOrder()) == DateOrder::Unknown)
-        return Failure{Tr::tr("“%1” may be %2 or %3. Say whether the table has the day or the month first.")
-                           .arg(text, spelled.dayFirst.toString(Qt::ISODate), spelled.monthFirst.toString(Qt::ISODate))};
+        return Failure{
+            Tr::tr("“%1” may be %2 or %3. Say whether the table has the day or the month first.")
+                .arg(text, spelled.dayFirst.toString(Qt::ISODate),
+                     spelled.monthFirst.toString(Qt::ISODate))};
     QDate date = order == DateOrder::DayFirst ? spelled.dayFirst : spelled.monthFirst;
     if (!date.isValid())
         date = dateInOtherForms(text);
     return date.isValid() ? date.toString(Qt::ISODate) : text;
 }
 
-Result<QString> CellReader::readTyped(const Cell& cell, const QString& valueType, const QString& unit) const
+Result<QString> CellReader::readTyped(const Cell& cell, const QString& valueType,
+                                      const QString& unit) const
 {
     const xs::Type& type = *xs::typeNamed(valueType);
     QString text = plainNumberText(cell.text);
@@ -241,39 +268,49 @@ Result<QString> CellReader::readTyped(const Cell& cell, const QString& valueType
     if (type.family != xs::Family::DateTime && (type.family != xs::Family::Date || !isMidnight))
         return text;
     const Result<QString> date = readDate(day);
-    return !date || type.family == xs::Family::Date ? date : *date + 'T' + (time.isEmpty() ? "00:00:00" : time);
+    return !date || type.family == xs::Family::Date
+               ? date
+               : *date + 'T' + (time.isEmpty() ? "00:00:00" : time);
 }
 
-Result<QString> CellReader::read(const Cell& cell, const QString& valueType, const QString& unit) const
+Result<QString> CellReader::read(const Cell& cell, const QString& valueType,
+                                 const QString& unit) const
 {
     if (cell.isEmpty())
         return QString();
     if (cell.kind == Cell::Kind::Fault)
         return Failure{cell.text};
     const xs::Type* type = xs::typeNamed(valueType);
-    const bool isText = !type || type->family == xs::Family::String || type->family == xs::Family::Uri;
+    const bool isText =
+        !type || type->family == xs::Family::String || type->family == xs::Family::Uri;
     if ((isText || type->family == xs::Family::Integer) && hasLostDigits(cell))
-        return Failure{Tr::tr("The spreadsheet has cut a long number to %1. Format the cell as text, and type it again.").arg(cell.text)};
+        return Failure{Tr::tr("The spreadsheet has cut a long number to %1. Format the cell as "
+                              "text, and type it again.")
+                           .arg(cell.text)};
     const bool isPercentage = cell.kind == Cell::Kind::Percentage;
     if (!xs::isXmlText(cell.text))
         return Failure{Tr::tr("The cell holds a control character.")};
     if (isText)
         return isPercentage ? cell.text + " %" : cell.text.trimmed().replace("\r\n", "\n");
     if (isPercentage && unit != u"%" && unit != u"percent")
-        return Failure{Tr::tr("The cell shows %1 %, but the value's unit is not percent.").arg(cell.text)};
+        return Failure{
+            Tr::tr("The cell shows %1 %, but the value's unit is not percent.").arg(cell.text)};
     const Result<QString> value = readTyped(cell, valueType, unit.trimmed());
     if (!value || type->allows(*value))
         return value;
     const QString shown = cell.text.simplified().left(60);
     const QString example = (exampleOf(valueType) + ' ' + unit).trimmed();
-    return Failure{example.isEmpty() ? Tr::tr("“%1” is neither yes nor no.").arg(shown)
-                                     : Tr::tr("“%1” does not fit here. It must be of the type %2, such as %3.").arg(shown, valueType, example)};
+    return Failure{example.isEmpty()
+                       ? Tr::tr("“%1” is neither yes nor no.").arg(shown)
+                       : Tr::tr("“%1” does not fit here. It must be of the type “%2”, such as %3.")
+                             .arg(shown, labelOf(TextType::XsType, valueType), example)};
 }
 
 Result<QLocale> CellReader::localeOf(const Cell& cell) const
 {
     DecimalSign sign = DecimalSign::Point;
-    const QStringList numbers = cell.kind == Cell::Kind::Text ? numbersIn(cell.text) : QStringList();
+    const QStringList numbers =
+        cell.kind == Cell::Kind::Text ? numbersIn(cell.text) : QStringList();
     for (const QString& number : numbers) {
         const std::optional<DecimalSign> shown = signShownBy(number);
         if (shown == DecimalSign::Unknown && decimalSign() == DecimalSign::Unknown)

@@ -6,7 +6,6 @@
 
 #include <set>
 
-
 namespace nacre::tables {
 
 enum class DecimalSign : std::uint8_t { Unknown, Point, Comma };
@@ -38,8 +37,10 @@ public:
     bool asksForDateOrder() const;
 
     /// In its stored form; empty for an empty cell. A number may be followed by `unit`.
-    Result<QString> read(const Cell& cell, const QString& valueType, const QString& unit = {}) const;
-    /// For a text such as "1,5 … 3 kg", whose type is not known. Fails if its numbers are ambiguous.
+    Result<QString> read(const Cell& cell, const QString& valueType,
+                         const QString& unit = {}) const;
+    /// For a text such as "1,5 … 3 kg", whose type is not known. Fails if its numbers are
+    /// ambiguous.
     Result<QLocale> localeOf(const Cell& cell) const;
 
 private:
@@ -47,7 +48,8 @@ private:
     DateOrder dateOrder() const;
     Result<QString> readNumber(const QString& text) const;
     Result<QString> readDate(const QString& text) const;
-    Result<QString> readTyped(const Cell& cell, const QString& valueType, const QString& unit) const;
+    Result<QString> readTyped(const Cell& cell, const QString& valueType,
+                              const QString& unit) const;
 
     Conventions m_chosen;
     // What the cells have shown. Unknown stands for an ambiguous one.

@@ -22,18 +22,47 @@ QString masked(QString mask, const QString& digits)
     return mask;
 }
 
+/// A format's code, such as `"SN-"0000` or `0.0" kg"`, and the words that it puts around the
+/// digits.
+struct WordedCode {
+    QString before;
+    QString digits;
+    QString after;
+
+    static WordedCode parse(const QString& code)
+    {
+        static const QRegularExpression form(
+            R"(\A((?:"[^"]*"|\\.|[_*].|\[[^\]<=>]*\]|[^"\\_*\[#?0])*?)([#?0](?:[^"]|"[-/ ]")*?(?<=[#?0])|General))"
+            R"(((?:"[^"]*"|\\.|[_*].|\[[^\]<=>]*\]|[^"\\_*\[#?0,])*)\z)");
+        static const QRegularExpression silent(R"re(\\(.)|"([^"]*)"|[_*].|\[[^\]]*\])re");
+        // A code with a condition, or a comma that divides by 1000, shows another number. It does
+        // not fit the form, so its words are left out.
+        const QRegularExpressionMatch match = form.match(code);
+        if (!match.hasMatch())
+            return {{}, code, {}};
+        const auto wordsIn = [&](int group) {
+            return match.captured(group).replace(silent, R"(\1\2)");
+        };
+        return {wordsIn(1), match.captured(2), wordsIn(3)};
+    }
+};
+
 } // namespace
 
 NumberFormat::NumberFormat(int id, const QString& code)
 {
-    static const QHash<int, QString> builtIn{{2, "0.00"}, {4, "0.00"}, {9, "0%"}, {10, "0%"}, {18, "h"}, {19, "h"}, {20, "h"},
-                                             {21, "h"}, {22, "d h"}, {32, "h"}, {33, "h"}, {45, "s"}, {46, "[h]"}, {47, "s"}};
-    static const QRegularExpression literal(R"("[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]|general|standard|am/pm|a/p|e[+-]0+)");
+    static const QHash<int, QString> builtIn{
+        {2, "0.00"}, {4, "0.00"}, {9, "0%"}, {10, "0%"}, {18, "h"}, {19, "h"},   {20, "h"},
+        {21, "h"},   {22, "d h"}, {32, "h"}, {33, "h"},  {45, "s"}, {46, "[h]"}, {47, "s"}};
+    static const QRegularExpression literal(
+        R"("[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]|general|standard|am/pm|a/p|e[+-]0+)");
     static const QRegularExpression elapsed(R"(\[[hms]+\])");
     static const QRegularExpression digits(R"((0*)(?:\.(0*))?[#?]*[^0]*\z)");
     static const QRegularExpression mask(R"(\A0+(?:[-/ ]0+)+\z)");
-    const bool isBuiltInDate = (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-    const QString whole = code.isEmpty() ? builtIn.value(id, isBuiltInDate ? "d" : "") : code.section(';', 0, 0);
+    const bool isBuiltInDate =
+        (id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+    const QString whole =
+        code.isEmpty() ? builtIn.value(id, isBuiltInDate ? "d" : "") : code.section(';', 0, 0);
     const QString signs = whole.toLower().remove(literal);
     const bool hasTime = signs.contains('h') || signs.contains('s');
     if (signs.contains(elapsed)) {
@@ -42,9 +71,13 @@ NumberFormat::NumberFormat(int id, const QString& code)
         m_look = hasTime ? Look::DateTime : Look::Date;
     } else if (hasTime || signs.contains('%')) {
         m_look = hasTime ? Look::Time : Look::Percentage;
-    } else if (const QString plain = QString(whole).remove('\\').remove('"'); plain.contains(mask)) {
-        m_mask = plain;
     } else {
+        const WordedCode worded = WordedCode::parse(whole);
+        m_before = worded.before;
+        m_after = worded.after;
+        if (const QString plain = QString(worded.digits).remove('\\').remove('"');
+            plain.contains(mask))
+            m_mask = plain;
         const QRegularExpressionMatch match = digits.match(signs);
         m_leastDigits = match.capturedLength(1);
         m_leastDecimals = match.capturedLength(2);
@@ -57,6 +90,12 @@ Cell NumberFormat::cellOf(double number, bool countsFrom1904) const
         return {numberText(number * 100), Cell::Kind::Percentage};
     if (m_look != Look::Number)
         return momentOf(number, countsFrom1904);
+    const Cell digits = digitsOf(number);
+    return {(m_before + digits.text + m_after).trimmed(), digits.kind};
+}
+
+Cell NumberFormat::digitsOf(double number) const
+{
     const QString text = numberText(std::abs(number));
     const QString sign = number < 0 ? "-" : "";
     if (text.contains('e'))
@@ -64,7 +103,8 @@ Cell NumberFormat::cellOf(double number, bool countsFrom1904) const
     if (number >= 0 && !text.contains('.') && text.size() <= m_mask.count('0'))
         return {masked(m_mask, text)};
     const QString decimals = text.section('.', 1).leftJustified(m_leastDecimals, '0');
-    return {sign + text.section('.', 0, 0).rightJustified(m_leastDigits, '0') + (decimals.isEmpty() ? "" : '.' + decimals),
+    return {sign + text.section('.', 0, 0).rightJustified(m_leastDigits, '0')
+                + (decimals.isEmpty() ? "" : '.' + decimals),
             Cell::Kind::Number};
 }
 
@@ -76,14 +116,21 @@ Cell NumberFormat::momentOf(double serial, bool countsFrom1904) const
     constexpr double firstOfMarch1900 = 61;
     const bool hasDay = m_look == Look::Date || m_look == Look::DateTime;
     if (serial < (hasDay && !countsFrom1904 ? firstOfMarch1900 : 0) || serial >= afterYear9999)
-        return {Tr::tr("The cell is formatted as a date or time, but holds the number %1.").arg(numberText(serial)), Cell::Kind::Fault};
+        return {Tr::tr("The cell is formatted as a date or time, but holds the number %1.")
+                    .arg(numberText(serial)),
+                Cell::Kind::Fault};
     const qint64 seconds = std::llround(serial * secondsPerDay);
     if (m_look == Look::Duration)
-        return {QString("PT%1H%2M%3S").arg(seconds / 3600).arg(seconds / 60 % 60).arg(seconds % 60), Cell::Kind::Moment};
+        return {QString("PT%1H%2M%3S").arg(seconds / 3600).arg(seconds / 60 % 60).arg(seconds % 60),
+                Cell::Kind::Moment};
     const QDate epoch = countsFrom1904 ? QDate(1904, 1, 1) : QDate(1899, 12, 30);
     const QString day = epoch.addDays(seconds / secondsPerDay).toString(Qt::ISODate);
-    const QString time = QTime(0, 0).addSecs(static_cast<int>(seconds % secondsPerDay)).toString(Qt::ISODate);
-    return {m_look == Look::Time ? time : m_look == Look::Date ? day : day + 'T' + time, Cell::Kind::Moment};
+    const QString time =
+        QTime(0, 0).addSecs(static_cast<int>(seconds % secondsPerDay)).toString(Qt::ISODate);
+    return {m_look == Look::Time   ? time
+            : m_look == Look::Date ? day
+                                   : day + 'T' + time,
+            Cell::Kind::Moment};
 }
 
 QString numberText(double number)

@@ -13,7 +13,7 @@ constexpr qsizetype mostCells = 5'000'000;
 struct Cell {
     enum class Kind : std::uint8_t {
         Text,       ///< As it was typed. All cells of a CSV file are this.
-        Number,     ///< With a decimal point, and the zeros that its format shows.
+        Number,     ///< With a decimal point, and the zeros and words that its format shows.
         Percentage, ///< The number that stands before the percent sign.
         Moment,     ///< A date, a time or both, in their xs: form.
         Fault,      ///< The text says why the cell has no value.

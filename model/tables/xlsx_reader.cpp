@@ -25,7 +25,8 @@ public:
     explicit WorkbookParts(const std::shared_ptr<const ZipArchive>& archive)
     {
         for (qsizetype index = 0; index < archive->entries().size(); ++index)
-            m_parts.insert(partKey(toPartName(archive->entries()[index].name)), PartContent(archive, index));
+            m_parts.insert(partKey(toPartName(archive->entries()[index].name)),
+                           PartContent(archive, index));
     }
 
     /// Calls `visit` at the start of each element. It may read on, or raise an error.
@@ -57,7 +58,8 @@ public:
         const Result<> read = scan(relationshipsPartOf(source), [&](QXmlStreamReader& xml) {
             const QString target = toPartName(xml.attributes().value("Target").toString(), source);
             targets.insert(xml.attributes().value("Id").toString(), target);
-            targets.insert('/' + xml.attributes().value("Type").toString().section('/', -1), target);
+            targets.insert('/' + xml.attributes().value("Type").toString().section('/', -1),
+                           target);
         });
         return read ? Result(targets) : read.failure();
     }
@@ -76,7 +78,8 @@ QString withoutCellEscapes(const QString& text)
     QString plain;
     qsizetype done = 0;
     for (const QRegularExpressionMatch& match : escape.globalMatch(text)) {
-        plain += text.sliced(done, match.capturedStart() - done) + QChar(match.captured(1).toUShort(nullptr, 16));
+        plain += text.sliced(done, match.capturedStart() - done)
+                 + QChar(match.captured(1).toUShort(nullptr, 16));
         done = match.capturedEnd();
     }
     return plain + text.sliced(done);
@@ -104,13 +107,17 @@ struct CellPlace {
     static CellPlace parse(QStringView name)
     {
         CellPlace place;
-        for (; !name.isEmpty() && name[0] >= u'A' && name[0] <= u'Z' && place.column < mostColumns; name = name.sliced(1))
+        for (; !name.isEmpty() && name[0] >= u'A' && name[0] <= u'Z' && place.column < mostColumns;
+             name = name.sliced(1))
             place.column = (place.column + 1) * 26 + name[0].unicode() - u'A';
         place.row = name.toInt();
         return place;
     }
 
-    bool isValid() const { return row > 0 && row <= mostRows && column >= 0 && column < mostColumns; }
+    bool isValid() const
+    {
+        return row > 0 && row <= mostRows && column >= 0 && column < mostColumns;
+    }
 };
 
 class XlsxReader
@@ -122,10 +129,17 @@ public:
     {
         const auto ofPackage = m_parts.targetsOf("/");
         const QString main = ofPackage ? ofPackage->value("/officeDocument") : QString();
-        if (!main.endsWith(u"workbook.xml", Qt::CaseInsensitive))
-            return Failure{Tr::tr("This zip is no .xlsx workbook. Save the table as .xlsx or CSV.")};
+        const Failure other{
+            Tr::tr("This zip is no .xlsx workbook. Save the table as .xlsx or CSV.")};
+        if (!main.endsWith(u".xml", Qt::CaseInsensitive))
+            return other;
         const auto targets = m_parts.targetsOf(main);
-        Result<> done = targets ? m_parts.scan(main, [&](QXmlStreamReader& xml) { readOverview(xml, *targets); }) : targets.failure();
+        Result<> done =
+            targets
+                ? m_parts.scan(main, [&](QXmlStreamReader& xml) { readOverview(xml, *targets); })
+                : targets.failure();
+        if (done && m_book.sheets.isEmpty())
+            return other;
         if (done && targets->contains("/sharedStrings"))
             done = readStrings(targets->value("/sharedStrings"));
         if (done && targets->contains("/styles"))
@@ -135,7 +149,8 @@ public:
         if (!done)
             return done.failure();
         m_book.sheets.removeIf([](const Sheet& sheet) { return sheet.rows.isEmpty(); });
-        return m_book.sheets.isEmpty() ? Failure{Tr::tr("The file holds no rows.")} : Result(m_book);
+        return m_book.sheets.isEmpty() ? Failure{Tr::tr("The file holds no rows.")}
+                                       : Result(m_book);
     }
 
 private:
@@ -152,9 +167,13 @@ private:
         if (xml.name() != u"sheet")
             return;
         const QXmlStreamAttributes attributes = xml.attributes();
-        const auto id = std::ranges::find(attributes, QStringView(u"id"), &QXmlStreamAttribute::name);
-        m_sheetParts.append(id == attributes.end() ? QString() : targets.value(id->value().toString()));
-        m_book.sheets.append({attributes.value("name").toString(), {}, attributes.value("state").endsWith(u"idden")});
+        const auto id =
+            std::ranges::find(attributes, QStringView(u"id"), &QXmlStreamAttribute::name);
+        m_sheetParts.append(id == attributes.end() ? QString()
+                                                   : targets.value(id->value().toString()));
+        m_book.sheets.append({attributes.value("name").toString(),
+                              {},
+                              attributes.value("state").endsWith(u"idden")});
     }
 
     Result<> readStrings(const QString& part)
@@ -172,7 +191,8 @@ private:
             const auto id = [&] { return xml.attributes().value("numFmtId").toInt(); };
             if (xml.name() == u"numFmt")
                 codes.insert(id(), xml.attributes().value("formatCode").toString());
-            for (const bool isList = xml.name() == u"cellXfs"; isList && xml.readNextStartElement() && spend(1, xml); xml.skipCurrentElement())
+            for (const bool isList = xml.name() == u"cellXfs";
+                 isList && xml.readNextStartElement() && spend(1, xml); xml.skipCurrentElement())
                 m_formats.append({id(), codes.value(id())});
         });
     }
@@ -190,8 +210,10 @@ private:
                 isHiddenRow = isSet(xml, "hidden");
             } else if (xml.name() == u"c") {
                 const QString name = xml.attributes().value("r").toString();
-                place = name.isEmpty() ? CellPlace{place.row, place.column + 1} : CellPlace::parse(name);
-                if (const Cell cell = readCell(xml); !cell.isEmpty() && put(rows, place, cell, xml) && isHiddenRow)
+                place = name.isEmpty() ? CellPlace{place.row, place.column + 1}
+                                       : CellPlace::parse(name);
+                if (const Cell cell = readCell(xml);
+                    !cell.isEmpty() && put(rows, place, cell, xml) && isHiddenRow)
                     hiddenRows.insert(place.row);
             } else if (xml.name() == u"mergeCell") {
                 fillMerged(rows, xml);
@@ -200,7 +222,11 @@ private:
         for (const auto [number, cells] : rows.asKeyValueRange())
             sheet.rows.append({number, cells});
         if (!hiddenRows.isEmpty())
-            m_book.notices.append({"table-hidden-rows", Tr::tr("Rows that are hidden or filtered out count too. The sheet “%1” has %L2.").arg(sheet.name).arg(hiddenRows.size())});
+            m_book.notices.append(
+                {"table-hidden-rows",
+                 Tr::tr("Rows that are hidden or filtered out count too. The sheet “%1” has %L2.")
+                     .arg(sheet.name)
+                     .arg(hiddenRows.size())});
         return read;
     }
 
@@ -220,7 +246,9 @@ private:
                 xml.skipCurrentElement();
         }
         if (isFormula && (!value || (value->isEmpty() && type != u"str")))
-            return {Tr::tr("The formula has no stored result. Open the workbook in a spreadsheet, and save it."), Cell::Kind::Fault};
+            return {Tr::tr("The formula has no stored result. Open the workbook in a spreadsheet, "
+                           "and save it."),
+                    Cell::Kind::Fault};
         return !value || value->isEmpty() ? Cell() : cellOf(*value, type, format);
     }
 
@@ -234,7 +262,8 @@ private:
             return {QString(value).remove("T00:00:00"), Cell::Kind::Moment};
         bool isNumber = false;
         const double number = value.toDouble(&isNumber);
-        if (type == u"s" && isNumber && number >= 0 && number < static_cast<double>(m_strings.size()))
+        if (type == u"s" && isNumber && number >= 0
+            && number < static_cast<double>(m_strings.size()))
             return {m_strings[static_cast<qsizetype>(number)]};
         if (type == u"s" || !isNumber || !std::isfinite(number))
             return {Tr::tr("The cell shows the error %1.").arg(value.left(20)), Cell::Kind::Fault};
@@ -252,12 +281,14 @@ private:
         if (cell.isEmpty() || top.filledCells() == 1 || !last.isValid())
             return;
         for (CellPlace each = first; each.row <= last.row && !xml.hasError(); ++each.row) {
-            for (each.column = first.column; each.column <= last.column && rows.contains(each.row); ++each.column)
+            for (each.column = first.column; each.column <= last.column && rows.contains(each.row);
+                 ++each.column)
                 put(rows, each, cell, xml);
         }
     }
 
-    bool put(QMap<qsizetype, QList<Cell>>& rows, CellPlace place, const Cell& cell, QXmlStreamReader& xml)
+    bool put(QMap<qsizetype, QList<Cell>>& rows, CellPlace place, const Cell& cell,
+             QXmlStreamReader& xml)
     {
         if (!place.isValid()) {
             xml.raiseError(Tr::tr("A cell lies outside the sheet."));

@@ -9,8 +9,9 @@
 #include <QRegularExpression>
 #include <QTemporaryDir>
 
-#include <map>
 #include <xlsxwriter.h>
+
+#include <map>
 
 namespace nacre::tables {
 namespace {
@@ -28,11 +29,16 @@ public:
         for (lxw_col_t column = 0; const FormColumn& each : form.columns) {
             lxw_row_col_options options{};
             options.hidden = each.width == 0 ? LXW_TRUE : LXW_FALSE;
-            worksheet_set_column_opt(m_sheet, column, column, each.width == 0 ? 20 : each.width, formatOf(each.look, 0, false), &options);
+            worksheet_set_column_opt(m_sheet, column, column, each.width == 0 ? 20 : each.width,
+                                     formatOf(each.look, 0, false), &options);
             write(headingRow, column++, {{each.heading}, Look::Heading});
         }
-        const auto lastColumn = static_cast<lxw_col_t>(form.columns.size() - 1);
-        worksheet_merge_range(m_sheet, 0, 0, 0, lastColumn, form.instructions.toUtf8().constData(), formatOf(Look::Quiet));
+        const auto lastColumn = static_cast<lxw_col_t>(
+            (form.printedColumns > 0 ? form.printedColumns : form.columns.size()) - 1);
+        worksheet_print_area(m_sheet, 0, 0, LXW_ROW_MAX - 1, lastColumn);
+        makeRoom(headingRow, 2);
+        worksheet_merge_range(m_sheet, 0, 0, 0, lastColumn, form.instructions.toUtf8().constData(),
+                              formatOf(Look::Quiet));
         worksheet_set_row(m_sheet, 0, 36, nullptr);
         worksheet_freeze_panes(m_sheet, headingRow + 1, 0);
         worksheet_set_landscape(m_sheet);
@@ -48,11 +54,25 @@ public:
         if (content.cell.kind == Cell::Kind::Number)
             note(worksheet_write_number(m_sheet, row, column, text.toDouble(), format));
         else if (content.cell.kind == Cell::Kind::Moment)
-            note(worksheet_write_number(m_sheet, row, column, static_cast<double>(QDate(1899, 12, 30).daysTo(QDate::fromString(text, Qt::ISODate))), format));
+            note(worksheet_write_number(
+                m_sheet, row, column,
+                static_cast<double>(
+                    QDate(1899, 12, 30).daysTo(QDate::fromString(text, Qt::ISODate))),
+                format));
         else
             note(worksheet_write_string(m_sheet, row, column, escaped(text).constData(), format));
         if (!content.choices.isEmpty())
             addDropDown(row, column, content);
+    }
+
+    /// A row of one line gets no height, so that it grows with what is typed.
+    void makeRoom(lxw_row_t row, qsizetype lines)
+    {
+        constexpr qsizetype mostLines = 12;
+        if (lines > 1)
+            note(worksheet_set_row(
+                m_sheet, row, LXW_DEF_ROW_HEIGHT * static_cast<double>(std::min(lines, mostLines)),
+                nullptr));
     }
 
     lxw_error error() const { return m_error; }
@@ -94,7 +114,8 @@ private:
         return format;
     }
 
-    /// The choices stand on a hidden sheet, since a list within the rule is short and has no commas.
+    /// The choices stand on a hidden sheet, since a list within the rule is short and has no
+    /// commas.
     void addDropDown(lxw_row_t row, lxw_col_t column, const FormCell& content)
     {
         constexpr int mostThatExcelOpens = 65'000;
@@ -106,9 +127,13 @@ private:
         }
         QByteArray& range = m_ranges[content.choices];
         if (range.isEmpty()) {
-            range = QString("=Choices!$A$%1:$A$%2").arg(m_choiceRows + 1).arg(m_choiceRows + content.choices.size()).toUtf8();
+            range = QString("=Choices!$A$%1:$A$%2")
+                        .arg(m_choiceRows + 1)
+                        .arg(m_choiceRows + content.choices.size())
+                        .toUtf8();
             for (const QString& choice : content.choices)
-                note(worksheet_write_string(m_choices, m_choiceRows++, 0, escaped(choice).constData(), nullptr));
+                note(worksheet_write_string(m_choices, m_choiceRows++, 0,
+                                            escaped(choice).constData(), nullptr));
         }
         lxw_data_validation rule{};
         rule.validate = LXW_VALIDATION_TYPE_LIST_FORMULA;
@@ -127,6 +152,22 @@ private:
     lxw_error m_error = LXW_NO_ERROR;
 };
 
+/// An estimate, since LibreOffice does not fit the rows to their wrapped texts.
+qsizetype linesOf(const QList<FormCell>& row, const QList<FormColumn>& columns)
+{
+    qsizetype most = 1;
+    for (qsizetype place = 0; place < row.size(); ++place) {
+        if (columns[place].width == 0)
+            continue;
+        const qsizetype width = std::max(qRound(columns[place].width) - row[place].indent, 1);
+        qsizetype lines = 0;
+        for (const QString& line : row[place].cell.text.split('\n'))
+            lines += 1 + line.size() / width;
+        most = std::max(most, lines);
+    }
+    return most;
+}
+
 } // namespace
 
 Result<> saveForm(const Form& form, const QString& path, const Progress& progress)
@@ -136,7 +177,8 @@ Result<> saveForm(const Form& form, const QString& path, const Progress& progres
     // The library writes only to a file of its own, and reads its name in the system's encoding.
     const QTemporaryDir folder;
     const QString draft = folder.filePath("form.xlsx");
-    lxw_workbook* book = folder.isValid() ? workbook_new(QFile::encodeName(draft).constData()) : nullptr;
+    lxw_workbook* book =
+        folder.isValid() ? workbook_new(QFile::encodeName(draft).constData()) : nullptr;
     if (!book)
         return Failure{Tr::tr("Cannot write the file: %1.").arg(folder.errorString())}.inFile(path);
     FormWriter writer(book, form);
@@ -144,6 +186,7 @@ Result<> saveForm(const Form& form, const QString& path, const Progress& progres
     for (lxw_row_t row = 0; goesOn && row < form.rows.size(); ++row) {
         for (lxw_col_t column = 0; const FormCell& cell : form.rows[row])
             writer.write(headingRow + 1 + row, column++, cell);
+        writer.makeRoom(headingRow + 1 + row, linesOf(form.rows[row], form.columns));
         goesOn = progress.proceed(0.5 * row / static_cast<double>(form.rows.size()));
     }
     const lxw_error error = std::max(workbook_close(book), writer.error());

@@ -3,7 +3,6 @@
 #include "model/base/progress.h"
 #include "model/tables/workbook.h"
 
-
 namespace nacre::tables {
 
 /// The most that a cell holds.
@@ -20,7 +19,7 @@ struct FormCell {
 
 struct FormColumn {
     QString heading;
-    double width; ///< In characters; 0 hides the column.
+    double width;                                ///< In characters; 0 hides the column.
     FormCell::Look look = FormCell::Look::Plain; ///< Of the rows that the user adds.
 };
 
@@ -30,6 +29,7 @@ struct Form {
     QString instructions;
     QList<FormColumn> columns;
     QList<QList<FormCell>> rows = {};
+    int printedColumns = 0; ///< From the left; 0 for all.
 };
 
 /// As .xlsx. The file appears whole or not at all.

@@ -100,6 +100,8 @@ SeriesDialog::SeriesDialog(QWidget* parent, Snapshot master, tables::Workbook bo
             &QPushButton::clicked, this, &SeriesDialog::saveMapping);
     connect(m_choices, &TableChoices::changed, this, &SeriesDialog::refresh);
     connect(m_ids, &QLineEdit::textChanged, this, &SeriesDialog::refresh);
+    connect(m_label, &QCheckBox::toggled, this, &SeriesDialog::refresh);
+    connect(m_output, &QComboBox::currentIndexChanged, this, &SeriesDialog::refresh);
     resizeInText(*this, 140, 38);
     for (const int column : {0, 1})
         m_columns->setColumnWidth(column, fontMetrics().averageCharWidth() * 34);
@@ -174,11 +176,16 @@ void SeriesDialog::refresh()
         m_author.display.language = m_mapping.language;
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(false);
     const auto work = [master = m_master, book = m_book, mapping = m_mapping, author = m_author,
-                       folder = QFileInfo(m_tablePath).absolutePath()] {
+                       folder = QFileInfo(m_tablePath).absolutePath(),
+                       needsLinks = labels() && !addsToDocument()] {
         const Result<series::MatchedTable> table =
             series::matchColumns(master, book, mapping, author);
         Trial trial{table, table ? series::Series::prepare(master, *table, mapping, author, folder)
                                  : table.failure()};
+        if (const Result<> linked =
+                trial.products && needsLinks ? trial.products->checkLinks() : Done{};
+            !linked)
+            trial.products = linked.failure();
         if (trial.products)
             trial.outcome = series::checkSeries(*trial.products, rowsTried);
         return trial;

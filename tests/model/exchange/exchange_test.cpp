@@ -107,6 +107,26 @@ private slots:
         QCOMPARE(valueAt(change, "Nameplate/ManufacturerProductDesignation"), "Theirs");
     }
 
+    void aNumberNeverLandsInAnotherUnit()
+    {
+        Transaction change(pump());
+        importText(change, "Weight;5;kg\n");
+        tables::Workbook book = exported(change.snapshot());
+        cellIn(book, "TechnicalData/TechnicalPropertyAreas[0]/Weight").text = "6";
+        importText(change, "Weight;5;t\n");
+        QVERIFY(importValues(change, book, {m_author})->hasConflicts);
+        QCOMPARE(valueAt(change, "TechnicalData/TechnicalPropertyAreas/0/Weight"), "5 t");
+        VERIFY_OK(importValues(change, book, {.author = m_author, .overwrites = true}));
+        QCOMPARE(valueAt(change, "TechnicalData/TechnicalPropertyAreas/0/Weight"), "6 kg");
+    }
+
+    void aTableOfProductsIsNoListOfValues()
+    {
+        Transaction change(pump());
+        QVERIFY(!importValues(change, *tables::Workbook::read("Item;Type;Weight\n1;P-1;68\n"),
+                              {m_author}));
+    }
+
     void newRowsMakeElementsOnce()
     {
         Transaction change(pump());

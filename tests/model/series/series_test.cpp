@@ -1,6 +1,7 @@
 #include "model/authoring/new_product.h"
 #include "model/authoring/technical_values.h"
 #include "model/built_in_templates.h"
+#include "model/metamodel/builders.h"
 #include "model/metamodel/meaning.h"
 #include "model/series/output.h"
 #include "model/storage/loading.h"
@@ -8,6 +9,7 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/test_runner.h"
 
+#include <QScopedValueRollback>
 #include <QTemporaryDir>
 
 namespace nacre::test {
@@ -98,6 +100,38 @@ private slots:
         QCOMPARE(at(second, "TechnicalData/TechnicalPropertyAreas/0/Weight").text(Attr::Value),
                  "68");
         QCOMPARE(validate(first->snapshot).size(), 0);
+    }
+
+    void aUnitThatIsOnlyASignIsCheckedToo()
+    {
+        const Result<MatchedTable> table = matchColumns(
+            m_master, *tables::Workbook::read("File;Weight [%];Designation\n-;-;(de-CH)\na;1;b\n"),
+            {}, m_author);
+        QCOMPARE(table->columns[1].target, QString());
+        QVERIFY(table->columns[2].target.endsWith("@de-CH"));
+    }
+
+    void anOlderMasterGivesItemsDespiteItsErrors()
+    {
+        const QScopedValueRollback<Snapshot> restore(m_master);
+        const Node serial =
+            build::property("SerialNumber", "xs:string", "1")
+                .with(Attr::SemanticId, build::externalReference("0173-1#02-AAM556#002"));
+        const Node submodel(Class::Submodel,
+                            {{Attr::Id, QString("urn:identification")},
+                             {Attr::SubmodelElements,
+                              NodeList{serial, build::property("Count", "xs:int", "many")}}});
+        Transaction change(m_master);
+        change.set({}, Attr::Submodels, NodeList{submodel});
+        change.set(shellOfProduct(), Attr::Submodels, NodeList{build::referenceTo(submodel)});
+        m_master = change.snapshot();
+        const Result<Series> series = seriesOf("Serial number;Remark\n007;new\n");
+        VERIFY_OK(series);
+        const Result<Product> made = series->make(0);
+        VERIFY_OK(made);
+        const Node& own = made->snapshot.environment.list(Attr::Submodels).first();
+        QCOMPARE(own.list(Attr::SubmodelElements).first().text(Attr::Value), "007");
+        QVERIFY(shellOf(made).has(Attr::DerivedFrom));
     }
 
     void idsFollowThePattern()

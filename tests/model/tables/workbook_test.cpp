@@ -1,4 +1,5 @@
 #include "model/tables/cell_reader.h"
+#include "model/tables/number_format.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test_runner.h"
 
@@ -53,8 +54,8 @@ private slots:
         row("rich text", "t='s'><v>0</v>", "xs:string", "Müller");
         row("leading zeros", "s='2'><v>7</v>", "xs:string", "007");
         row("zeros of a count", "s='2'><v>7</v>", "xs:int", "7");
-        row("decimals", "s='5'><v>1.1</v>", "xs:string", "1.10");
-        row("no rounding", "s='5'><v>1.125</v>", "xs:double", "1.125");
+        row("decimals", "s='5'><v>1.1</v>", "xs:string", "1.10 kg/h");
+        row("another unit", "s='5'><v>1.125</v>", "xs:double", "! “1.125 kg/h” does not fit");
         row("mask", "s='6'><v>1234</v>", "xs:string", "01-234");
         row("binary noise", "><v>0.30000000000000004</v>", "xs:double", "0.3");
         row("small", "><v>1.3E-5</v>", "xs:decimal", "0.000013");
@@ -85,6 +86,39 @@ private slots:
         QCOMPARE(sheet.placeOf(sheet.rows[0], 27), "Pumps!AB3");
         const QString read = textOf(CellReader().read(sheet.rows[0].at(27), type));
         QCOMPARE(value.startsWith('!') ? read.left(value.size()) : read, value);
+    }
+
+    void aFormatKeepsItsWords_data()
+    {
+        QTest::addColumn<QString>("code");
+        QTest::addColumn<QString>("text");
+        const auto row = [](const QString& code, const QString& text) {
+            QTest::newRow(qPrintable(code)) << QString(code).replace('`', '"') << text;
+        };
+        row("`SN-`00000", "SN-01250");
+        row("\\S\\N\\ 000\\-000`/26`", "SN 001-250/26");
+        row("`2020-`0", "2020-1250");
+        row("#,##0.0\\ `m3`;[Red]\\-#,##0.0\\ `m3`", "1250.0 m3");
+        row("General` g`", "1250 g");
+        row("_-* #,##0.00_-", "1250.00");
+        row("[Blue]0.00E+00", "1250.00");
+        row("0.0,` k`", "1250.0");
+        row("[<10]0` few`;0", "1250");
+        row("@", "1250");
+    }
+
+    void aFormatKeepsItsWords()
+    {
+        QFETCH(QString, code);
+        QFETCH(QString, text);
+        QCOMPARE(NumberFormat(164, code).cellOf(1250, false).text, text);
+    }
+
+    void aUnitInTheFormatMustBeTheValuesOwn()
+    {
+        const Cell cell = NumberFormat(164, "0.0\\ \\g").cellOf(1.125, false);
+        QCOMPARE(textOf(CellReader().read(cell, "xs:double", "g")), "1.125");
+        QVERIFY(!CellReader().read(cell, "xs:double", "kg"));
     }
 
     void datesMayCountFrom1904()
