@@ -340,10 +340,6 @@
         <translation>Die zu schreibende Datei.</translation>
     </message>
     <message>
-        <source>“%1” names no submodel, or more than one.</source>
-        <translation>„%1“ bezeichnet kein Teilmodell oder mehr als eines.</translation>
-    </message>
-    <message>
         <source>Name a file to read, a file of values, and an AASX, JSON or XML file to write.</source>
         <translation>Geben Sie eine Datei zum Lesen, eine mit Werten und eine AASX-, JSON- oder XML-Datei zum Schreiben an.</translation>
     </message>
@@ -9002,6 +8998,366 @@ Anhänge: %L4</translation>
     <message>
         <source>BMEcat catalogues</source>
         <translation>BMEcat-Kataloge</translation>
+    </message>
+    <message>
+        <source>Compare only the shell or submodel with this idShort or id. Give it twice for another one in B.</source>
+        <translation>Vergleicht nur die Schale oder das Teilmodell mit dieser idShort oder ID. Zweimal angegeben, gilt die zweite Angabe für B.</translation>
+    </message>
+    <message>
+        <source>Take the arguments that git gives a diff driver, and exit with 0 for a difference too.</source>
+        <translation>Nimmt die Argumente an, die git einem Diff-Treiber übergibt, und endet auch bei Unterschieden mit 0.</translation>
+    </message>
+    <message>
+        <source>The file to compare it with.</source>
+        <translation>Die Datei, mit der verglichen wird.</translation>
+    </message>
+    <message>
+        <source>Name two files.</source>
+        <translation>Geben Sie zwei Dateien an.</translation>
+    </message>
+    <message>
+        <source>List what differs between two files.</source>
+        <translation>Listet die Unterschiede zwischen zwei Dateien auf.</translation>
+    </message>
+    <message>
+        <source>“%1” names nothing, or more than one.</source>
+        <translation>„%1“ bezeichnet nichts oder mehreres.</translation>
+    </message>
+    <message>
+        <source>Take their side in a conflict, instead of ours.</source>
+        <translation>Übernimmt bei einem Konflikt die fremde Seite statt der eigenen.</translation>
+    </message>
+    <message>
+        <source>The file that both sides began with.</source>
+        <translation>Die Datei, von der beide Seiten ausgegangen sind.</translation>
+    </message>
+    <message>
+        <source>Our changed file.</source>
+        <translation>Die eigene geänderte Datei.</translation>
+    </message>
+    <message>
+        <source>Their changed file.</source>
+        <translation>Die fremde geänderte Datei.</translation>
+    </message>
+    <message>
+        <source>The file to write. Without a known ending it has the format of OURS.</source>
+        <translation>Die zu schreibende Datei. Ohne bekannte Endung hat sie das Format von OURS.</translation>
+    </message>
+    <message>
+        <source>Conflicts, with our side first:</source>
+        <translation>Konflikte, die eigene Seite zuerst:</translation>
+    </message>
+    <message>
+        <source>Name the base, our file, their file, and the file to write.</source>
+        <translation>Geben Sie die Ausgangsdatei, die eigene, die fremde und die zu schreibende Datei an.</translation>
+    </message>
+    <message>
+        <source>Combine what two sides have changed in one file.</source>
+        <translation>Führt zusammen, was zwei Seiten an einer Datei geändert haben.</translation>
+    </message>
+    <message>
+        <source>The type as it was when the instances were made. Without it, only what they lack is added.</source>
+        <translation>Der Typ, wie er war, als die Instanzen entstanden. Ohne ihn wird nur ergänzt, was ihnen fehlt.</translation>
+    </message>
+    <message>
+        <source>The idShort or id of the type, if its file has several shells.</source>
+        <translation>Die idShort oder ID des Typs, wenn seine Datei mehrere Schalen enthält.</translation>
+    </message>
+    <message>
+        <source>Write the changes into the files. Without it, they are only listed.</source>
+        <translation>Schreibt die Änderungen in die Dateien. Sonst werden sie nur aufgelistet.</translation>
+    </message>
+    <message>
+        <source>The file with the changed type.</source>
+        <translation>Die Datei mit dem geänderten Typ.</translation>
+    </message>
+    <message>
+        <source>Files or folders with shells that are derived from it.</source>
+        <translation>Dateien oder Ordner mit Schalen, die von ihm abgeleitet sind.</translation>
+    </message>
+    <message>
+        <source>It does not hold this type.</source>
+        <translation>Sie enthält diesen Typ nicht.</translation>
+    </message>
+    <message>
+        <source>Not taken: %1</source>
+        <translation>Nicht übernommen: %1</translation>
+    </message>
+    <message>
+        <source>Name the type&apos;s file, and the files or folders of its instances.</source>
+        <translation>Geben Sie die Datei des Typs und die Dateien oder Ordner seiner Instanzen an.</translation>
+    </message>
+    <message>
+        <source>Instances: %L1. Files written: %L2.</source>
+        <translation>Instanzen: %L1. Geschriebene Dateien: %L2.</translation>
+    </message>
+    <message>
+        <source>Instances: %L1. Files that --write would change: %L2.</source>
+        <translation>Instanzen: %L1. Dateien, die --write ändern würde: %L2.</translation>
+    </message>
+    <message>
+        <source>Forward a type&apos;s changes to the shells derived from it.</source>
+        <translation>Gibt die Änderungen eines Typs an die von ihm abgeleiteten Schalen weiter.</translation>
+    </message>
+    <message>
+        <source>%1: both sides use this name. Theirs is now called %2.</source>
+        <translation>%1: Beide Seiten verwenden diesen Namen. Das fremde Element heißt jetzt %2.</translation>
+    </message>
+    <message>
+        <source>%1 refers to something that is no longer there.</source>
+        <translation>%1 verweist auf etwas, das es nicht mehr gibt.</translation>
+    </message>
+    <message>
+        <source>Only one of the files can hold attachments, so they are not compared.</source>
+        <translation>Nur eine der Dateien kann Anhänge enthalten, daher werden diese nicht verglichen.</translation>
+    </message>
+    <message>
+        <source>%1, thumbnail</source>
+        <translation>%1, Vorschaubild</translation>
+    </message>
+    <message>
+        <source>It is signed, damaged or of an older generation, so it stays as it is. Open it to update it.</source>
+        <translation>Sie ist signiert, beschädigt oder von einer älteren Generation und bleibt daher, wie sie ist. Öffnen Sie sie, um sie zu aktualisieren.</translation>
+    </message>
+    <message>
+        <source>an empty list</source>
+        <translation>eine leere Liste</translation>
+    </message>
+    <message>
+        <source>%1, elements: %L2</source>
+        <translation>%1, Elemente: %L2</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Eintrag</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation>Hinzugefügt</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Entfernt</translation>
+    </message>
+    <message>
+        <source>Renamed</source>
+        <translation>Umbenannt</translation>
+    </message>
+    <message>
+        <source>Moved</source>
+        <translation>Verschoben</translation>
+    </message>
+    <message>
+        <source>New order</source>
+        <translation>Neue Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Other kind</source>
+        <translation>Andere Art</translation>
+    </message>
+    <message>
+        <source>Compare with which document?</source>
+        <translation>Mit welchem Dokument vergleichen?</translation>
+    </message>
+    <message>
+        <source>Another File…</source>
+        <translation>Andere Datei…</translation>
+    </message>
+    <message>
+        <source>Compare With</source>
+        <translation>Vergleichen mit</translation>
+    </message>
+    <message>
+        <source>Merge, Step 1: The File with Their Changes</source>
+        <translation>Zusammenführen, Schritt 1: Die Datei mit den fremden Änderungen</translation>
+    </message>
+    <message>
+        <source>Merge, Step 2: The File That You Both Began With</source>
+        <translation>Zusammenführen, Schritt 2: Die gemeinsame Ausgangsdatei</translation>
+    </message>
+    <message>
+        <source>Merge with %1</source>
+        <translation>Mit %1 zusammenführen</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>Zusammenführen</translation>
+    </message>
+    <message>
+        <source>It is done, with remarks.</source>
+        <translation>Erledigt, mit Anmerkungen.</translation>
+    </message>
+    <message>
+        <source>Compare with Another Document…</source>
+        <translation>Mit anderem Dokument vergleichen…</translation>
+    </message>
+    <message>
+        <source>Compare with the Saved File</source>
+        <translation>Mit der gespeicherten Datei vergleichen</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Jetzt</translation>
+    </message>
+    <message>
+        <source>As saved</source>
+        <translation>Wie gespeichert</translation>
+    </message>
+    <message>
+        <source>Compare the Two Selected</source>
+        <translation>Die beiden ausgewählten vergleichen</translation>
+    </message>
+    <message>
+        <source>Merge with Another File…</source>
+        <translation>Mit anderer Datei zusammenführen…</translation>
+    </message>
+    <message>
+        <source>Update Instances of This Type…</source>
+        <translation>Instanzen dieses Typs aktualisieren…</translation>
+    </message>
+    <message>
+        <source>Take</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Compare %1 with %2</source>
+        <translation>%1 mit %2 vergleichen</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Take puts the selected changes into your document. A double-click shows the place there.</source>
+        <translation>„Übernehmen“ bringt die ausgewählten Änderungen in Ihr Dokument. Ein Doppelklick zeigt dort die Stelle.</translation>
+    </message>
+    <message>
+        <source>Ids, and the shell&apos;s name and asset, stay as they are.</source>
+        <translation>IDs sowie Name und Asset der Schale bleiben, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Take changes from %1</source>
+        <translation>Änderungen aus %1 übernehmen</translation>
+    </message>
+    <message>
+        <source>Conflict</source>
+        <translation>Konflikt</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Show what is the same too</source>
+        <translation>Auch Gleiches zeigen</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>There is no difference.</source>
+        <translation>Es gibt keinen Unterschied.</translation>
+    </message>
+    <message>
+        <source>Changes: %L1. Conflicts among them: %L2.</source>
+        <translation>Änderungen: %L1. Davon Konflikte: %L2.</translation>
+    </message>
+    <message>
+        <source>Changes: %L1.</source>
+        <translation>Änderungen: %L1.</translation>
+    </message>
+    <message>
+        <source>An Earlier File…</source>
+        <translation>Eine frühere Datei…</translation>
+    </message>
+    <message>
+        <source>Only Add What They Lack</source>
+        <translation>Nur Fehlendes ergänzen</translation>
+    </message>
+    <message>
+        <source>The Saved File</source>
+        <translation>Die gespeicherte Datei</translation>
+    </message>
+    <message>
+        <source>Which state of the type were the instances made of?</source>
+        <translation>Aus welchem Stand des Typs sind die Instanzen entstanden?</translation>
+    </message>
+    <message>
+        <source>What has changed since is forwarded. What an instance has changed itself stays.</source>
+        <translation>Was sich seitdem geändert hat, wird weitergegeben. Was eine Instanz selbst geändert hat, bleibt.</translation>
+    </message>
+    <message>
+        <source>The Type as It Was</source>
+        <translation>Der Typ, wie er war</translation>
+    </message>
+    <message>
+        <source>Update Instances</source>
+        <translation>Instanzen aktualisieren</translation>
+    </message>
+    <message>
+        <source>Instances in this document: %L1.</source>
+        <translation>Instanzen in diesem Dokument: %L1.</translation>
+    </message>
+    <message>
+        <source>Folder of the Instances</source>
+        <translation>Ordner der Instanzen</translation>
+    </message>
+    <message>
+        <source>Files that would change: %L1. Undo cannot take this back.</source>
+        <translation>Dateien, die sich ändern würden: %L1. Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Write the Files</source>
+        <translation>Dateien schreiben</translation>
+    </message>
+    <message>
+        <source>Files written: %L1.</source>
+        <translation>Geschriebene Dateien: %L1.</translation>
+    </message>
+    <message>
+        <source>Which instances are to be updated?</source>
+        <translation>Welche Instanzen sollen aktualisiert werden?</translation>
+    </message>
+    <message>
+        <source>In This Document</source>
+        <translation>In diesem Dokument</translation>
+    </message>
+    <message>
+        <source>In a Folder…</source>
+        <translation>In einem Ordner…</translation>
+    </message>
+    <message>
+        <source>Yours</source>
+        <translation>Ihre Seite</translation>
+    </message>
+    <message>
+        <source>What is ticked is taken. In a conflict your side stays, unless you tick theirs.</source>
+        <translation>Angehaktes wird übernommen. Bei einem Konflikt bleibt Ihre Seite, außer Sie haken die fremde an.</translation>
+    </message>
+    <message>
+        <source>Merge with the Changed File</source>
+        <translation>Mit der geänderten Datei zusammenführen</translation>
+    </message>
+    <message>
+        <source>Nacre cannot tell which side has changed what, so your own edits are listed too.</source>
+        <translation>Nacre kann nicht erkennen, welche Seite was geändert hat, daher stehen auch Ihre eigenen Änderungen in der Liste.</translation>
+    </message>
+    <message>
+        <source>Merge…</source>
+        <translation>Zusammenführen…</translation>
+    </message>
+    <message>
+        <source>&amp;Merge…</source>
+        <translation>&amp;Zusammenführen…</translation>
+    </message>
+    <message>
+        <source>Compare and merge</source>
+        <translation>Vergleichen und zusammenführen</translation>
     </message>
 </context>
 </TS>

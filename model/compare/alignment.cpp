@@ -307,6 +307,10 @@ Node Alignment::alignAdditions(const Node& base, const Node& ours, const Node& t
             pairing.by(their.is(Class::SubmodelElementList)
                            ? contentKey
                            : withKind(their.is(Class::Environment) ? idKey : nameKey));
+            // Both sides have given the one product the same submodel, each under an id of its own.
+            if (list == Attr::Submodels && our.list(Attr::AssetAdministrationShells).size() == 1
+                && their.list(Attr::AssetAdministrationShells).size() == 1)
+                pairing.byUnique(nameAndMeaningKey);
             for (const auto& [model, other] : pairing.pairs())
                 partners.insert(other.identity(), model);
             for (const Node& child : their.list(list))

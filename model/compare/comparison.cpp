@@ -176,8 +176,13 @@ Merged Comparison::taking(const QSet<QString>& keys) const
              above.removeLast())
             destinations.insert(above);
     }
+    // With all changes, a reference that their side has left dangling does not follow a rename.
+    const bool takesAll =
+        !m_changes.isEmpty() && std::ranges::all_of(m_changes, [&](const Change& each) {
+            return keys.contains(each.key);
+        });
     Merged merged = merge([&](const Change& change) {
-        return keys.contains(change.key)
+        return keys.contains(change.key) || (takesAll && !change.isConflict)
                || (change.kind == Change::Kind::Added && !change.isConflict
                    && destinations.contains(change.theirs));
     });

@@ -62,16 +62,23 @@ PackageMerge::PackageMerge(ThreeWay<Package> packages, bool isThreeWay)
     forEachInParallel(files, [this](const Attachment* file) {
         m_digests.at(file) = digestOf(file->part.content);
     });
+    m_ourNames = renamesOn(m_packages.ours, m_packages.theirs);
+    m_theirNames = renamesOn(m_packages.theirs, m_packages.ours);
+}
+
+QHash<QString, QString> PackageMerge::renamesOn(const Package& side, const Package& other) const
+{
     QMultiHash<QByteArray, QString> added;
-    for (const auto [key, file] : std::as_const(m_packages.theirs.parts).asKeyValueRange()) {
-        if (!partAt(m_packages.base, key) && !partAt(m_packages.ours, key))
+    for (const auto [key, file] : side.parts.asKeyValueRange()) {
+        if (!partAt(m_packages.base, key) && !partAt(other, key))
             added.insert(stateOf(&file), key);
     }
-    for (const auto [key, file] : std::as_const(m_packages.base.parts).asKeyValueRange()) {
-        if (!partAt(m_packages.theirs, key) && added.contains(stateOf(&file))
-            && stateOf(partAt(m_packages.ours, key)) == stateOf(&file))
-            m_renamed.insert(key, added.take(stateOf(&file)));
+    QHash<QString, QString> renamed;
+    for (const auto [key, file] : m_packages.base.parts.asKeyValueRange()) {
+        if (!partAt(side, key) && partAt(other, key) && added.contains(stateOf(&file)))
+            renamed.insert(key, added.take(stateOf(&file)));
     }
+    return renamed;
 }
 
 QByteArray PackageMerge::stateOf(const Attachment* file) const
@@ -85,8 +92,9 @@ QByteArray PackageMerge::stateOf(const Attachment* file) const
 void PackageMerge::mergePart(Package& merged, const QString& key, const Decision& decide) const
 {
     using Kind = Change::Kind;
-    const QString theirKey = m_renamed.value(key, key);
-    const Attachment* ours = partAt(m_packages.ours, key);
+    const QString theirKey = m_theirNames.value(key, key);
+    const QString ourKey = m_ourNames.value(key, key);
+    const Attachment* ours = partAt(m_packages.ours, ourKey);
     const Attachment* theirs = partAt(m_packages.theirs, theirKey);
     const QByteArray base = stateOf(partAt(m_packages.base, key));
     if (theirKey == key && (stateOf(theirs) == base || stateOf(theirs) == stateOf(ours)))
@@ -100,12 +108,12 @@ void PackageMerge::mergePart(Package& merged, const QString& key, const Decision
                         .before = unlessEmpty(partInWords(ours)),
                         .after = unlessEmpty(partInWords(theirs)),
                         .attachment = either.part.name,
-                        .isConflict = stateOf(ours) != base};
+                        .isConflict = theirKey == key && stateOf(ours) != base};
     // Most programs put the time of saving into the properties.
     if (either.hasRole(PartRole::CoreProperties) ? change.isConflict || !theirs || !m_isThreeWay
                                                  : !decide(change))
         return;
-    merged.parts.remove(key);
+    merged.parts.remove(ourKey);
     if (!theirs)
         return;
     if (const Attachment* former =
@@ -113,7 +121,11 @@ void PackageMerge::mergePart(Package& merged, const QString& key, const Decision
         merged.parts.insert(
             partKey(former->part.name),
             former->withRole(PartRole::Attachment).withRole(PartRole::Thumbnail, false));
-    merged.parts.insert(theirKey, *theirs);
+    // Where one side has renamed it, the name is from that side and the content from the other.
+    Attachment result = *(ourKey != key ? ours : theirs);
+    if (ourKey != theirKey)
+        result.part.content = (ourKey != key ? theirs : ours)->part.content;
+    merged.parts.insert(partKey(result.part.name), result);
 }
 
 Package PackageMerge::merge(const Node& environment, const Decision& decide) const
@@ -121,7 +133,7 @@ Package PackageMerge::merge(const Node& environment, const Decision& decide) con
     Package merged = m_packages.ours;
     QStringList keys = m_packages.ours.parts.keys() + m_packages.theirs.parts.keys();
     keys.removeDuplicates();
-    const QSet<QString> newNames(m_renamed.begin(), m_renamed.end());
+    const QSet<QString> newNames(m_theirNames.begin(), m_theirNames.end());
     for (const QString& key : std::as_const(keys)) {
         if (!newNames.contains(key))
             mergePart(merged, key, decide);

@@ -21,11 +21,14 @@ public:
 private:
     /// Empty for a missing part.
     QByteArray stateOf(const Attachment* file) const;
+    /// The key that the side has given a part, by the old one, if the other side still has that.
+    QHash<QString, QString> renamesOn(const Package& side, const Package& other) const;
     void mergePart(Package& merged, const QString& key, const Decision& decide) const;
 
     const ThreeWay<Package> m_packages;
     bool m_isThreeWay;
-    QHash<QString, QString> m_renamed; ///< The key that they have given a part, by its old one.
+    QHash<QString, QString> m_ourNames;
+    QHash<QString, QString> m_theirNames;
     std::map<const Attachment*, QByteArray> m_digests;
 };
 

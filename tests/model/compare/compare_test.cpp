@@ -236,13 +236,14 @@ private slots:
         QCOMPARE(
             *merged(motor(), motor(), replaced).snapshot.package.find(name)->part.content.read(),
             "new");
-        const Snapshot both = merged(motor(), replaced, renamed).snapshot;
-        QCOMPARE(
-            *both.package
-                 .findByValue(
-                     both.environment.at(pathTo(both.environment, "Data/Manual")).text(Attr::Value))
-                 ->part.content.read(),
-            "new");
+        for (const Snapshot& both : {merged(motor(), replaced, renamed).snapshot,
+                                     merged(motor(), renamed, replaced).snapshot}) {
+            QCOMPARE(both.package.attachments().size(), 1);
+            const QString value =
+                both.environment.at(pathTo(both.environment, "Data/Manual")).text(Attr::Value);
+            QVERIFY(value.endsWith("guide.txt"));
+            QCOMPARE(*both.package.findByValue(value)->part.content.read(), "new");
+        }
     }
 
     void referencesOfEitherSideKeepWorking()
