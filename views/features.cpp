@@ -30,6 +30,7 @@ void installAuthoring(MainWindow& window);
 void installDictionaries(MainWindow& window);
 void installCatalogues(MainWindow& window);
 void installProductPages(MainWindow& window);
+void installMigration(MainWindow& window);
 void installTables(MainWindow& window);
 void installComparing(MainWindow& window);
 void installHelp(MainWindow& window);
@@ -65,6 +66,7 @@ void installFeatures(MainWindow& window)
     installDictionaries(window);
     installCatalogues(window);
     installProductPages(window);
+    installMigration(window);
     installTables(window);
     installComparing(window);
     installHelp(window);

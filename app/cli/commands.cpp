@@ -7,6 +7,7 @@ Command convertCommand();
 Command sampleCommand();
 Command validateCommand();
 Command fixCommand();
+Command migrateCommand();
 Command newCommand();
 Command productCommand();
 Command templatesCommand();
@@ -39,6 +40,7 @@ QList<Command> allCommands()
     commands << convertCommand();
     commands << validateCommand();
     commands << fixCommand();
+    commands << migrateCommand();
     commands << newCommand();
     commands << productCommand();
     commands << sampleCommand();

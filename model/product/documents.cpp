@@ -57,7 +57,7 @@ ProductDocument editionOf(const Source& source, const Element& document, const E
         result.languages += source.textOf(language).split(separators, Qt::SkipEmptyParts);
     result.languages.removeDuplicates();
     collectFiles(edition, result);
-    const QString name = wordsOf(document.node.text(Attr::IdShort));
+    const QString name = wordsOf(presentOrFormerIdShort(document.node));
     const bool isNameTelling = !name.isEmpty() && plainName(name) != u"document";
     if (result.title.isEmpty() && !isNameTelling)
         result.title = source.textOf(result.files.value(0));

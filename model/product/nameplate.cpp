@@ -55,13 +55,6 @@ private:
         return rows;
     }
 
-    static bool isCarried(const Element& marking)
-    {
-        static const QStringList denials{"0", "false", "no", "nein"};
-        const QString present = find(marking, "marking/present").node.text(Attr::Value).trimmed();
-        return marking.isContainer() && !denials.contains(present, Qt::CaseInsensitive);
-    }
-
     Marking takeMarking(const Element& element)
     {
         static const QRegularExpression prefix("\\AMarking_+");
@@ -70,9 +63,10 @@ private:
         const Resolver& resolver = m_source.resolver;
         if (const auto meaning = resolver.find(marking.name, Class::ConceptDescription))
             marking.name = conceptName(m_source.at(*meaning).node, m_source.display.language);
+        const QString idShort = presentOrFormerIdShort(element.node);
         if (marking.name.isEmpty()
-            || (plainId(marking.name).startsWith(u"eclass:") && element.node.has(Attr::IdShort)))
-            marking.name = wordsOf(QString(element.node.text(Attr::IdShort)).remove(prefix));
+            || (plainId(marking.name).startsWith(u"eclass:") && !idShort.isEmpty()))
+            marking.name = wordsOf(QString(idShort).remove(prefix));
         marking.text = m_source.textOf(take(element, "marking/text"));
         take(element, "marking/present");
         for (const Element& child : element.children()) {
@@ -109,6 +103,13 @@ private:
 };
 
 } // namespace
+
+bool isCarried(const Element& marking)
+{
+    static const QStringList denials{"0", "false", "no", "nein"};
+    const QString present = find(marking, "marking/present").node.text(Attr::Value).trimmed();
+    return marking.isContainer() && !denials.contains(present, Qt::CaseInsensitive);
+}
 
 Nameplate nameplateOf(const Source& source, const Element& submodel)
 {

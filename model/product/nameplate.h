@@ -23,6 +23,8 @@ struct Nameplate {
     Sheet rest; ///< Every value that the members above do not show.
 };
 
+/// In the oldest nameplates, a marking may be there to say that the product does not carry it.
+bool isCarried(const Element& marking);
 Nameplate nameplateOf(const Source& source, const Element& submodel);
 
 } // namespace nacre::product

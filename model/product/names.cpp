@@ -1,5 +1,6 @@
 #include "model/product/names.h"
 
+#include "model/editing/originals.h"
 #include "model/metamodel/meaning.h"
 #include "model/product/vocabulary.h"
 
@@ -61,6 +62,18 @@ QString wordsOf(const QString& idShort)
             words[index] = words[index].toLower();
     }
     return capitalised(words.join(' '));
+}
+
+QString presentOrFormerIdShort(const Node& referable)
+{
+    if (referable.has(Attr::IdShort))
+        return referable.text(Attr::IdShort);
+    const QString field = originalPrefix.toString() + nacre::nameOf(Attr::IdShort);
+    for (const Node& extension : referable.list(Attr::Extensions)) {
+        if (extension.text(Attr::Name) == field)
+            return extension.text(Attr::Value);
+    }
+    return {};
 }
 
 QString nameOf(const Node& referable, const Resolver& resolver, const QString& language)

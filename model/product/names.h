@@ -9,6 +9,9 @@ namespace nacre::product {
 /// An idShort as words: "MaxRotationSpeed" and "Max__rotation_speed" give "Max rotation speed".
 QString wordsOf(const QString& idShort);
 
+/// For an item of a list, the idShort that it had before it became one.
+QString presentOrFormerIdShort(const Node& referable);
+
 /// The display name, else the concept's name, else the idShort in words. Empty for a list item
 /// that has none of them.
 QString nameOf(const Node& referable, const Resolver& resolver, const QString& language);

@@ -1,8 +1,10 @@
 #include "views/product/data_sheet.h"
 
 #include "model/base/tr.h"
+#include "model/dictionaries/lacking.h"
 #include "model/product/names.h"
 #include "views/authoring/value_entry.h"
+#include "views/editors/shared_dictionaries.h"
 #include "views/product/product_page.h"
 #include "views/product/sheet_table.h"
 #include "views/widgets/plain_text.h"
@@ -12,6 +14,18 @@
 
 namespace nacre {
 namespace {
+
+/// With the concepts that only a dictionary has, so that their values show a unit.
+product::Source withDictionaries(const product::Source& source,
+                                 const dictionaries::Library& library, const Path& submodel)
+{
+    const auto lacking = dictionaries::lackingConcepts(source.resolver, library, submodel);
+    if (lacking.isEmpty())
+        return source;
+    Transaction scratch(source.snapshot);
+    dictionaries::addLackingConcepts(scratch, lacking);
+    return product::Source::of(scratch.snapshot(), source.display);
+}
 
 class DataSheet : public QWidget
 {
@@ -32,7 +46,9 @@ public:
         connect(m_filter, &QLineEdit::textChanged, this, [this] { showRows(); });
         connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
                 [this] { showDefinition(); });
-        const auto read = [submodel](const product::Source& source) {
+        const auto read = [submodel, library = SharedDictionaries::of(open).library()](
+                              const product::Source& document) {
+            const product::Source source = withDictionaries(document, library, submodel);
             const product::TechnicalData data =
                 product::technicalDataOf(source, source.at(submodel));
             return data.properties + data.about;

@@ -11,7 +11,38 @@ namespace {
 
 constexpr QLatin1StringView translationPrefix("value_");
 
-/// A node of another class with all that both classes hold in the same way.
+Node toOtherContainer(const Node& container, Class type, Version version)
+{
+    NodeList items = container.list(Attr::Value);
+    QSet<QString> taken;
+    for (Node& item : items) {
+        item = withNameFor(type, item, taken, version);
+        taken.insert(item.text(Attr::IdShort));
+    }
+    const Node result = recast(container, type).with(Attr::Value, unlessEmpty(items));
+    if (type != Class::SubmodelElementList)
+        return result;
+    const Node model = items.value(0, build::property({}, "xs:string"));
+    return result.with(Attr::TypeValueListElement, nameOf(model.type()))
+        .with(Attr::ValueTypeListElement, model.value(Attr::ValueType));
+}
+
+/// AASd-108, -109 and -114.
+bool areAlike(const NodeList& elements)
+{
+    QSet<QString> meanings;
+    for (const Node& each : elements) {
+        if (!each.is(Class::SubmodelElement) || each.type() != elements.first().type()
+            || each.text(Attr::ValueType) != elements.first().text(Attr::ValueType))
+            return false;
+        if (each.has(Attr::SemanticId))
+            meanings.insert(referenceText(each.child(Attr::SemanticId)));
+    }
+    return meanings.size() <= 1;
+}
+
+} // namespace
+
 Node recast(const Node& node, Class type)
 {
     std::vector<Member> members;
@@ -66,38 +97,6 @@ Node toProperty(const Node& multiLanguage, const QString& language)
     }
     return result;
 }
-
-Node toOtherContainer(const Node& container, Class type, Version version)
-{
-    NodeList items = container.list(Attr::Value);
-    QSet<QString> taken;
-    for (Node& item : items) {
-        item = withNameFor(type, item, taken, version);
-        taken.insert(item.text(Attr::IdShort));
-    }
-    const Node result = recast(container, type).with(Attr::Value, unlessEmpty(items));
-    if (type != Class::SubmodelElementList)
-        return result;
-    const Node model = items.value(0, build::property({}, "xs:string"));
-    return result.with(Attr::TypeValueListElement, nameOf(model.type()))
-        .with(Attr::ValueTypeListElement, model.value(Attr::ValueType));
-}
-
-/// AASd-108, -109 and -114.
-bool areAlike(const NodeList& elements)
-{
-    QSet<QString> meanings;
-    for (const Node& each : elements) {
-        if (!each.is(Class::SubmodelElement) || each.type() != elements.first().type()
-            || each.text(Attr::ValueType) != elements.first().text(Attr::ValueType))
-            return false;
-        if (each.has(Attr::SemanticId))
-            meanings.insert(referenceText(each.child(Attr::SemanticId)));
-    }
-    return meanings.size() <= 1;
-}
-
-} // namespace
 
 std::optional<Class> conversionOf(const Node& environment, const Path& element)
 {
