@@ -30,8 +30,7 @@ Element identificationFor(const product::Source& source, const Path& nameplate)
 
 Node withIdentification(Node nameplate, const Element& identification, Remarks& remarks)
 {
-    for (const product::Term* term : product::Term::under("fact/")
-                                         << &product::Term::named("logo")) {
+    for (const product::Term* term : product::Term::under("fact/") + product::Term::under("logo")) {
         const Node theirs = product::find(identification, term->key).node;
         const Element own = product::find({nameplate, {}}, term->key);
         if (!theirs.is(Class::DataElement) || !product::isFilled(theirs)

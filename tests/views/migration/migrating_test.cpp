@@ -11,7 +11,7 @@ class MigratingTest : public QObject
 
     const Snapshot m_old = parse(readFile("tests/data/migration/old-valve.json"));
 
-    static void acceptPreview(QWidget& dialog) { qobject_cast<QDialog&>(dialog).accept(); }
+    static void acceptPreview(QWidget& dialog) { qobject_cast<QDialog*>(&dialog)->accept(); }
     static bool showsBanner(const TestWindow& window)
     {
         return std::ranges::any_of(window.page().findChildren<Banner*>("migrationBanner"),
