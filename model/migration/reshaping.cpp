@@ -202,31 +202,50 @@ QList<Reshaper::Child> Reshaper::childrenFrom(const NodeList& elements, const Sl
     return children;
 }
 
+NodeList Reshaper::namedElementsOf(const QList<Child>& children, const Node& oldContainer)
+{
+    QSet<std::uint64_t> oldSiblings;
+    for (const Step step : elementStepsOf(oldContainer))
+        oldSiblings.insert(elementAt(oldContainer, step).lineage());
+    QSet<QString> prescribed;
+    for (const Child& child : children) {
+        if (child.isNamedBySlot())
+            prescribed.insert(child.slot->name);
+    }
+    QSet<QString> taken = namesIn(oldContainer) + prescribed;
+    NodeList elements;
+    for (const auto& child : children) {
+        const QString& own = child.node.text(Attr::IdShort);
+        // Names that clashed before are for validation to point out.
+        const bool staysAsItWas = !own.isEmpty() && !prescribed.contains(own)
+                                  && (child.slot || oldSiblings.contains(child.node.lineage()));
+        if (child.isNamedBySlot()) {
+            elements.append(child.node.with(Attr::IdShort, child.slot->name));
+        } else if (staysAsItWas) {
+            elements.append(child.node);
+        } else {
+            const QString usual = child.slot ? child.slot->name : defaultNameOf(child.node.type());
+            const QString name = *taken.insert(uniqueName(own.isEmpty() ? usual : own, taken));
+            elements.append(name == own
+                                ? child.node
+                                : withFormerName(child.node.with(Attr::IdShort, name), own));
+        }
+    }
+    return elements;
+}
+
 Node Reshaper::withElements(const Node& container, const Slot& slot)
 {
     const std::span<const Attr> lists = elementListsOf(container.type());
     if (lists.size() != 1 || slot.children.isEmpty() || container.is(Class::SubmodelElementList))
         return container;
     const QList<Child> children = childrenFrom(container.list(lists.front()), slot);
-    QSet<QString> taken;
-    for (const Child& child : children) {
-        if (child.isNamedBySlot())
-            taken.insert(child.slot->name);
-    }
-    const bool takesAnything = std::ranges::any_of(slot.children, &Slot::isFree);
-    NodeList elements;
-    for (const Child& child : children) {
-        if (child.isNamedBySlot()) {
-            elements.append(child.node.with(Attr::IdShort, child.slot->name));
-            continue;
+    const NodeList elements = namedElementsOf(children, container);
+    if (std::ranges::none_of(slot.children, &Slot::isFree)) {
+        for (qsizetype index = 0; index < children.size(); ++index) {
+            if (!children[index].slot)
+                m_remarks.add(Remarks::Topic::Additional, titleOf(elements[index]));
         }
-        const QString& own = child.node.text(Attr::IdShort);
-        const QString usual = child.slot ? child.slot->name : defaultNameOf(child.node.type());
-        const QString name = *taken.insert(uniqueName(own.isEmpty() ? usual : own, taken));
-        const Node named = name == own ? child.node : child.node.with(Attr::IdShort, name);
-        elements.append(name == own ? named : withFormerName(named, own));
-        if (!child.slot && !takesAnything)
-            m_remarks.add(Remarks::Topic::Additional, name);
     }
     return container.with(lists.front(), unlessEmpty(elements));
 }

@@ -22,6 +22,7 @@ private:
     struct Child;
     struct ListParts;
 
+    static NodeList namedElementsOf(const QList<Child>& children, const Node& oldContainer);
     Node withMeaning(const Node& element, const Slot& slot, const Slot* list);
     Node withElements(const Node& container, const Slot& slot);
     Node converted(const Node& element, const Slot& slot, const Slot* list = nullptr);

@@ -4,6 +4,7 @@
 #include "model/metamodel/builders.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
+#include "model/metamodel/xs_value.h"
 #include "model/product/nameplate.h"
 #include "model/product/product.h"
 
@@ -28,13 +29,21 @@ Element identificationFor(const product::Source& source, const Path& nameplate)
     return owners == 1 && found.size() == 1 ? found.first() : Element();
 }
 
+/// A faulty value would be a second error.
+bool isWorthCopying(const Node& element)
+{
+    return element.is(Class::DataElement) && product::isFilled(element)
+           && (!element.is(Class::Property)
+               || xs::isValid(element.text(Attr::Value), element.text(Attr::ValueType)));
+}
+
 Node withIdentification(Node nameplate, const Element& identification, Remarks& remarks)
 {
     for (const product::Term* term : product::Term::under("fact/") + product::Term::under("logo")) {
         const Node theirs = product::find(identification, term->key).node;
         const Element own = product::find({nameplate, {}}, term->key);
-        if (!theirs.is(Class::DataElement) || !product::isFilled(theirs)
-            || product::isFilled(own.node) || (own && own.node.type() != theirs.type()))
+        if (!isWorthCopying(theirs) || product::isFilled(own.node)
+            || (own && own.node.type() != theirs.type()))
             continue;
         const auto fill = [&](Node blank) {
             for (const Attr attr : {Attr::Value, Attr::ValueType, Attr::ContentType}) {

@@ -1,6 +1,7 @@
 #include "model/product/sheet.h"
 
 #include "model/base/tr.h"
+#include "model/metamodel/meaning.h"
 #include "model/product/names.h"
 #include "model/product/vocabulary.h"
 
@@ -27,13 +28,21 @@ Sheet rowsFor(const Source& source, const QList<Element>& elements)
     return rows;
 }
 
+/// Whether its display name says more than that it holds the technical properties.
+bool hasOwnHeading(const Node& group)
+{
+    static const Term& properties = Term::named("technical/properties");
+    return group.has(Attr::DisplayName)
+           && !properties.names.contains(plainName(textIn(group.list(Attr::DisplayName), "en")));
+}
+
 /// A list of one unnamed group needs no second heading.
 QList<Element> contentOf(const Element& section)
 {
     QList<Element> children = section.children();
     const bool isLoneGroup = section.node.is(Class::SubmodelElementList) && children.size() == 1
                              && children.first().isContainer()
-                             && !children.first().node.has(Attr::DisplayName);
+                             && !hasOwnHeading(children.first().node);
     return isLoneGroup ? children.first().children() : children;
 }
 

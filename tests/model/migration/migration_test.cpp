@@ -145,6 +145,18 @@ private slots:
                  "g");
     }
 
+    void anAdditionalElementGivesUpANameThatTheTemplateNeeds()
+    {
+        const Snapshot result = migrated(
+            following("https://admin-shell.io/zvei/nameplate/2/0/Nameplate",
+                      "{'modelType':'File','idShort':'SerialNumber','contentType':'image/png'},"
+                      "{'modelType':'Property','idShort':'SerialNo','valueType':'xs:string','value'"
+                      ":'7'}"),
+            m_library);
+        QCOMPARE(in(result, "Data/SerialNumber").text(Attr::Value), "7");
+        QCOMPARE(in(result, "Data/SerialNumber2").type(), Class::File);
+    }
+
     void referencesFollow()
     {
         const auto targetOf = [this](const QString& names) {
