@@ -35,6 +35,8 @@ void previewMigration(OpenDocument& open, const QList<Path>& submodels,
         remarks += outcome.notices();
     }
     headlines.removeDuplicates();
+    std::ranges::stable_partition(
+        remarks, [](const Notice& each) { return each.code == u"migration-missing"; });
     previewChange(open, title,
                   Tr::tr("%1. No value or attachment is lost.").arg(headlines.join(", ")), remarks,
                   change);
