@@ -110,11 +110,13 @@ Node Reshaper::itemFrom(const Node& element, const Slot& list)
 {
     // Metamodel 3.0 forbids an item's idShort, and receivers refuse it in later ones too.
     Node item = converted(element, *itemSlotOf(list), &list).without(Attr::IdShort);
-    if (!m_places.hasTellingName(element, list))
-        return item;
     const QString& name = element.text(Attr::IdShort);
+    const bool isTelling = m_places.hasTellingName(element, list);
+    // A document without a title goes by its name, even if that is just a number.
+    if (name.isEmpty() || (!isTelling && element.is(Class::DataElement)))
+        return item;
     const QString words = product::wordsOf(name);
-    if (!item.has(Attr::DisplayName) && !words.isEmpty())
+    if (isTelling && !item.has(Attr::DisplayName) && !words.isEmpty())
         item = withFormerName(item, words.left(build::longestDisplayName));
     return withOriginal(item, nameOf(Attr::IdShort), name);
 }

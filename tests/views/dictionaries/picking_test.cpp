@@ -7,6 +7,7 @@
 
 #include <QCompleter>
 #include <QListWidget>
+#include <QTableView>
 
 namespace nacre::test {
 
@@ -65,6 +66,23 @@ private slots:
         QTest::keyClicks(&value, "24\r");
         const Node added = window.at(m_values + "/Rated_voltage");
         QCOMPARE(added.text(Attr::Value) + unitOf(added, window.document().resolver()), "24V");
+    }
+
+    void theDataSheetShowsAUnitThatOnlyADictionaryHas()
+    {
+        const Snapshot blank = lamp("technical-data");
+        Transaction change(blank);
+        change.append(
+            pathTo(blank.environment, "TechnicalData"), Attr::SubmodelElements,
+            build::property("Supply", "xs:double", "24")
+                .with(Attr::SemanticId, build::externalReference("0173-1#02-ZZP001#002")));
+        TestWindow window(change.snapshot());
+        useSample(window);
+        window.select("TechnicalData");
+        const QAbstractItemModel* sheet =
+            TestWindow::find<QTableView>(window.page(), "Data sheet").model();
+        QCOMPARE(sheet->index(0, 2).data().toString(), "V");
+        QVERIFY(!window.document().isModified());
     }
 
     void aLackingConceptIsShownWithoutAChange()
