@@ -122,12 +122,14 @@ Result<QList<Outcome>> migrate(Transaction& change, const QList<Path>& submodels
     for (const auto& [path, target] : std::as_const(jobs)) {
         Remarks remarks;
         Reshaper reshaper(*target, Places(familyOf(*target, library)), before.resolver, remarks);
-        const Node submodel = reshaper.reshaped(withWhatIsStatedElsewhere(before, path, remarks));
+        const Node submodel = reshaper.reshaped(
+            withFileElements(withWhatIsStatedElsewhere(before, path, remarks), successors));
         change.replace(path, submodel);
         successors.insert(reshaper.successors());
         Gaps gaps;
         gaps.lookInto(submodel, target->root(), {});
-        outcomes.append({titleOf(submodel).simplified(), target, remarks.notices(), gaps.places()});
+        outcomes.append({titleOf(submodel).simplified(), target,
+                         remarks.notices(submodel, reshaper.successors()), gaps.places()});
     }
     if (jobs.isEmpty())
         return outcomes;

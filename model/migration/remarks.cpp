@@ -1,6 +1,8 @@
 #include "model/migration/remarks.h"
 
 #include "model/base/tr.h"
+#include "model/metamodel/labels.h"
+#include "model/metamodel/traversal.h"
 
 namespace nacre::migration {
 namespace {
@@ -42,20 +44,28 @@ Notice sentenceOn(Remarks::Topic topic)
 
 } // namespace
 
-void Remarks::add(Topic topic, const QString& elementName)
+void Remarks::add(Topic topic, const Node& element)
 {
-    m_names[topic].append(elementName.simplified());
+    m_elements[topic].append(element);
 }
 
-QList<Notice> Remarks::notices() const
+QList<Notice> Remarks::notices(const Node& submodel, const Successors& successors) const
 {
-    constexpr qsizetype mostNames = 30;
+    // An item of a list has no name, and goes by the list's.
+    QHash<std::uint64_t, QString> newNames;
+    forEachReferable(submodel, [&](const Path& path, const Node& node) {
+        const Node& named =
+            node.has(Attr::IdShort) || path.isEmpty() ? node : submodel.at(parentOf(path));
+        newNames.insert(node.lineage(), titleOf(named));
+    });
     QList<Notice> all;
-    for (const auto [topic, added] : m_names.asKeyValueRange()) {
-        QStringList names = added;
+    for (const auto [topic, elements] : m_elements.asKeyValueRange()) {
+        QStringList names;
+        for (const Node& each : elements)
+            names.append(
+                newNames.value(successors.value(each.lineage(), each.lineage()), titleOf(each))
+                    .simplified());
         names.removeDuplicates();
-        if (names.size() > mostNames)
-            names = names.first(mostNames) << "…";
         const Notice sentence = sentenceOn(topic);
         all.append({sentence.code, sentence.message.arg(names.join(", "))});
     }

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "model/base/result.h"
+#include "model/editing/relinking.h"
 
 #include <QMap>
-#include <QStringList>
 
 namespace nacre::migration {
 
@@ -22,11 +22,12 @@ public:
         Additional,
     };
 
-    void add(Topic topic, const QString& elementName);
-    QList<Notice> notices() const;
+    void add(Topic topic, const Node& element);
+    /// The elements go by the names that they have got in `submodel`, where the user finds them.
+    QList<Notice> notices(const Node& submodel, const Successors& successors) const;
 
 private:
-    QMap<Topic, QStringList> m_names;
+    QMap<Topic, NodeList> m_elements;
 };
 
 } // namespace nacre::migration

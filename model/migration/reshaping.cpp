@@ -4,7 +4,6 @@
 #include "model/editing/naming.h"
 #include "model/editing/originals.h"
 #include "model/metamodel/builders.h"
-#include "model/metamodel/labels.h"
 #include "model/metamodel/meaning.h"
 #include "model/metamodel/traversal.h"
 #include "model/migration/values.h"
@@ -84,7 +83,7 @@ Node Reshaper::withMeaning(const Node& element, const Slot& slot, const Slot* li
     const QString unit = unitOf(element, m_document).simplified().remove(' ');
     if (!unit.isEmpty() && !own.isEmpty() && !m_places.unitsOf(slot).contains(unit)
         && unit != unitOf(slot.prototype, m_target.concepts()).remove(' ')) {
-        m_remarks.add(Remarks::Topic::OwnUnit, titleOf(element));
+        m_remarks.add(Remarks::Topic::OwnUnit, element);
         return withSupplement(element, slot.semanticId);
     }
     Node result = element.with(Attr::SemanticId, build::externalReference(slot.semanticId));
@@ -246,7 +245,7 @@ Node Reshaper::withElements(const Node& container, const Slot& slot)
     if (std::ranges::none_of(slot.children, &Slot::isFree)) {
         for (qsizetype index = 0; index < children.size(); ++index) {
             if (!children[index].slot)
-                m_remarks.add(Remarks::Topic::Additional, titleOf(elements[index]));
+                m_remarks.add(Remarks::Topic::Additional, elements[index]);
         }
     }
     return container.with(lists.front(), unlessEmpty(elements));

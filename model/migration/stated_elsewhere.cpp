@@ -1,13 +1,14 @@
 #include "model/migration/stated_elsewhere.h"
 
+#include "model/editing/actions/converting.h"
 #include "model/editing/originals.h"
 #include "model/metamodel/builders.h"
-#include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
 #include "model/metamodel/xs_value.h"
 #include "model/product/nameplate.h"
 #include "model/product/product.h"
 
+#include <QMimeDatabase>
 #include <QRegularExpression>
 
 namespace nacre::migration {
@@ -52,9 +53,10 @@ Node withIdentification(Node nameplate, const Element& identification, Remarks& 
             }
             return blank;
         };
+        const Node copy = withOwnLineage(theirs);
         nameplate = own ? std::move(nameplate).updated(own.path, fill)
-                        : nameplate.withAppended(Attr::SubmodelElements, withOwnLineage(theirs));
-        remarks.add(Remarks::Topic::Borrowed, titleOf(theirs));
+                        : nameplate.withAppended(Attr::SubmodelElements, copy);
+        remarks.add(Remarks::Topic::Borrowed, own ? own.node : copy);
     }
     return nameplate;
 }
@@ -73,7 +75,7 @@ Node withMarkingNames(Node nameplate, const QList<product::Marking>& markings, R
         nameplate = std::move(nameplate).updated(element.path.mid(1), [&](const Node& group) {
             return group.with(Attr::Value, NodeList{name} + group.list(Attr::Value));
         });
-        remarks.add(Remarks::Topic::Derived, titleOf(name));
+        remarks.add(Remarks::Topic::Derived, name);
     }
     return nameplate;
 }
@@ -94,13 +96,13 @@ Node withClassCode(const Node& group, Remarks& remarks)
     const QRegularExpressionMatch match = codeAndIrdi.match(ids.first().node.text(Attr::Value));
     if (!match.hasMatch())
         return group;
-    remarks.add(Remarks::Topic::Derived, codeName);
-    Node result =
-        group.withAppended(Attr::Value, build::property(codeName, "xs:string", match.captured(1)));
+    const Node code = build::property(codeName, "xs:string", match.captured(1));
+    remarks.add(Remarks::Topic::Derived, code);
+    Node result = group.withAppended(Attr::Value, code);
     if (!match.hasCaptured(2))
         return result;
     return std::move(result).updated(ids.first().path, [&](const Node& id) {
-        remarks.add(Remarks::Topic::Converted, titleOf(id));
+        remarks.add(Remarks::Topic::Converted, id);
         return withOriginal(id, nameOf(Attr::Value), id.value(Attr::Value))
             .with(Attr::Value, match.captured(2));
     });
@@ -124,6 +126,36 @@ Node withWhatIsStatedElsewhere(const product::Source& source, const Path& submod
         return transformed(all, [&](const Node& node) {
             return node.is(Class::SubmodelElementCollection) ? withClassCode(node, remarks) : node;
         });
+    });
+}
+
+Node withFileElements(const Node& submodel, Successors& successors)
+{
+    if (product::kindOf(submodel) != product::Kind::Documents)
+        return submodel;
+    return transformed(submodel, [&](const Node& group) {
+        if (!group.is(Class::SubmodelElementCollection))
+            return group;
+        const auto property = [&](const QString& name) {
+            const std::optional<Step> step = findElement(group, name);
+            return step && group.at(*step).is(Class::Property) ? group.at(*step) : Node();
+        };
+        const Node path = property("DocumentPath");
+        const Node type = property("MimeType");
+        if (!path || group.list(Attr::Value).size() != (type ? 2 : 1))
+            return group;
+        QString contentType = type.text(Attr::Value).trimmed();
+        if (contentType.isEmpty())
+            contentType =
+                QMimeDatabase()
+                    .mimeTypeForFile(path.text(Attr::Value), QMimeDatabase::MatchExtension)
+                    .name();
+        const Node file = recast(group, Class::File)
+                              .with(Attr::Value, unlessEmpty(path.text(Attr::Value)))
+                              .with(Attr::ContentType, contentType);
+        for (const Node& each : NodeList{group} + group.list(Attr::Value))
+            successors.insert(each.lineage(), file.lineage());
+        return file;
     });
 }
 

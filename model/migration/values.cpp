@@ -3,7 +3,6 @@
 #include "model/editing/actions/converting.h"
 #include "model/editing/originals.h"
 #include "model/metamodel/builders.h"
-#include "model/metamodel/labels.h"
 #include "model/validation/interpretations.h"
 
 namespace nacre::migration {
@@ -19,7 +18,7 @@ Node asPlainText(const Node& element, Remarks& remarks)
         return each.text(Attr::Text) != property.text(Attr::Value);
     };
     if (std::ranges::any_of(filled, differs))
-        remarks.add(Remarks::Topic::Translations, titleOf(element));
+        remarks.add(Remarks::Topic::Translations, element);
     return filled.isEmpty() ? property : withOriginal(property, nameOf(Attr::Value), texts);
 }
 
@@ -28,7 +27,7 @@ Node asMultiLanguageText(const Node& element, Remarks& remarks)
     const Node text = toMultiLanguage(element, build::unknownLanguage.toString());
     if (element.text(Attr::Value).isEmpty())
         return text;
-    remarks.add(Remarks::Topic::NoLanguage, titleOf(element));
+    remarks.add(Remarks::Topic::NoLanguage, element);
     const QString& type = element.text(Attr::ValueType);
     return type.isEmpty() || type == u"xs:string"
                ? text
@@ -40,7 +39,7 @@ Node respelled(const Node& property, const QString& value, Remarks& remarks)
     const QString& before = property.text(Attr::Value);
     if (value == before)
         return property;
-    remarks.add(Remarks::Topic::Converted, titleOf(property));
+    remarks.add(Remarks::Topic::Converted, property);
     return withOriginal(property, nameOf(Attr::Value), before).with(Attr::Value, value);
 }
 
@@ -57,7 +56,7 @@ Node withValueType(const Node& property, const QString& wanted, Remarks& remarks
         return retyped;
     if (hasOneInterpretation(value, *type))
         return respelled(retyped, interpretationsOf(value, *type).first(), remarks);
-    remarks.add(Remarks::Topic::Unconverted, titleOf(property));
+    remarks.add(Remarks::Topic::Unconverted, property);
     return property;
 }
 

@@ -57,6 +57,37 @@ class MigrationTest : public QObject
 private slots:
     void initTestCase() { m_new = migrated(m_old, m_library, &m_outcomes); }
 
+    void remarksUseTheNewNames()
+    {
+        QList<Outcome> outcomes;
+        migrated(following("https://www.hsu-hh.de/aut/aas/nameplate",
+                           "{'modelType':'SubmodelElementCollection','idShort':'PhysicalAddress',"
+                           "'value':[{'modelType':'Property','idShort':'Zip','valueType':"
+                           "'xs:string','value':'1'}]}"),
+                 m_library, &outcomes);
+        QCOMPARE(outcomes.at(0).remarks.value(0).message.section(": ", -1), "Zipcode");
+    }
+
+    void aPathWithItsMediaTypeBecomesAFile()
+    {
+        const auto group = [](const QByteArray& name, const QByteArray& elements) -> QByteArray {
+            return "{'modelType':'SubmodelElementCollection','idShort':'" + name + "','value':["
+                   + elements + "]}";
+        };
+        const QByteArray file = group(
+            "DigitalFile01",
+            "{'modelType':'Property','idShort':'MimeType','valueType':'xs:string','value':'a/b'},"
+            "{'modelType':'Property','idShort':'DocumentPath','valueType':'xs:string','value':"
+            "'/aasx/manual.pdf'}");
+        const Node result =
+            in(migrated(following("0173-1#01-AHF578#001",
+                                  group("Document01", group("DocumentVersion01", file))),
+                        m_library),
+               "Data/Documents/0/DocumentVersions/0/DigitalFiles/0");
+        QCOMPARE(result.text(Attr::Value), "/aasx/manual.pdf");
+        QCOMPARE(result.text(Attr::ContentType), "a/b");
+    }
+
     void valuesReachTheirPlaces_data()
     {
         QTest::addColumn<QString>("value");
