@@ -38,7 +38,8 @@ Exit runDiff(const QCommandLineParser& arguments)
     const bool isForGit = arguments.isSet("git");
     if (isForGit && !files.isEmpty()) {
         // The path, and then file, hash and mode of each side. An unmerged path has no more.
-        printResult(files.first());
+        // A renamed file has its new path after those.
+        printResult(files.size() > 7 ? files[0] + " → " + files[7] : files[0]);
         if (files.size() < 7)
             return Exit::Done;
         files = {files[1], files[4]};
@@ -51,6 +52,11 @@ Exit runDiff(const QCommandLineParser& arguments)
     Result<> ready = b ? Result(Done{}) : b.failure();
     if (ready && !names.isEmpty() && (ready = narrowTo(names.first(), *a)))
         ready = narrowTo(names.last(), *b);
+    // After a driver that fails, git shows none of the other files.
+    if (!ready && isForGit) {
+        printResult(Tr::tr("It cannot be compared: %1").arg(ready.failure().cause));
+        return Exit::Done;
+    }
     if (!ready)
         return fail(ready.failure());
     printNotices(files[1], compare::evenOutAttachments(*a, *b));

@@ -25,19 +25,21 @@ void describeUpdate(QCommandLineParser& parser)
 
 Result<compare::TypeChange> typeChangeOf(const QString& path, const QCommandLineParser& arguments)
 {
-    const Result<LoadedFile> file = openDocument(path);
+    Result<LoadedFile> file = openDocument(path);
     const Result<Path> shell =
         file ? identifiableCalled(arguments.value("shell"), file->snapshot.environment,
                                   {Attr::AssetAdministrationShells})
              : file.failure();
     if (!shell)
         return shell.failure().inFile(path);
-    compare::TypeChange type{compare::cutOut(product::Source::of(file->snapshot), *shell)};
+    const auto cut = [&] { return compare::cutOut(product::Source::of(file->snapshot), *shell); };
     if (!arguments.isSet("old"))
-        return type;
-    const Result<LoadedFile> old = openDocument(arguments.value("old"));
+        return compare::TypeChange{cut()};
+    Result<LoadedFile> old = openDocument(arguments.value("old"));
     if (!old)
         return old.failure();
+    printNotices(path, compare::evenOutAttachments(*file, *old));
+    compare::TypeChange type{cut()};
     type.before = compare::earlierStateOf(type.now, old->snapshot);
     return type.before
                ? Result(type)
@@ -58,6 +60,36 @@ void printUpdate(const QString& path, const compare::InstanceUpdate& update)
     printNotices(path, update.troubles);
 }
 
+struct UpdateTally {
+    qsizetype instances = 0;
+    qsizetype changedFiles = 0;
+};
+
+Result<> updateOneFile(const QString& path, const compare::TypeChange& type, bool writes,
+                       UpdateTally& tally)
+{
+    const Result<compare::FileUpdate> file = compare::updateFile(path, type, {});
+    if (!file)
+        return file.failure();
+    QList<Notice> notices = file->notices;
+    tally.instances += file->instances.size();
+    if (const Result<> allowed = file->mayBeSaved(); file->hasChanges() && !allowed && !writes) {
+        printNotices(path, {{"update-skipped", allowed.failure().cause}});
+        return Done{};
+    }
+    if (file->hasChanges() && writes) {
+        const Result<QList<Notice>> saved = file->save();
+        if (!saved)
+            return saved.failure();
+        notices += *saved;
+    }
+    tally.changedFiles += file->hasChanges() ? 1 : 0;
+    for (const compare::InstanceUpdate& update : file->instances)
+        printUpdate(path, update);
+    printNotices(path, notices);
+    return Done{};
+}
+
 Exit runUpdate(const QCommandLineParser& arguments)
 {
     const QStringList paths = arguments.positionalArguments();
@@ -68,32 +100,24 @@ Exit runUpdate(const QCommandLineParser& arguments)
     if (!type)
         return fail(type.failure());
     Exit outcome = Exit::Done;
-    qsizetype instances = 0;
-    qsizetype changed = 0;
-    QList<SearchSource> sources;
-    for (const QString& path : paths.mid(1))
-        sources += sourcesAt(path);
-    for (const SearchSource& source : std::as_const(sources)) {
-        const QString& path = source.file;
-        const Result<compare::FileUpdate> file = compare::updateFile(path, *type, {});
-        const Result<> done = !file                                            ? file.failure()
-                              : file->hasChanges() && arguments.isSet("write") ? file->save()
-                                                                               : Done{};
-        if (!done) {
-            outcome = fail(done.failure());
-            continue;
+    UpdateTally tally;
+    for (const QString& path : paths.mid(1)) {
+        for (const SearchSource& source : sourcesAt(path)) {
+            const Result<> done =
+                updateOneFile(source.file, *type, arguments.isSet("write"), tally);
+            if (!done && source.file != path && compare::isStrayFile(source.file))
+                printNotices(source.file,
+                             {{"update-skipped", Tr::tr("It holds no shell, and is skipped.")}});
+            else if (!done)
+                outcome = fail(done.failure());
         }
-        instances += file->instances.size();
-        changed += file->hasChanges() ? 1 : 0;
-        for (const compare::InstanceUpdate& update : file->instances)
-            printUpdate(path, update);
     }
     printMessage((arguments.isSet("write")
                       ? Tr::tr("Instances: %L1. Files written: %L2.")
                       : Tr::tr("Instances: %L1. Files that --write would change: %L2."))
-                     .arg(instances)
-                     .arg(changed));
-    return outcome == Exit::Done && instances == 0 ? Exit::Finding : outcome;
+                     .arg(tally.instances)
+                     .arg(tally.changedFiles));
+    return outcome == Exit::Done && tally.instances == 0 ? Exit::Finding : outcome;
 }
 
 } // namespace

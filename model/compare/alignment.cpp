@@ -1,6 +1,6 @@
 #include "model/compare/alignment.h"
 
-#include "model/compare/pairing.h"
+#include "model/compare/likeness.h"
 #include "model/metamodel/references.h"
 #include "model/metamodel/traversal.h"
 #include "model/product/vocabulary.h"
@@ -8,81 +8,9 @@
 namespace nacre::compare {
 namespace {
 
-QString lineageKey(const Node& node)
-{
-    return QString::number(node.lineage());
-}
-
-QString contentKey(const Node& node)
-{
-    return QString::number(contentHashOf(node));
-}
-
-QString nameKey(const Node& node)
-{
-    return node.text(Attr::IdShort);
-}
-
-QString meaningKey(const Node& node)
-{
-    const QString& id = firstKeyValue(node.child(Attr::SemanticId));
-    return id.isEmpty() ? id : product::plainId(id);
-}
-
-QString nameAndMeaningKey(const Node& node)
-{
-    return node.has(Attr::IdShort)
-               ? nameOf(node.type()) + ' ' + nameKey(node) + ' ' + meaningKey(node)
-               : QString();
-}
-
 QString idKey(const Node& node)
 {
     return node.text(Attr::Id).trimmed();
-}
-
-bool isContainerNode(const Node& node)
-{
-    return !childListsOf(node.type()).isEmpty();
-}
-
-/// Only plain elements can turn into another kind and stay themselves.
-QString kindKey(const Node& node)
-{
-    return isContainerNode(node) || !node.is(Class::SubmodelElement) ? nameOf(node.type()) + ' '
-                                                                     : QString(' ');
-}
-
-Pairing::Key withKind(const Pairing::Key& key)
-{
-    return [key](const Node& node) {
-        const QString own = key(node);
-        return own.isEmpty() ? own : kindKey(node) + own;
-    };
-}
-
-void pairElements(Pairing& pairing)
-{
-    pairing.byNeighbourhood(std::equal_to());
-    pairing.by(lineageKey);
-    pairing.by(nameAndMeaningKey);
-    pairing.by(withKind(nameKey));
-    pairing.byUnique(
-        [](const Node& node) { return QString::number(contentHashOf(node, Attr::IdShort)); });
-    pairing.byUnique(withKind(meaningKey));
-    pairing.bySimilarity();
-}
-
-void pairListItems(Pairing& pairing)
-{
-    pairing.by(lineageKey);
-    pairing.byNeighbourhood(std::equal_to());
-    pairing.byUnique(contentKey);
-    pairing.byNeighbourhood(std::equal_to());
-    pairing.by(contentKey);
-    pairing.byUnique(withKind(nameKey));
-    pairing.bySimilarity();
-    pairing.byNeighbourhood([](const Node& a, const Node& b) { return kindKey(a) == kindKey(b); });
 }
 
 Pairing pairedById(const Node& model, const Node& other, Attr list)
@@ -97,10 +25,28 @@ Pairing pairedById(const Node& model, const Node& other, Attr list)
     return pairing;
 }
 
+/// The pairing holds what each side has added to this list of its container.
+void pairAdditions(Pairing& pairing, const Node& our, const Node& their, Attr list)
+{
+    if (their.is(Class::SubmodelElementList))
+        pairing.by(contentKey);
+    else if (their.is(Class::Environment))
+        pairing.by(withKind(idKey));
+    else
+        pairAddedElements(pairing);
+    // Both sides have given the one product the same submodel, each under an id of its own.
+    if (list == Attr::Submodels && our.list(Attr::AssetAdministrationShells).size() == 1
+        && their.list(Attr::AssetAdministrationShells).size() == 1)
+        pairing.byUnique(nameAndMeaningKey);
+}
+
 class PartnerSearch
 {
 public:
+    explicit PartnerSearch(Renames renames) : m_renames(renames) {}
+
     QHash<const void*, Node> partners;
+    NodeList doubtful; ///< Of the model.
 
     void pairEnvironments(const Node& model, const Node& other)
     {
@@ -128,7 +74,11 @@ public:
             return;
         const Attr list = childListsOf(model.type()).first();
         Pairing pairing(singlesAmong(model.list(list)), singlesAmong(other.list(list), true));
-        (model.is(Class::SubmodelElementList) ? pairListItems : pairElements)(pairing);
+        if (model.is(Class::SubmodelElementList))
+            pairListItems(pairing);
+        else
+            pairElements(pairing, m_renames);
+        doubtful += pairing.doubtful();
         joinAll(pairing, pairsAll);
         m_gone += pairing.singleLeft();
         m_come += pairing.singleRight();
@@ -224,6 +174,10 @@ private:
             const NodeList come = singlesBelow(m_come, true);
             Pairing pairing(singlesBelow(m_gone, false), come);
             pairing.byUnique(key);
+            pairing.doubt(0, [](const Node& a, const Node& b) {
+                return a.lineage() != b.lineage() && (isBlankValue(a) || a != b);
+            });
+            doubtful += pairing.doubtful();
             QHash<const void*, Node> found;
             for (const auto& [model, other] : pairing.pairs())
                 found.insert(other.identity(), model);
@@ -236,6 +190,7 @@ private:
         }
     }
 
+    Renames m_renames;
     QSet<const void*> m_taken;
     NodeList m_gone;
     NodeList m_come;
@@ -279,8 +234,10 @@ Node Alignment::rebuilt(const Node& node, const Partners& partners, bool keepsOt
 
 Node Alignment::align(const Node& model, const Node& other)
 {
-    PartnerSearch search;
+    PartnerSearch search(m_renames);
     search.pairEnvironments(model, other);
+    for (const Node& each : std::as_const(search.doubtful))
+        m_doubts.insert(identityOf(each));
     return rebuilt(other, search.partners, false);
 }
 
@@ -302,15 +259,8 @@ Node Alignment::alignAdditions(const Node& base, const Node& ours, const Node& t
                                                                      const Node& their) {
         for (const Attr list :
              our.identity() == their.identity() ? QList<Attr>() : childListsOf(their.type())) {
-            Pairing pairing(our ? addedAmong(our.list(list)) : NodeList(),
-                            addedAmong(their.list(list)));
-            pairing.by(their.is(Class::SubmodelElementList)
-                           ? contentKey
-                           : withKind(their.is(Class::Environment) ? idKey : nameKey));
-            // Both sides have given the one product the same submodel, each under an id of its own.
-            if (list == Attr::Submodels && our.list(Attr::AssetAdministrationShells).size() == 1
-                && their.list(Attr::AssetAdministrationShells).size() == 1)
-                pairing.byUnique(nameAndMeaningKey);
+            Pairing pairing(addedAmong(our.list(list)), addedAmong(their.list(list)));
+            pairAdditions(pairing, our, their, list);
             for (const auto& [model, other] : pairing.pairs())
                 partners.insert(other.identity(), model);
             for (const Node& child : their.list(list))

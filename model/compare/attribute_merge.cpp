@@ -23,6 +23,22 @@ QString itemNameOf(const Node& item)
     return item.text(Attr::Value);
 }
 
+/// An operation's variable that differs only in its name from the one that stood there is that one.
+QString formerNameOf(const NodeList& items, qsizetype index, const NodeList& base)
+{
+    const Node former = base.value(index);
+    const QString name = itemNameOf(items[index]);
+    const auto nameless = [](const Node& each) {
+        return each.child(Attr::Value).without(Attr::IdShort);
+    };
+    const bool isRenamed = former.is(Class::OperationVariable) && former.child(Attr::Value)
+                           && items[index].child(Attr::Value)
+                           && std::ranges::count(base, name, itemNameOf) == 0
+                           && std::ranges::count(items, itemNameOf(former), itemNameOf) == 0
+                           && nameless(former) == nameless(items[index]);
+    return isRenamed ? itemNameOf(former) : name;
+}
+
 template <typename T>
 ThreeWay<T> heldIn(const ThreeWay<Value>& values)
 {
@@ -134,11 +150,12 @@ Value AttributeMerge::mergeItems(const ThreeWay<Value>& lists)
     QStringList names{{}};
     QHash<QString, std::uint64_t> numbers;
     QList<ThreeWay<Node>> items(1);
+    const ThreeWay<NodeList> held = heldIn<NodeList>(lists);
     const auto number = [&](const NodeList& list, Node ThreeWay<Node>::* side) {
         QHash<QString, int> uses;
         QList<std::uint64_t> order;
         for (const Node& item : list) {
-            QString name = itemNameOf(item);
+            QString name = formerNameOf(list, order.size(), held.base);
             if (const int count = ++uses[name]; count > 1)
                 name += '#' + QString::number(count);
             while (numbers.contains(name) && items[static_cast<qsizetype>(numbers[name])].*side)
@@ -153,7 +170,6 @@ Value AttributeMerge::mergeItems(const ThreeWay<Value>& lists)
         }
         return order;
     };
-    const ThreeWay<NodeList> held = heldIn<NodeList>(lists);
     const Orders orders{number(held.base, &ThreeWay<Node>::base),
                         number(held.ours, &ThreeWay<Node>::ours),
                         number(held.theirs, &ThreeWay<Node>::theirs)};

@@ -33,6 +33,8 @@ struct Change {
     Value after = {};
     QString attachment = {}; ///< The name of the part that it is about.
     bool isConflict = false; ///< Our side has changed the same thing in another way.
+    /// A conflict only because one side may have replaced the thing that the other has changed.
+    bool isInDoubt = false;
 };
 
 /// Says whether their side wins.

@@ -1,116 +1,44 @@
 #include "model/compare/comparison.h"
 
-#include "model/base/tr.h"
 #include "model/compare/package_merge.h"
-#include "model/compare/pairing.h"
+#include "model/compare/part_clashes.h"
 #include "model/compare/tree_merge.h"
-#include "model/editing/naming.h"
-#include "model/metamodel/labels.h"
-#include "model/metamodel/references.h"
-#include "model/metamodel/traversal.h"
+#include "model/compare/troubles.h"
 
 namespace nacre::compare {
-namespace {
 
-/// By the lineage of each container, the names that several of its elements have.
-QSet<std::pair<std::uint64_t, QString>> namesakesIn(const Node& environment)
-{
-    QSet<std::pair<std::uint64_t, QString>> found;
-    forEachReferable(environment, [&](const Path&, const Node& container) {
-        QSet<QString> seen;
-        for (const Attr list : childListsOf(container.type())) {
-            for (const Node& child : container.list(list)) {
-                if (const QString& name = child.text(Attr::IdShort);
-                    !name.isEmpty() && seen.contains(name))
-                    found.insert({container.lineage(), name});
-                seen.insert(child.text(Attr::IdShort));
-            }
-        }
-    });
-    return found;
-}
+Comparison::Comparison(const Snapshot& ours, const Snapshot& theirs)
+    : Comparison(ours, theirs, Relation::Versions)
+{}
 
-/// Of two elements that have got one name, the one that has it on our side keeps it.
-Node withUniqueNames(const Node& merged, const Node& ours, const Node& theirs,
-                     QList<Notice>& troubles)
-{
-    QSet<std::pair<std::uint64_t, QString>> clashes = namesakesIn(merged);
-    if (clashes.isEmpty() || (clashes -= namesakesIn(ours) + namesakesIn(theirs)).isEmpty())
-        return merged;
-    QHash<std::uint64_t, QString> ourNames;
-    forEachReferable(ours, [&](const Path&, const Node& node) {
-        ourNames.insert(node.lineage(), node.text(Attr::IdShort));
-    });
-    Transaction change({merged});
-    forEachReferable(merged, [&](const Path& path, const Node& node) {
-        const QString& name = node.text(Attr::IdShort);
-        if (!clashes.contains({merged.at(parentOf(path)).lineage(), name})
-            || ourNames.value(node.lineage()) == name)
-            return;
-        change.set(path, Attr::IdShort, uniqueName(name, namesIn(change.at(parentOf(path)))));
-        troubles.append(
-            {"merge-name", Tr::tr("%1: both sides use this name. Theirs is now called %2.")
-                               .arg(idShortPathOf(merged, path), titleOf(change.at(path)))});
-    });
-    return change.environment();
-}
+Comparison::Comparison(const Snapshot& base, const Snapshot& ours, const Snapshot& theirs)
+    : Comparison(base, ours, theirs, Relation::Versions)
+{}
 
-/// By the lineage of the shell, submodel or element that has them, with its place.
-QHash<std::uint64_t, Path> holdersOfReferences(const Node& environment, bool thatResolve)
-{
-    const Resolver resolver(environment);
-    QHash<std::uint64_t, Path> holders;
-    forEachNode(environment, [&](const Path& path, const Node& node) {
-        if (node.is(Class::Reference) && isModelReference(node) && !statesMeaning(path)
-            && resolver.resolve(node).has_value() == thatResolve) {
-            const Path holder = enclosingReferable(environment, path);
-            holders.insert(
-                qHashMulti(environment.at(holder).lineage(), static_cast<int>(path.last().attr)),
-                holder);
-        }
-    });
-    return holders;
-}
-
-void noteBrokenReferences(const Node& merged, const Node& ours, const Node& theirs,
-                          QList<Notice>& troubles)
-{
-    const QHash<std::uint64_t, Path> broken = holdersOfReferences(merged, false);
-    if (broken.isEmpty())
-        return;
-    QHash<std::uint64_t, Path> excused = holdersOfReferences(ours, false);
-    excused.insert(holdersOfReferences(theirs, false));
-    QList<Path> places;
-    for (const auto [key, path] : broken.asKeyValueRange()) {
-        if (!excused.contains(key))
-            places.append(path);
-    }
-    std::ranges::sort(places, [](const Path& a, const Path& b) { return a < b; });
-    for (const Path& path : std::as_const(places))
-        troubles.append(
-            {"merge-reference", Tr::tr("%1 refers to something that is no longer there.")
-                                    .arg(idShortPathOf(merged, path))});
-}
-
-} // namespace
-
-Comparison::Comparison(const Snapshot& ours, const Snapshot& theirs) : m_sides{ours, ours, theirs}
+Comparison::Comparison(const Snapshot& ours, const Snapshot& theirs, Relation relation)
+    : m_alignment(relation == Relation::Versions ? Renames::ByValue : Renames::ByMeaning),
+      m_sides{ours, ours, theirs}
 {
     m_sides.theirs.environment = m_alignment.align(ours.environment, theirs.environment);
+    if (relation == Relation::InstanceAndType)
+        m_sides.theirs = withPartsApart({{}, ours, m_sides.theirs}, m_alignment);
     m_packages = std::make_shared<PackageMerge>(
-        ThreeWay<Package>{ours.package, ours.package, theirs.package}, false);
+        ThreeWay<Package>{ours.package, ours.package, m_sides.theirs.package}, false);
     merge([](const Change&) { return false; }, &m_changes);
 }
 
-Comparison::Comparison(const Snapshot& base, const Snapshot& ours, const Snapshot& theirs)
-    : m_sides{base, ours, theirs}
+Comparison::Comparison(const Snapshot& base, const Snapshot& ours, const Snapshot& theirs,
+                       Relation relation)
+    : m_alignment(relation == Relation::Versions ? Renames::ByValue : Renames::ByMeaning),
+      m_sides{base, ours, theirs}
 {
     const Node aligned = m_sides.base.environment =
         m_alignment.align(ours.environment, base.environment);
     m_sides.theirs.environment = m_alignment.alignAdditions(
         aligned, ours.environment, m_alignment.align(aligned, theirs.environment));
+    m_sides.theirs = withPartsApart(m_sides, m_alignment);
     m_packages = std::make_shared<PackageMerge>(
-        ThreeWay<Package>{base.package, ours.package, theirs.package}, true);
+        ThreeWay<Package>{base.package, ours.package, m_sides.theirs.package}, true);
     if (theirs.dialect.version > ours.dialect.version
         && theirs.dialect.version != base.dialect.version)
         m_version = theirs.dialect.version;
@@ -188,8 +116,8 @@ Merged Comparison::taking(const QSet<QString>& keys) const
     });
     if (m_version)
         merged.snapshot.dialect = {m_sides.ours.dialect.syntax, *m_version};
-    noteBrokenReferences(merged.snapshot.environment, m_sides.ours.environment,
-                         m_sides.theirs.environment, merged.troubles);
+    merged.troubles += troublesIn(merged.snapshot.environment, m_sides.ours.environment,
+                                  m_sides.theirs.environment, m_alignment);
     return merged;
 }
 

@@ -13,10 +13,14 @@ class PackageMerge;
 
 struct Merged {
     Snapshot snapshot; ///< Its nodes have the lineages of our side.
-    /// What the two sides break only together: a name that both have given, or a reference to what
-    /// one has removed.
+    /// What the two sides break only together: a name that both have given, a reference to what
+    /// one has removed, or a value that does not fit the other's type.
     QList<Notice> troubles = {};
 };
+
+/// What the two sides are to each other. An instance has elements and files of its own, so an equal
+/// value or file name is no sign that two things are one.
+enum class Relation : std::uint8_t { Versions, InstanceAndType };
 
 /// How their document differs from ours. Cheap to copy, and safe to use on any thread.
 class Comparison
@@ -25,7 +29,12 @@ public:
     Comparison(const Snapshot& ours, const Snapshot& theirs);
     /// Both sides began with `base`. What only we have changed since is no change then.
     Comparison(const Snapshot& base, const Snapshot& ours, const Snapshot& theirs);
+    Comparison(const Snapshot& ours, const Snapshot& theirs, Relation relation);
+    Comparison(const Snapshot& base, const Snapshot& ours, const Snapshot& theirs,
+               Relation relation);
 
+    /// Our side, if the comparison was made without one.
+    const Snapshot& base() const { return m_sides.base; }
     const Snapshot& ours() const { return m_sides.ours; }
     const Snapshot& theirs() const { return m_sides.theirs; }
     const QList<Change>& changes() const { return m_changes; }

@@ -1,6 +1,7 @@
 #include "model/compare/excerpts.h"
 
 #include "model/base/tr.h"
+#include "model/compare/part_clashes.h"
 #include "model/editing/actions/attaching.h"
 #include "model/editing/actions/restructuring.h"
 #include "model/editing/dependencies.h"
@@ -62,6 +63,13 @@ bool isIdentity(const Change& change, const Comparison& comparison)
     return attr == Attr::Id && change.ours.first().attr == Attr::Submodels;
 }
 
+bool tellsProductsApart(const Change& change, const Comparison& comparison)
+{
+    return isIdentity(change, comparison)
+           && comparison.ours().environment.at(change.ours).text(Attr::Id)
+                  != comparison.theirs().environment.at(change.theirs).text(Attr::Id);
+}
+
 Snapshot withOwnIds(const Snapshot& updated, const Snapshot& former, const IdGenerator& ids)
 {
     Transaction change(updated);
@@ -84,8 +92,37 @@ Grafting::Grafting(Transaction& change) : m_change(change)
     });
 }
 
-void Grafting::putBack(const Snapshot& before, const Snapshot& after)
+bool Grafting::isUsedOutside(const Attachment& file, const Snapshot& excerpt)
 {
+    if (!m_users)
+        m_users = attachmentUsers(m_change.snapshot());
+    QList<Step> own;
+    forEachChild(excerpt.environment,
+                 [&](Step, const Node& each) { own.append(m_places.value(each.lineage())); });
+    return std::ranges::any_of(m_users->value(file.part.name),
+                               [&](const Path& user) { return !own.contains(user.first()); });
+}
+
+Snapshot Grafting::withOwnPartNames(const Snapshot& before, const Snapshot& after)
+{
+    Snapshot result = after;
+    for (const Attachment& each : after.package.attachments()) {
+        const Attachment* old = before.package.find(each.part.name);
+        const Attachment* present = m_change.package().find(each.part.name);
+        if (!present || (old && *old == each) || haveSameContent(*present, each)
+            || (old && !m_sharedParts.contains(present->part.name)
+                && !isUsedOutside(*present, before)))
+            continue;
+        m_sharedParts.insert(present->part.name);
+        result = withPartRenamed(result, each.part.name,
+                                 nameApart(each, result.package, m_change.package()));
+    }
+    return result;
+}
+
+void Grafting::putBack(const Snapshot& before, Snapshot after)
+{
+    after = withOwnPartNames(before, after);
     QHash<std::uint64_t, Node> former;
     forEachChild(before.environment,
                  [&](Step, const Node& each) { former.insert(each.lineage(), each); });
@@ -105,18 +142,25 @@ void Grafting::putBack(const Snapshot& before, const Snapshot& after)
         if (gone.is(Class::Submodel))
             m_goneSubmodels.append(m_places.value(gone.lineage()));
     }
-    for (const Attachment& each : after.package.parts) {
-        const Attachment* old = before.package.find(each.part.name);
-        const bool mayBeThumbnail = !m_change.package().findByRole(PartRole::Thumbnail)
-                                    || before.package.findByRole(PartRole::Thumbnail);
-        if (!old || *old != each)
+    putPartsBack(before.package, after.package);
+}
+
+void Grafting::putPartsBack(const Package& before, const Package& after)
+{
+    for (const Attachment& each : after.parts) {
+        const Attachment* old = before.find(each.part.name);
+        const Attachment* thumbnail = m_change.package().findByRole(PartRole::Thumbnail);
+        const bool mayBeThumbnail =
+            !thumbnail || partKey(thumbnail->part.name) == partKey(each.part.name)
+            || (before.find(thumbnail->part.name) && !m_sharedParts.contains(thumbnail->part.name));
+        if (old ? *old != each : !m_change.package().find(each.part.name))
             m_change.putPart(
                 mayBeThumbnail
                     ? each
                     : each.withRole(PartRole::Attachment).withRole(PartRole::Thumbnail, false));
     }
-    for (const Attachment& each : before.package.parts) {
-        if (!after.package.find(each.part.name))
+    for (const Attachment& each : before.parts) {
+        if (!after.find(each.part.name))
             m_goneParts.append(each.part.name);
     }
 }
@@ -139,7 +183,7 @@ void Grafting::finish()
                                                   ? QHash<QString, QList<Path>>()
                                                   : attachmentUsers(m_change.snapshot());
     for (const QString& name : std::as_const(m_goneParts)) {
-        if (!users.contains(name))
+        if (!users.contains(name) && m_change.package().find(name))
             m_change.removePart(name);
     }
 }

@@ -22,6 +22,8 @@ QList<Notice> evenOutAttachments(LoadedFile& a, LoadedFile& b);
 /// Whether the change is about an id, or about what a shell says of its asset. Between two
 /// products, that is each one's own.
 bool isIdentity(const Change& change, const Comparison& comparison);
+/// The same, but only where the two sides' shells or submodels have different ids.
+bool tellsProductsApart(const Change& change, const Comparison& comparison);
 /// Gives each submodel that has come from another product an id of its own.
 Snapshot withOwnIds(const Snapshot& updated, const Snapshot& former, const IdGenerator& ids);
 
@@ -31,17 +33,23 @@ class Grafting
 public:
     explicit Grafting(Transaction& change);
     /// `after` was made of `before`, and has its lineages. A concept is never removed, since others
-    /// may use it.
-    void putBack(const Snapshot& before, const Snapshot& after);
+    /// may use it. An attachment that would replace a file of others gets a name of its own.
+    void putBack(const Snapshot& before, Snapshot after);
     /// Removes the submodels and attachments that are gone from the excerpts and that nothing uses.
     void finish();
 
 private:
+    bool isUsedOutside(const Attachment& file, const Snapshot& excerpt);
+    Snapshot withOwnPartNames(const Snapshot& before, const Snapshot& after);
+    void putPartsBack(const Package& before, const Package& after);
+
     Transaction& m_change;
     QHash<std::uint64_t, Step> m_places;
     QSet<QString> m_conceptIds;
     QList<Step> m_goneSubmodels;
     QStringList m_goneParts;
+    std::optional<QHash<QString, QList<Path>>> m_users;
+    QSet<QString> m_sharedParts; ///< Those that an earlier excerpt has left to others.
 };
 
 } // namespace nacre::compare

@@ -2,12 +2,11 @@
 
 #include "model/base/parallel.h"
 #include "model/base/tr.h"
+#include "model/compare/part_clashes.h"
 #include "model/editing/dependencies.h"
 #include "model/metamodel/traversal.h"
 #include "model/package/part_names.h"
-#include "model/package/zip_archive.h"
 
-#include <QCryptographicHash>
 #include <QLocale>
 
 namespace nacre::compare {
@@ -19,25 +18,12 @@ const Attachment* partAt(const Package& package, const QString& key)
     return found == package.parts.cend() ? nullptr : &*found;
 }
 
-/// What cannot be unpacked goes by its size and checksum.
-QByteArray digestOf(const PartContent& content)
-{
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    const Result<> read = content.stream([&](QByteArrayView chunk) {
-        hash.addData(chunk);
-        return true;
-    });
-    return read ? hash.result()
-                : QByteArray::number(content.size()) + ' '
-                      + QByteArray::number(content.archive()->entries()[content.entry()].crc);
-}
-
-QString partInWords(const Attachment* file)
+QString partInWords(const Attachment* file, bool withFolder)
 {
     if (!file)
         return {};
     const QString size = QLocale().formattedDataSize(file->part.content.size());
-    return fileNameOf(file->part.name) + " ("
+    return (withFolder ? file->part.name : fileNameOf(file->part.name)) + " ("
            + (file->hasRole(PartRole::Thumbnail) ? Tr::tr("%1, thumbnail").arg(size) : size) + ')';
 }
 
@@ -105,8 +91,8 @@ void PackageMerge::mergePart(Package& merged, const QString& key, const Decision
                                 : !theirs       ? Kind::Removed
                                                 : Kind::Changed,
                         .key = key,
-                        .before = unlessEmpty(partInWords(ours)),
-                        .after = unlessEmpty(partInWords(theirs)),
+                        .before = unlessEmpty(partInWords(ours, ourKey != theirKey)),
+                        .after = unlessEmpty(partInWords(theirs, ourKey != theirKey)),
                         .attachment = either.part.name,
                         .isConflict = theirKey == key && stateOf(ours) != base};
     // Most programs put the time of saving into the properties.

@@ -21,14 +21,35 @@ void collectTraits(const Node& node, std::size_t above, QSet<std::size_t>& trait
     }
 }
 
-QList<QSet<std::size_t>> traitsOfSingles(const NodeList& items, const QList<qsizetype>& partners)
+struct Profile {
+    qsizetype place;
+    QString group;
+    QSet<std::size_t> traits = {};
+};
+
+/// Of the single containers that are in a group. Their traits are not yet collected.
+QList<Profile> profilesOf(const NodeList& items, const QList<qsizetype>& partners,
+                          const Pairing::Key& group)
 {
-    QList<QSet<std::size_t>> traits(items.size());
-    for (qsizetype index = 0; index < items.size(); ++index) {
-        if (partners[index] < 0)
-            collectTraits(items[index], 0, traits[index]);
+    QList<Profile> profiles;
+    for (qsizetype place = 0; place < items.size(); ++place) {
+        if (partners[place] >= 0 || childListsOf(items[place].type()).isEmpty())
+            continue;
+        if (const QString key = group ? group(items[place]) : QString(' '); !key.isEmpty())
+            profiles.append({place, nameOf(items[place].type()) + key});
     }
-    return traits;
+    return profiles;
+}
+
+/// From 0 to 1.
+double likenessOf(const Profile& left, const Profile& right)
+{
+    if (left.group != right.group || left.traits.isEmpty())
+        return 0;
+    const qsizetype shared = std::ranges::count_if(
+        left.traits, [&](std::size_t trait) { return right.traits.contains(trait); });
+    return static_cast<double>(shared)
+           / static_cast<double>(std::max(left.traits.size(), right.traits.size()));
 }
 
 QList<qsizetype> placesOfSingles(const QList<qsizetype>& partners)
@@ -121,25 +142,39 @@ void Pairing::byNeighbourhood(const Test& test)
         tryPair(left, m_rightOf.value(left + 1, m_right.size()) - 1);
 }
 
-void Pairing::bySimilarity()
+void Pairing::doubt(qsizetype first, const Test& test)
+{
+    for (const auto& [left, right] : m_pairs.mid(first)) {
+        if (test(left, right))
+            m_doubtful.append(left);
+    }
+}
+
+void Pairing::bySimilarity(const Key& group, const Test& test)
 {
     // Each is held against each, which takes too long for more.
     constexpr qsizetype mostTrials = 250'000;
-    const QList<qsizetype> lefts = placesOfSingles(m_rightOf);
-    const QList<qsizetype> rights = placesOfSingles(m_leftOf);
-    if (isDone() || lefts.size() * rights.size() > mostTrials)
+    if (isDone())
         return;
-    const QList<QSet<std::size_t>> ofLeft = traitsOfSingles(m_left, m_rightOf);
-    const QList<QSet<std::size_t>> ofRight = traitsOfSingles(m_right, m_leftOf);
+    QList<Profile> lefts = profilesOf(m_left, m_rightOf, group);
+    QList<Profile> rights = profilesOf(m_right, m_leftOf, group);
+    if (lefts.isEmpty() || rights.isEmpty() || lefts.size() * rights.size() > mostTrials)
+        return;
+    for (Profile& each : lefts)
+        collectTraits(m_left[each.place], 0, each.traits);
+    for (Profile& each : rights)
+        collectTraits(m_right[each.place], 0, each.traits);
     QList<std::tuple<double, qsizetype, qsizetype, qsizetype>> candidates;
-    for (const qsizetype left : lefts) {
-        for (const qsizetype right : rights) {
-            const qsizetype shared = std::ranges::count_if(
-                ofLeft[left], [&](std::size_t trait) { return ofRight[right].contains(trait); });
-            const qsizetype most = std::max(ofLeft[left].size(), ofRight[right].size());
-            if (shared > 0 && 2 * shared >= most && m_left[left].type() == m_right[right].type())
-                candidates.append({-static_cast<double>(shared) / static_cast<double>(most),
-                                   std::abs(left - right), left, right});
+    for (const Profile& left : std::as_const(lefts)) {
+        for (const Profile& right : std::as_const(rights)) {
+            const Node& a = m_left[left.place];
+            const Node& b = m_right[right.place];
+            const double likeness = likenessOf(left, right);
+            const bool shareName =
+                a.has(Attr::IdShort) && a.text(Attr::IdShort) == b.text(Attr::IdShort);
+            if (likeness >= 0.5 && (!test || test(a, b)))
+                candidates.append({-likeness, shareName ? -1 : std::abs(left.place - right.place),
+                                   left.place, right.place});
         }
     }
     std::ranges::sort(candidates);

@@ -30,9 +30,14 @@ public:
     /// Goes on from both ends and from each pair, for as long as the next two pass the test.
     void byNeighbourhood(const Test& test);
     /// Containers of one kind that share at least half of what they hold, the most alike first.
-    void bySimilarity();
+    /// With a `group`, only those that share its key, and with a `test`, only those that pass it.
+    void bySimilarity(const Key& group = {}, const Test& test = {});
+    /// Marks the pairs from the `first` on that pass the test: each may be two different things.
+    void doubt(qsizetype first, const Test& test);
 
     const QList<std::pair<Node, Node>>& pairs() const { return m_pairs; }
+    /// The left item of each marked pair.
+    const NodeList& doubtful() const { return m_doubtful; }
     NodeList singleLeft() const { return singlesOf(m_left, m_rightOf); }
     NodeList singleRight() const { return singlesOf(m_right, m_leftOf); }
 
@@ -47,6 +52,7 @@ private:
     QList<qsizetype> m_rightOf; ///< For each left item; -1 while it is single.
     QList<qsizetype> m_leftOf;
     QList<std::pair<Node, Node>> m_pairs;
+    NodeList m_doubtful;
 };
 
 } // namespace nacre::compare

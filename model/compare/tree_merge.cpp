@@ -84,6 +84,8 @@ private:
         Node merged = nodes.ours && nodes.theirs ? mergeOwnPart(id, nodes)
                       : nodes.ours               ? nodes.ours
                                                  : nodes.theirs;
+        if (hasRivalValues(id, nodes))
+            return std::move(merged).with(Attr::Value, chosenValues(id, nodes));
         for (const Attr list : childListsOf(merged.type())) {
             NodeList children;
             for (const Id child : orderOf(id, list, nodes))
@@ -102,6 +104,76 @@ private:
         return merged;
     }
 
+    /// Whether a list of plain values tells by itself what a side has done: it has changed values
+    /// where they stand, or only inserted some, or only removed some.
+    bool isPlainEdit(const NodeList& base, const NodeList& side) const
+    {
+        const auto isSameItem = [this](const Node& a, const Node& b) {
+            return m_alignment.identityOf(a) == m_alignment.identityOf(b);
+        };
+        const auto& [fewer, more] =
+            base.size() < side.size() ? std::tie(base, side) : std::tie(side, base);
+        if (std::equal(fewer.begin(), fewer.end(), more.begin(), isSameItem))
+            return true;
+        qsizetype found = 0;
+        for (const Node& item : more) {
+            if (found < fewer.size() && isSameItem(item, fewer[found]) && item == fewer[found])
+                ++found;
+        }
+        return found == fewer.size();
+    }
+
+    /// In a colour or a vector the position is the meaning, and in a set the value. Where the two
+    /// readings differ, the edits of both sides cannot be combined.
+    bool hasRivalValues(Id id, const ThreeWay<Node>& nodes) const
+    {
+        const auto isOwnValue = [&](const Node& item) {
+            const Id each = m_alignment.identityOf(item);
+            return item.is(Class::Property)
+                   && std::ranges::all_of(QList{&m_base, &m_ours, &m_theirs},
+                                          [&](const Side* side) {
+                                              return !side->has(each) || (*side)[each].parent == id;
+                                          });
+        };
+        if (!nodes.base.is(Class::SubmodelElementList) || !nodes.ours || !nodes.theirs)
+            return false;
+        const NodeList& base = nodes.base.list(Attr::Value);
+        const NodeList& ours = nodes.ours.list(Attr::Value);
+        const NodeList& theirs = nodes.theirs.list(Attr::Value);
+        return ours != base && theirs != base && ours != theirs
+               && std::ranges::all_of(base + ours + theirs, isOwnValue)
+               && !(isPlainEdit(base, ours) && isPlainEdit(base, theirs));
+    }
+
+    Value chosenValues(Id id, const ThreeWay<Node>& lists) const
+    {
+        Change change = subject(Kind::Changed, id, " values");
+        change.field = {{Attr::Value, {}}};
+        change.before = lists.ours.value(Attr::Value);
+        change.after = lists.theirs.value(Attr::Value);
+        change.isConflict = true;
+        return m_decide(change) ? change.after : change.before;
+    }
+
+    /// Whether both sides have changed the node or a container of it, and one may have replaced it.
+    bool isInDoubt(Id id) const
+    {
+        for (int depth = 0; id != 0 && depth < limits::nestingDepth; ++depth) {
+            if (m_alignment.doubts().contains(id) && m_ours.has(id) && m_theirs.has(id)
+                && hasChangedOn(m_ours, id) && hasChangedOn(m_theirs, id))
+                return true;
+            id = (m_ours.has(id) ? m_ours : m_theirs)[id].parent;
+        }
+        return false;
+    }
+
+    bool decide(Change change, Id id) const
+    {
+        change.isInDoubt = !change.isConflict && isInDoubt(id);
+        change.isConflict |= change.isInDoubt;
+        return m_decide(change);
+    }
+
     Change subject(Kind kind, Id id, const QString& aspect = {}) const
     {
         Id inOurs = id;
@@ -118,7 +190,7 @@ private:
         if (m_theirs.has(id))
             change.after = m_theirs[id].node;
         change.isConflict = isConflict;
-        return m_decide(change);
+        return decide(change, id);
     }
 
     Node mergeOwnPart(Id id, const ThreeWay<Node>& nodes)
@@ -134,7 +206,8 @@ private:
             return m_ours.has(target) == m_theirs.has(target) ? std::nullopt
                                                               : std::optional(homeOf(target) != 0);
         };
-        return AttributeMerge(subject(Kind::Changed, id), m_decide, linkStays)
+        const Decision decideHere = [&](const Change& change) { return decide(change, id); };
+        return AttributeMerge(subject(Kind::Changed, id), decideHere, linkStays)
             .merge({nodes.base.type() == type ? nodes.base : Node(), nodes.ours, nodes.theirs});
     }
 
@@ -157,7 +230,7 @@ private:
             change.before = before;
             change.after = after;
             change.isConflict = isConflict;
-            return m_decide(change);
+            return decide(change, parent);
         };
         return mergedOrder({idsIn(nodes.base), idsIn(nodes.ours), idsIn(nodes.theirs)},
                            {[&](Id id) { return homeOf(id) == parent; }, nameOf, takesTheirs});

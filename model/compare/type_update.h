@@ -36,11 +36,16 @@ struct FileUpdate {
     Snapshot before;
     Snapshot after;
     QList<InstanceUpdate> instances;
+    QList<Notice> notices = {};
 
     bool hasChanges() const { return before != after; }
     /// Fails for a file that would lose something by being written over, such as its signature.
-    Result<> save() const;
+    Result<> mayBeSaved() const;
+    /// The notices say what the format could not hold.
+    Result<QList<Notice>> save() const;
 };
+/// Whether it is JSON or XML of another kind, which just lies in a folder of instances.
+bool isStrayFile(const QString& path);
 Result<FileUpdate> updateFile(const QString& path, const TypeChange& type, const IdGenerator& ids);
 
 } // namespace nacre::compare

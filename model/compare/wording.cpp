@@ -1,12 +1,16 @@
 #include "model/compare/wording.h"
 
 #include "model/base/tr.h"
+#include "model/compare/excerpts.h"
+#include "model/compare/likeness.h"
 #include "model/compare/pairing.h"
+#include "model/compare/value_wording.h"
+#include "model/editing/originals.h"
 #include "model/metamodel/concept_texts.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/local_values.h"
 #include "model/metamodel/traversal.h"
-#include "model/package/part_names.h"
+#include "model/product/documents.h"
 #include "model/product/joining.h"
 #include "model/product/names.h"
 
@@ -14,36 +18,6 @@ namespace nacre::compare {
 namespace {
 
 using Kind = Change::Kind;
-
-QString valueInWords(const Value& value);
-
-/// All that a part of an element says, in one line.
-QString nodeInWords(const Node& node)
-{
-    if (node.is(Class::Reference))
-        return referenceText(node);
-    if (node.is(Class::AbstractLangString))
-        return node.text(Attr::Text);
-    QStringList parts;
-    for (const Member& member : node.members()) {
-        if (member.attr != Attr::Misspellings && member.attr != Attr::DataSpecification)
-            parts.append(valueInWords(member.value));
-    }
-    return product::joinedFilled(parts, ", ");
-}
-
-QString valueInWords(const Value& value)
-{
-    if (const auto* text = std::get_if<QString>(&value))
-        return text->isEmpty() ? Tr::tr("an empty text") : *text;
-    if (const auto* node = std::get_if<Node>(&value))
-        return nodeInWords(*node);
-    const auto* items = std::get_if<NodeList>(&value);
-    QStringList parts;
-    for (const Node& item : items ? *items : NodeList())
-        parts.append(nodeInWords(item));
-    return items && parts.isEmpty() ? Tr::tr("an empty list") : parts.join("; ");
-}
 
 QString valueWithUnit(const product::Source& source, const Path& path)
 {
@@ -80,11 +54,31 @@ bool isElementValue(const Change& change, const Node& owner)
            && QList{Attr::Value, Attr::Min, Attr::Max}.contains(change.field.first().first);
 }
 
+QString itemInWords(Attr list, const QString& item, const Node& owner)
+{
+    const bool isLanguage = list == Attr::Value
+                                ? owner.is(Class::MultiLanguageProperty)
+                                : QList{Attr::Description, Attr::DisplayName, Attr::PreferredName,
+                                        Attr::ShortName, Attr::Definition}
+                                      .contains(list);
+    product::ProductDocument text;
+    text.languages = {item};
+    return isLanguage && !item.isEmpty() ? text.languagesInWords() : item;
+}
+
+/// One side has removed what the other has changed.
+bool isRemovalConflict(const Change& change)
+{
+    return change.isConflict && !change.isInDoubt
+           && (change.kind == Kind::Added || change.kind == Kind::Removed);
+}
+
 QString aspectOf(const Change& change, const Node& owner)
 {
     QStringList words;
     Class type = owner.type();
-    for (const auto& [attr, item] : change.field) {
+    for (const auto& [attr, key] : change.field) {
+        const QString item = itemInWords(attr, key, owner);
         const bool isPlumbing = attr == Attr::Text || attr == Attr::EmbeddedDataSpecifications
                                 || attr == Attr::DataSpecificationContent;
         const QString label =
@@ -130,6 +124,17 @@ QString labelOf(Change::Kind kind)
                        Tr::tr("Other kind")}[static_cast<int>(kind)];
 }
 
+QString reasonOf(const Change& change)
+{
+    if (!change.isConflict)
+        return {};
+    if (change.isInDoubt)
+        return Tr::tr("perhaps replaced by one side, and changed by the other");
+    return change.kind == Kind::Added     ? Tr::tr("removed by you, changed by them")
+           : change.kind == Kind::Removed ? Tr::tr("changed by you, removed by them")
+                                          : Tr::tr("changed by both");
+}
+
 QString memberPathOf(const Change& change)
 {
     QStringList steps;
@@ -142,9 +147,69 @@ Describer::Describer(const Comparison& comparison, const DisplayOptions& display
     : m_comparison(comparison),
       m_ours(product::Source::of(comparison.ours(), display)),
       m_theirs(product::Source::of(comparison.theirs(), display))
-{}
+{
+    if (std::ranges::any_of(comparison.changes(), isRemovalConflict))
+        forEachReferable(comparison.base().environment, [this](const Path&, const Node& node) {
+            m_base.insert(node.lineage(), node);
+        });
+}
+
+/// The values at and below the path that this side has set since the base.
+QString Describer::editsIn(const product::Source& side, const Path& path) const
+{
+    constexpr qsizetype mostNamed = 5;
+    QStringList edits;
+    const auto note = [&](const Path& place, const Node& node) {
+        if (place != path && node.is(Class::DataElement) && m_base.value(node.lineage()) != node)
+            edits.append(
+                product::joinedFilled({labelAt(side, place), valueWithUnit(side, place)}, " = "));
+    };
+    forEachReferable(side.at(path).node, note, path);
+    if (edits.size() > mostNamed)
+        edits = edits.first(mostNamed) << "…";
+    return edits.isEmpty() ? elementInWords(side, path) : edits.join("; ");
+}
 
 Wording Describer::wordingOf(const Change& change) const
+{
+    Wording wording = plainWordingOf(change);
+    if (isRemovalConflict(change)) {
+        const bool isElement = change.attachment.isEmpty();
+        if (change.kind == Kind::Added)
+            return {wording.place,
+                    {},
+                    Tr::tr("removed by you"),
+                    Tr::tr("changed by them: %1")
+                        .arg(isElement ? editsIn(m_theirs, change.theirs) : wording.after)};
+        return {wording.place,
+                {},
+                Tr::tr("changed by you: %1")
+                    .arg(isElement ? editsIn(m_ours, change.ours) : wording.before),
+                Tr::tr("removed by them")};
+    }
+    // Words leave things out, such as a key's type or a number's last zero.
+    const bool isBulky =
+        !change.attachment.isEmpty() || m_ours.at(change.ours).node.is(Class::Blob);
+    if (wording.before == wording.after && !isBulky && !change.field.isEmpty()) {
+        wording.before = originalText(change.before);
+        wording.after = originalText(change.after);
+    }
+    if (wording.before == wording.after && change.kind == Kind::Changed)
+        wording.after = Tr::tr("%1, with other content").arg(wording.after);
+    std::tie(wording.before, wording.after) = withVisibleSpaces({wording.before, wording.after});
+    return wording;
+}
+
+QString Describer::placeInWords(const Change& change) const
+{
+    const bool isTheirs = change.kind == Kind::Added;
+    QStringList labels{change.attachment, plainWordingOf(change).aspect};
+    for (Path path = isTheirs ? change.theirs : change.ours; !path.isEmpty(); path.removeLast())
+        labels.prepend(labelAt(isTheirs ? m_theirs : m_ours, path));
+    return product::joinedFilled(labels, " › ");
+}
+
+Wording Describer::plainWordingOf(const Change& change) const
 {
     if (!change.attachment.isEmpty())
         return {change.attachment, {}, valueInWords(change.before), valueInWords(change.after)};
@@ -174,16 +239,16 @@ QString Describer::lineOf(const Change& change) const
 {
     constexpr qsizetype longest = 200;
     const Wording wording = wordingOf(change);
-    const auto brief = [](const QString& text) {
-        return text.isEmpty()          ? QString(u'–')
-               : text.size() > longest ? text.left(longest) + u'…'
-                                       : text;
-    };
-    const QString values = change.kind == Kind::Added ? brief(wording.after)
-                           : change.kind == Kind::Removed
-                               ? brief(wording.before)
-                               : brief(wording.before) + " → " + brief(wording.after);
-    return labelOf(change.kind).leftJustified(11)
+    const auto [before, after] = cutToDifference({wording.before, wording.after}, longest);
+    const auto orDash = [](const QString& text) { return text.isEmpty() ? QString(u'–') : text; };
+    QString values = orDash(before) + " → " + orDash(after);
+    if (isRemovalConflict(change))
+        values = before + ", " + after;
+    else if (change.kind == Kind::Added || change.kind == Kind::Removed)
+        values = orDash(before + after);
+    if (change.isInDoubt)
+        values += " (" + reasonOf(change) + ')';
+    return (isRemovalConflict(change) ? Tr::tr("Conflict") : labelOf(change.kind)).leftJustified(11)
            + QString(product::joinedFilled({wording.place, wording.aspect}, " › ") + ": " + values)
                  .replace('\n', ' ');
 }
@@ -204,6 +269,30 @@ Line Describer::lineOf(qsizetype index, int depth, const QString& label) const
             index,          change.ours};
 }
 
+/// What an added or removed container holds. What has moved out of it has a line of its own.
+void Describer::addContents(Walk& walk, const Change& change, int depth) const
+{
+    constexpr qsizetype mostShown = 20;
+    const bool isAdded = change.kind == Kind::Added;
+    const product::Source& side = isAdded ? m_theirs : m_ours;
+    const Path& top = isAdded ? change.theirs : change.ours;
+    if ((!isAdded && change.kind != Kind::Removed) || !isContainerNode(side.at(top).node))
+        return;
+    qsizetype count = 0;
+    const auto add = [&](const Path& path, const Node&) {
+        if (path == top || (!isAdded && walk.onTheWay.contains(path))
+            || (++count > mostShown && !walk.showsAll))
+            return;
+        Line line{depth + static_cast<int>(path.size() - top.size()), labelAt(side, path)};
+        (isAdded ? line.theirs : line.ours) = valueWithUnit(side, path);
+        line.path = isAdded ? change.ours : path;
+        walk.lines.append(line);
+    };
+    forEachReferable(side.at(top).node, add, top);
+    if (count > mostShown && !walk.showsAll)
+        walk.lines.append({depth + 1, Tr::tr("and %1 more").arg(count - mostShown)});
+}
+
 void Describer::addLines(Walk& walk, const Path& path, int depth) const
 {
     const Node node = m_ours.at(path).node;
@@ -220,25 +309,36 @@ void Describer::addLines(Walk& walk, const Path& path, int depth) const
         && (own.isEmpty() || node.is(Class::Identifiable) || !childListsOf(node.type()).isEmpty());
     if (hasHeading) {
         const QString value = valueWithUnit(m_ours, path);
-        walk.lines.append({depth++, label, value, value, -1, path});
-    }
-    for (const qsizetype index : own) {
-        if (!isAdded(index))
-            walk.lines.append(lineOf(
-                index, depth,
-                hasHeading && !m_comparison.changes()[index].field.isEmpty() ? QString() : label));
-    }
-    for (const Attr list : childListsOf(node.type())) {
-        for (Step step{list, 0}; step.index < node.list(list).size(); ++step.index) {
-            if (walk.onTheWay.contains(path / step)
-                || (walk.showsAll && !isRemoved && list != Attr::ConceptDescriptions))
-                addLines(walk, path / step, depth + (isRemoved ? 1 : 0));
-        }
+        walk.lines.append({depth++, label, value, value, -1, path,
+                           isContainerNode(node) || node.is(Class::Identifiable)});
     }
     for (const qsizetype index : own) {
         if (isAdded(index))
-            walk.lines.append(
-                lineOf(index, depth, labelAt(m_theirs, m_comparison.changes()[index].theirs)));
+            continue;
+        const Change& change = m_comparison.changes()[index];
+        walk.lines.append(
+            lineOf(index, depth, hasHeading && !change.field.isEmpty() ? QString() : label));
+        addContents(walk, change, depth);
+    }
+    addChildren(walk, path, depth + (isRemoved ? 1 : 0), walk.showsAll && !isRemoved);
+    for (const qsizetype index : own) {
+        if (!isAdded(index))
+            continue;
+        const Change& change = m_comparison.changes()[index];
+        walk.lines.append(lineOf(index, depth, labelAt(m_theirs, change.theirs)));
+        addContents(walk, change, depth);
+    }
+}
+
+void Describer::addChildren(Walk& walk, const Path& path, int depth, bool addsAll) const
+{
+    const Node node = m_ours.at(path).node;
+    for (const Attr list : childListsOf(node.type())) {
+        for (Step step{list, 0}; step.index < node.list(list).size(); ++step.index) {
+            if (walk.onTheWay.contains(path / step)
+                || (addsAll && list != Attr::ConceptDescriptions))
+                addLines(walk, path / step, depth);
+        }
     }
 }
 
@@ -246,19 +346,26 @@ QList<Line> Describer::lines(bool showsAll) const
 {
     Walk walk{showsAll};
     QList<Line> attachments;
-    for (qsizetype index = 0; const Change& change : m_comparison.changes()) {
-        if (!change.attachment.isEmpty())
-            attachments.append(lineOf(index, 1, fileNameOf(change.attachment)));
-        else
+    QList<Line> identities;
+    for (qsizetype index = 0; index < m_comparison.changes().size(); ++index) {
+        const Change& change = m_comparison.changes()[index];
+        if (!change.attachment.isEmpty()) {
+            attachments.append(lineOf(index, 1, change.attachment));
+        } else if (tellsProductsApart(change, m_comparison)) {
+            identities.append(lineOf(index, 1, labelAt(m_ours, change.ours)));
+        } else {
             walk.changesAt[change.ours].append(index);
-        for (Path above = change.ours; !above.isEmpty(); above.removeLast())
-            walk.onTheWay.insert(above);
-        ++index;
+            for (Path above = change.ours; !above.isEmpty(); above.removeLast())
+                walk.onTheWay.insert(above);
+        }
     }
     addLines(walk, {}, 0);
-    return attachments.isEmpty()
-               ? walk.lines
-               : walk.lines + QList<Line>{{0, Tr::tr("Attachments")}} + attachments;
+    for (const auto& [title, section] :
+         {std::pair(Tr::tr("Attachments"), attachments), {Tr::tr("Ids and names"), identities}}) {
+        if (!section.isEmpty())
+            walk.lines << Line{.depth = 0, .label = title, .isHeading = true} << section;
+    }
+    return walk.lines;
 }
 
 } // namespace nacre::compare

@@ -19,11 +19,17 @@ class Repository:
 
     def shell(self, line: str) -> subprocess.CompletedProcess[str]:
         who = {"NAME": "Test", "EMAIL": "test@example.com"}
-        settings = {f"GIT_{role}_{k}": v for role in ("AUTHOR", "COMMITTER") for k, v in who.items()}
+        settings = {
+            f"GIT_{role}_{k}": v for role in ("AUTHOR", "COMMITTER") for k, v in who.items()
+        }
         settings |= {"PATH": f"{nacre.CLI.parent}:{os.environ['PATH']}", "LC_ALL": "C.UTF-8"}
         settings |= {"GIT_CONFIG_GLOBAL": os.devnull, "LANGUAGE": "en"}
         return subprocess.run(
-            ["sh", "-ec", line], cwd=self.folder, env=os.environ | settings, capture_output=True, text=True
+            ["sh", "-ec", line],
+            cwd=self.folder,
+            env=os.environ | settings,
+            capture_output=True,
+            text=True,
         )
 
     def commit(self, branch: str, rows: str) -> None:

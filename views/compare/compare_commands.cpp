@@ -83,21 +83,31 @@ void mergeWithFile(OpenDocument& open)
         return MainWindow::of(open).readDocument(
             askForFile(open.widget(), title, documentFilter()));
     };
-    std::optional<LoadedFile> theirs = choose(Tr::tr("Merge, Step 1: The File with Their Changes"));
-    std::optional<LoadedFile> base =
-        theirs ? choose(Tr::tr("Merge, Step 2: The File That You Both Began With")) : std::nullopt;
-    if (!base || (theirs->origin.isEncrypted && !mayTakeEncryptedContent(open)))
+    std::optional<LoadedFile> theirs = choose(Tr::tr("The File with Their Changes"));
+    if (!theirs || (theirs->origin.isEncrypted && !mayTakeEncryptedContent(open)))
         return;
-    if (base->origin.format->holdsAttachments)
-        compare::evenOutAttachments(*base, *theirs);
+    const int choice =
+        ask(open.widget(), Tr::tr("Do you have the file that you both began with?"),
+            Tr::tr("With it, Nacre can tell their changes from yours. Without it, you choose among "
+                   "all differences."),
+            {Tr::tr("Choose That File…"), Tr::tr("Merge Without It")});
+    std::optional<LoadedFile> base =
+        choice == 0 ? choose(Tr::tr("The File That You Both Began With")) : std::nullopt;
+    if (!base && choice != 1)
+        return;
+    if (LoadedFile model = base.value_or(asLoaded(open)); model.origin.format->holdsAttachments)
+        compare::evenOutAttachments(model, *theirs);
     const QString name = QFileInfo(theirs->origin.path).fileName();
     const QString title = Tr::tr("Merge with %1").arg(name);
     const compare::Comparison comparison =
         runJob(open.widget(), title, [&, ours = open.document().snapshot()](const Progress&) {
-            return compare::Comparison(base->snapshot, ours, theirs->snapshot);
+            return base ? compare::Comparison(base->snapshot, ours, theirs->snapshot)
+                        : compare::Comparison(ours, theirs->snapshot);
         });
     if (const std::optional<compare::Merged> merged =
-            askWhatToMerge(open, comparison, {title, {}, name, Tr::tr("Merge")})) {
+            askWhatToMerge(open, comparison,
+                           {title, base ? QString() : explanationWithoutBase(), name,
+                            Tr::tr("Merge"), base.has_value()})) {
         open.document().perform(
             title, [&](Transaction& change) { compare::adopt(change, merged->snapshot); });
         announceNotices(open, Tr::tr("It is done, with remarks."), merged->troubles);

@@ -1,14 +1,19 @@
 #include "views/compare/comparison_view.h"
 
 #include "model/base/tr.h"
+#include "model/compare/excerpts.h"
+#include "model/compare/value_wording.h"
 #include "model/compare/wording.h"
 #include "views/widgets/dialogs.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/theme.h"
 #include "views/widgets/widgets.h"
 
+#include <QGuiApplication>
 #include <QHeaderView>
+#include <QPlainTextEdit>
 #include <QShortcut>
+#include <QSplitter>
 
 namespace nacre {
 namespace {
@@ -76,11 +81,16 @@ public:
             return {};
         const compare::Change* change = changeAt(index.row());
         if (role == Qt::DisplayRole)
-            return QString(index.column() == WhatColumn ? std::min(lines[index.row()].depth, 8) : 0,
-                           u'\u2003')
-                   + oneLine(textAt(index));
+            return shownTextAt(index);
         if (role == Qt::ToolTipRole)
-            return plainToolTip(textAt(index).left(2000));
+            return plainToolTip(change && change->isConflict && index.column() == KindColumn
+                                    ? reasonOf(*change)
+                                    : textAt(index).left(2000));
+        if (role == Qt::FontRole && lines[index.row()].isHeading && index.column() == WhatColumn) {
+            QFont bold;
+            bold.setBold(true);
+            return bold;
+        }
         if (role == Qt::CheckStateRole && hasBox(index))
             return ticked->contains(change->key) ? Qt::Checked : Qt::Unchecked;
         if (role == Qt::ForegroundRole && change && index.column() == KindColumn)
@@ -110,11 +120,26 @@ private:
         return ticked && index.column() == TheirsColumn && changeAt(index.row());
     }
 
+    QString shownTextAt(const QModelIndex& index) const
+    {
+        constexpr qsizetype longestValue = 60;
+        const compare::Line& line = lines[index.row()];
+        if (index.column() == WhatColumn)
+            return QString(std::min(line.depth, 8), u'\u2003') + oneLine(line.label);
+        if (index.column() == KindColumn || line.change < 0 || line.ours.isEmpty()
+            || line.theirs.isEmpty())
+            return oneLine(textAt(index));
+        const auto [ours, theirs] =
+            compare::cutToDifference({line.ours, line.theirs}, longestValue);
+        return oneLine(index.column() == OursColumn ? ours : theirs);
+    }
+
     QString textAt(const QModelIndex& index) const
     {
         const compare::Line& line = lines[index.row()];
         const compare::Change* change = changeAt(index.row());
         const QString kind = !change              ? QString()
+                             : change->isInDoubt  ? Tr::tr("Conflict: replaced?")
                              : change->isConflict ? Tr::tr("Conflict")
                                                   : labelOf(change->kind);
         return QStringList{line.label, line.ours, line.theirs, kind}[index.column()];
@@ -132,7 +157,7 @@ ComparisonView::ComparisonView(const QString& ourTitle, const QString& theirTitl
       m_table(flatView(Tr::tr("Comparison"), m_model)),
       m_all(new QCheckBox(Tr::tr("Show what is the same too"))),
       m_summary(plainLabel()),
-      m_remarks(quietLabel())
+      m_remarks(new QPlainTextEdit)
 {
     QToolButton* previous = textButton("chevron-left", Tr::tr("Previous"), [this] { step(-1); });
     QToolButton* next = textButton("chevron-right", Tr::tr("Next"), [this] { step(1); });
@@ -143,12 +168,23 @@ ComparisonView::ComparisonView(const QString& ourTitle, const QString& theirTitl
     m_table->setFrameShape(QFrame::StyledPanel);
     m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_table->setTextElideMode(Qt::ElideMiddle);
-    m_table->header()->setStretchLastSection(false);
-    m_table->header()->setSectionResizeMode(QHeaderView::Stretch);
-    m_table->header()->setSectionResizeMode(KindColumn, QHeaderView::Fixed);
-    m_table->setColumnWidth(KindColumn, fontMetrics().averageCharWidth() * 18);
+    m_table->header()->setResizeContentsPrecision(200);
+    m_table->viewport()->installEventFilter(this);
+    connect(m_table->header(), &QHeaderView::sectionResized, this, [this] {
+        m_hasUsersWidths |= m_table->header()->underMouse() && QGuiApplication::mouseButtons();
+    });
+    m_remarks->setReadOnly(true);
+    m_remarks->setTabChangesFocus(true);
+    m_remarks->setAccessibleName(Tr::tr("Remarks"));
     m_remarks->hide();
-    columnOf({m_table, m_remarks}, this)->insertLayout(0, m_tools);
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->setChildrenCollapsible(false);
+    splitter->addWidget(m_table);
+    splitter->addWidget(m_remarks);
+    splitter->setSizes({3000, 1000});
+    QVBoxLayout* column = columnOf({splitter}, this);
+    column->setStretch(0, 1);
+    column->insertLayout(0, m_tools);
     setFocusProxy(m_table);
     auto* tick = new QShortcut(Qt::Key_Space, m_table, nullptr, nullptr, Qt::WidgetShortcut);
     connect(tick, &QShortcut::activated, this, [this] {
@@ -162,6 +198,33 @@ ComparisonView::ComparisonView(const QString& ourTitle, const QString& theirTitl
             &ComparisonView::selectionChanged);
     connect(m_table, &QTreeView::doubleClicked, this,
             [this](const QModelIndex& index) { emit activated(m_model->lines[index.row()].path); });
+}
+
+bool ComparisonView::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::Resize)
+        fitColumns();
+    return QWidget::eventFilter(watched, event);
+}
+
+/// The labels get what the values leave free.
+void ComparisonView::fitColumns()
+{
+    if (m_hasUsersWidths)
+        return;
+    const auto wanted = [this](int column) {
+        return std::max(static_cast<QAbstractItemView*>(m_table)->sizeHintForColumn(column),
+                        m_table->header()->sectionSizeHint(column))
+               + fontMetrics().averageCharWidth();
+    };
+    const int kinds = wanted(KindColumn);
+    const int room = m_table->viewport()->width() - kinds;
+    const int spare = room - 2 * std::max(wanted(OursColumn), wanted(TheirsColumn));
+    const int labels = std::min(wanted(WhatColumn), std::max(room * 9 / 20, spare));
+    m_table->setColumnWidth(WhatColumn, labels);
+    m_table->setColumnWidth(OursColumn, (room - labels) / 2);
+    m_table->setColumnWidth(TheirsColumn, (room - labels) / 2);
+    m_table->setColumnWidth(KindColumn, kinds);
 }
 
 void ComparisonView::setComparison(const compare::Comparison& comparison)
@@ -186,6 +249,7 @@ void ComparisonView::showLines()
         m_model->lines.mid(0, std::max(m_table->currentIndex().row(), 0)), isChange);
     m_model->reset(compare::Describer(*m_comparison, m_display).lines(m_all->isChecked()),
                    m_comparison->changes());
+    fitColumns();
     int current = -1;
     for (qsizetype row = 0, seen = 0; row < m_model->lines.size() && seen <= position; ++row) {
         if (isChange(m_model->lines[row])) {
@@ -232,7 +296,8 @@ QSet<QString> ComparisonView::selected() const
         for (int row = range.top();
              row < lines.size() && (row <= range.bottom() || lines[row].depth > depth); ++row) {
             depth = std::min(depth, lines[row].depth);
-            if (const compare::Change* change = m_model->changeAt(row))
+            if (const compare::Change* change = m_model->changeAt(row);
+                change && (row <= range.bottom() || !tellsProductsApart(*change, *m_comparison)))
                 keys.insert(change->key);
         }
     }
@@ -243,8 +308,8 @@ void ComparisonView::setRemarks(const QList<Notice>& remarks)
 {
     QStringList lines;
     for (const Notice& remark : remarks)
-        lines.append(oneLine(remark.message, 200));
-    m_remarks->setText(bulletList(lines, 5));
+        lines.append("• " + remark.message.simplified());
+    m_remarks->setPlainText(lines.join('\n'));
     m_remarks->setHidden(lines.isEmpty());
 }
 

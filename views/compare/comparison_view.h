@@ -8,6 +8,8 @@
 #include <QLabel>
 #include <QTreeView>
 
+class QPlainTextEdit;
+
 namespace nacre {
 
 class LineModel;
@@ -25,7 +27,8 @@ public:
     /// Gives each change a check box.
     void setTicked(const QSet<QString>& keys);
     QSet<QString> ticked() const;
-    /// Those in the selected lines, and below a selected heading.
+    /// Those in the selected lines, and below a selected heading. What tells two products apart
+    /// counts only if its own line is selected.
     QSet<QString> selected() const;
     void setRemarks(const QList<Notice>& remarks);
     void addTool(QWidget* button);
@@ -35,7 +38,11 @@ signals:
     /// A line was double-clicked. The path is on our side.
     void activated(const nacre::Path& path);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    void fitColumns();
     void showLines();
     void step(int direction);
 
@@ -45,8 +52,9 @@ private:
     QTreeView* m_table;
     QCheckBox* m_all;
     QLabel* m_summary;
-    QLabel* m_remarks;
+    QPlainTextEdit* m_remarks;
     QHBoxLayout* m_tools;
+    bool m_hasUsersWidths = false;
 };
 
 } // namespace nacre

@@ -12,30 +12,49 @@
 #include "views/extension/file_jobs.h"
 #include "views/extension/product_source.h"
 #include "views/templates/shared_library.h"
+#include "views/widgets/plain_text.h"
 #include "views/widgets/preferences.h"
-#include "views/widgets/report_dialog.h"
+#include "views/widgets/widgets.h"
 #include "views/window/main_window.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QPushButton>
+#include <QTreeWidget>
 
 namespace nacre {
 namespace {
 
-QStringList linesOf(const compare::InstanceUpdate& update, const DisplayOptions& display)
+/// The element, its value before and after, and what happens to it.
+using PlanRow = QStringList;
+
+QList<PlanRow> planRowsOf(const compare::InstanceUpdate& update, const DisplayOptions& display)
 {
     const compare::Describer describer(update.comparison, display);
-    QStringList lines;
+    QList<PlanRow> rows;
+    const auto add = [&](const compare::Change& change, const QString& outcome) {
+        const compare::Wording wording = describer.wordingOf(change);
+        rows.append({describer.placeInWords(change), wording.before, wording.after, outcome});
+    };
+    for (const Notice& trouble : update.troubles)
+        rows.append(PlanRow{trouble.message});
     for (const compare::Change& change : update.comparison.changes()) {
         if (update.taken.contains(change.key))
-            lines.append(describer.lineOf(change).simplified());
+            add(change, labelOf(change.kind));
     }
     for (const compare::Change& change : update.kept)
-        lines.append(Tr::tr("Not taken: %1").arg(describer.lineOf(change).simplified()));
-    return lines;
+        add(change, Tr::tr("Not taken"));
+    return rows;
 }
 
 /// Nothing if the user cancels.
 std::optional<compare::TypeChange> askForTypeChange(OpenDocument& open)
 {
-    compare::TypeChange type{compare::cutOut(sourceOf(open), selectedShell(open))};
+    LoadedFile now{open.document().snapshot(), open.document().origin()};
+    const auto cut = [&] {
+        return compare::cutOut(product::Source::of(now.snapshot), selectedShell(open));
+    };
+    compare::TypeChange type{cut()};
     const std::optional<Snapshot>& saved = SavedState::of(open).snapshot;
     QStringList choices{Tr::tr("An Earlier File…"), Tr::tr("Only Add What They Lack")};
     if (saved && open.document().isModified())
@@ -46,11 +65,15 @@ std::optional<compare::TypeChange> askForTypeChange(OpenDocument& open)
         choices);
     if (choice < 0 || choice == choices.size() - 1)
         return choice < 0 ? std::nullopt : std::optional(type);
-    const std::optional<LoadedFile> earlier =
+    std::optional<LoadedFile> earlier =
         choice < choices.size() - 2
             ? LoadedFile{*saved}
             : MainWindow::of(open).readDocument(
                   askForFile(open.widget(), Tr::tr("The Type as It Was"), documentFilter()));
+    if (earlier && choice == choices.size() - 2) {
+        compare::evenOutAttachments(now, *earlier);
+        type.now = cut();
+    }
     if (earlier && !(type.before = compare::earlierStateOf(type.now, earlier->snapshot)))
         showInformation(open.widget(), Tr::tr("It does not hold this type."), {});
     return type.before ? std::optional(type) : std::nullopt;
@@ -65,10 +88,14 @@ void updateInDocument(OpenDocument& open, const compare::TypeChange& type)
             return compare::updateInstances(change, type, ids, progress);
         });
     QList<Notice> remarks;
-    for (compare::InstanceUpdate update : updates) {
-        update.taken.clear();
-        for (const QString& line : linesOf(update, open.display()))
-            remarks.append({"update-kept", update.name + ": " + line});
+    for (const compare::InstanceUpdate& update : updates) {
+        const compare::Describer describer(update.comparison, open.display());
+        for (const compare::Change& kept : update.kept) {
+            const compare::Wording wording = describer.wordingOf(kept);
+            remarks.append({"update-kept", Tr::tr("%1 keeps “%2” in %3, where the type has “%4”.")
+                                               .arg(update.name, wording.before,
+                                                    describer.placeInWords(kept), wording.after)});
+        }
         remarks += update.troubles;
     }
     previewChange(open, title, Tr::tr("Instances in this document: %L1.").arg(updates.size()),
@@ -77,48 +104,115 @@ void updateInDocument(OpenDocument& open, const compare::TypeChange& type)
 
 struct FolderPlan {
     QStringList files = {}; ///< Those that change.
-    QList<std::pair<QString, QStringList>> sections = {};
-    QStringList failures = {};
+    QList<std::pair<QString, QList<PlanRow>>> sections = {};
+    QList<PlanRow> skipped = {};
+    QList<PlanRow> remarks = {};
+
+    void add(const compare::FileUpdate& file, const DisplayOptions& display)
+    {
+        constexpr qsizetype mostDetailed = 300;
+        const QString name = QFileInfo(file.origin.path).fileName();
+        if (file.hasChanges())
+            files.append(file.origin.path);
+        for (const Notice& notice : file.notices)
+            remarks.append(PlanRow{name + ": " + notice.message});
+        for (compare::InstanceUpdate update : file.instances) {
+            QString title = name + ": " + update.name;
+            if (update.taken.isEmpty() && update.kept.isEmpty())
+                continue;
+            if (sections.size() >= mostDetailed) {
+                title = Tr::tr("%1 (changes: %2, not taken: %3)")
+                            .arg(title, QString::number(update.taken.size()),
+                                 QString::number(update.kept.size()));
+                update.taken.clear();
+                update.kept.clear();
+            }
+            sections.append({title, planRowsOf(update, display)});
+        }
+    }
 };
+
+/// Makes the changes, and if it `writes`, saves them.
+Result<compare::FileUpdate> passOverFile(const QString& path, const compare::TypeChange& type,
+                                         const IdGenerator& ids, bool writes)
+{
+    Result<compare::FileUpdate> file = compare::updateFile(path, type, ids);
+    if (!file || !file->hasChanges())
+        return file;
+    if (const Result<> allowed = file->mayBeSaved(); !allowed)
+        return allowed.failure();
+    const Result<QList<Notice>> saved = writes ? file->save() : QList<Notice>();
+    if (!saved)
+        return saved.failure();
+    file->notices += *saved;
+    return file;
+}
 
 /// Each file is read anew for writing, so that a large folder needs little memory.
 Result<FolderPlan> passOver(const QStringList& files, const compare::TypeChange& type,
                             const authoring::Author& author, bool writes, const Progress& progress)
 {
-    constexpr qsizetype mostSections = 300;
     FolderPlan plan;
     for (double done = 0; const QString& path : files) {
         if (!progress.proceed(done++ / static_cast<double>(files.size())))
             return writes ? Result(plan) : Failure::cancellation();
-        const Result<compare::FileUpdate> file = compare::updateFile(path, type, author.ids);
-        if (const Result<> saved = !file                          ? file.failure()
-                                   : writes && file->hasChanges() ? file->save()
-                                                                  : Done{};
-            !saved) {
-            plan.failures.append(saved.failure().message());
-            continue;
-        }
-        if (file->hasChanges())
-            plan.files.append(path);
-        for (const compare::InstanceUpdate& update : file->instances) {
-            if (const QStringList lines = linesOf(update, author.display);
-                !lines.isEmpty() && plan.sections.size() < mostSections)
-                plan.sections.append({QFileInfo(path).fileName() + ": " + update.name, lines});
-        }
+        if (const Result<compare::FileUpdate> file = passOverFile(path, type, author.ids, writes))
+            plan.add(*file, author.display);
+        else if (compare::isStrayFile(path))
+            plan.skipped.append(
+                PlanRow{path + ": " + Tr::tr("It holds no shell, and is skipped.")});
+        else
+            plan.skipped.append(PlanRow{file.failure().message()});
     }
     return plan;
+}
+
+void addPlanSection(QTreeWidget& table, const QString& title, const QList<PlanRow>& rows)
+{
+    auto* heading = new QTreeWidgetItem(&table, {oneLine(title)});
+    QFont bold = table.font();
+    bold.setBold(true);
+    heading->setFont(0, bold);
+    heading->setFirstColumnSpanned(true);
+    for (const PlanRow& row : rows) {
+        auto* item = new QTreeWidgetItem(heading);
+        for (int column = 0; column < row.size(); ++column) {
+            item->setText(column, oneLine(row[column], 400));
+            item->setToolTip(column, plainToolTip(row[column].left(2000)));
+        }
+        item->setFirstColumnSpanned(row.size() == 1);
+    }
 }
 
 bool showPlan(const OpenDocument& open, const FolderPlan& plan, const QString& headline,
               const QString& acceptText)
 {
-    ReportDialog report(open.widget(), Tr::tr("Update Instances"), headline.arg(plan.files.size()),
-                        acceptText);
-    if (!plan.failures.isEmpty())
-        report.addSection(Tr::tr("Skipped"), plan.failures);
-    for (const auto& [title, lines] : plan.sections)
-        report.addSection(title, lines);
-    return report.exec() == QDialog::Accepted;
+    QDialog dialog(open.widget());
+    dialog.setWindowTitle(Tr::tr("Update Instances"));
+    auto* table = new QTreeWidget;
+    table->setAccessibleName(Tr::tr("Comparison"));
+    table->setUniformRowHeights(true);
+    table->setTextElideMode(Qt::ElideMiddle);
+    table->setHeaderLabels(
+        {Tr::tr("Element"), Tr::tr("In the instance"), Tr::tr("In the type"), Tr::tr("Change")});
+    table->setHeaderHidden(plan.sections.isEmpty());
+    if (!plan.skipped.isEmpty())
+        addPlanSection(*table, Tr::tr("Skipped"), plan.skipped);
+    if (!plan.remarks.isEmpty())
+        addPlanSection(*table, Tr::tr("Remarks"), plan.remarks);
+    for (const auto& [title, rows] : plan.sections)
+        addPlanSection(*table, title, rows);
+    table->expandAll();
+    QDialogButtonBox* buttons = dialogButtons(&dialog, acceptText);
+    layOutDialog(dialog, headline.arg(plan.files.size()), table, buttons);
+    if (acceptText.isEmpty())
+        buttons->setStandardButtons(QDialogButtonBox::Close);
+    else
+        buttons->button(QDialogButtonBox::Cancel)->setDefault(true);
+    resizeInText(dialog, 160, 36);
+    for (int column = 0; const int percent : {44, 19, 19})
+        table->setColumnWidth(column++, dialog.width() * percent / 100);
+    return dialog.exec() == QDialog::Accepted;
 }
 
 void updateInFolder(OpenDocument& open, const compare::TypeChange& type)
@@ -144,7 +238,8 @@ void updateInFolder(OpenDocument& open, const compare::TypeChange& type)
     if (const auto done = runWriting(open.widget(), folder, [&](const Progress& progress) {
             return passOver(plan->files, type, author, true, progress);
         }))
-        showPlan(open, {done->files, {}, done->failures}, Tr::tr("Files written: %L1."), {});
+        showPlan(open, {done->files, {}, done->skipped, done->remarks},
+                 Tr::tr("Files written: %L1."), {});
 }
 
 } // namespace

@@ -42,6 +42,12 @@ bool previewChange(OpenDocument& open, const QString& title, const QString& expl
     return true;
 }
 
+QString explanationWithoutBase()
+{
+    return Tr::tr(
+        "Nacre cannot tell which side has changed what, so your own edits are listed too.");
+}
+
 std::optional<compare::Merged>
 askWhatToMerge(OpenDocument& open, const compare::Comparison& comparison, const MergeWords& words)
 {

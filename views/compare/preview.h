@@ -22,6 +22,7 @@ struct MergeWords {
     QString acceptText;
     bool ticksAtFirst = true;
 };
+QString explanationWithoutBase();
 /// Lets the user tick which of their changes to take. Those without a conflict are ticked already.
 std::optional<compare::Merged>
 askWhatToMerge(OpenDocument& open, const compare::Comparison& comparison, const MergeWords& words);

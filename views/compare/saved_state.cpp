@@ -8,11 +8,39 @@
 
 namespace nacre {
 
-SavedState::SavedState(OpenDocument& open) : QObject(&open)
+/// Undoing a merge also forgets what the file holds, unless it has been written since.
+class SavedState::MergeStep : public QUndoCommand
 {
-    const auto remember = [this, &document = open.document()] {
-        if (!document.isModified() && !document.origin().path.isEmpty())
-            snapshot = document.snapshot();
+public:
+    MergeStep(SavedState& state, const Snapshot& file)
+        : m_state(state), m_saves(state.m_saves), m_version(++state.m_newestVersion), m_file(file)
+    {}
+
+    void undo() override { redo(); }
+    void redo() override
+    {
+        if (m_saves != m_state.m_saves)
+            return;
+        std::swap(m_version, m_state.m_knownVersion);
+        std::swap(m_file, m_state.snapshot);
+        emit m_state.m_document.fileStateChanged();
+    }
+
+private:
+    SavedState& m_state;
+    int m_saves;
+    int m_version;
+    std::optional<Snapshot> m_file;
+};
+
+SavedState::SavedState(OpenDocument& open) : QObject(&open), m_document(open.document())
+{
+    const auto remember = [this] {
+        if (m_document.isModified() || m_document.origin().path.isEmpty())
+            return;
+        snapshot = m_document.snapshot();
+        m_knownVersion = m_newestVersion;
+        ++m_saves;
     };
     connect(&open.document(), &Document::fileStateChanged, this, remember);
     remember();
@@ -22,6 +50,21 @@ SavedState& SavedState::of(OpenDocument& open)
 {
     auto* present = open.findChild<SavedState*>();
     return present ? *present : *new SavedState(open);
+}
+
+bool SavedState::hasOutsideChanges() const
+{
+    return m_knownVersion != m_newestVersion || m_document.origin().hasChangedOnDisk();
+}
+
+void SavedState::adoptMerge(const QString& title, const Snapshot& merged, const LoadedFile& file)
+{
+    // The document now knows the file's content, but is in no state that was saved.
+    m_document.markSaved(file.origin, m_document.revision() - 1);
+    m_document.undoStack().beginMacro(title);
+    m_document.perform(title, [&](Transaction& change) { compare::adopt(change, merged); });
+    m_document.undoStack().push(new MergeStep(*this, file.snapshot));
+    m_document.undoStack().endMacro();
 }
 
 bool mergeWithChangedFile(OpenDocument& open)
@@ -38,18 +81,13 @@ bool mergeWithChangedFile(OpenDocument& open)
             return saved.snapshot ? compare::Comparison(*saved.snapshot, ours, theirs->snapshot)
                                   : compare::Comparison(ours, theirs->snapshot);
         });
-    const QString explanation = saved.snapshot ? QString()
-                                               : Tr::tr("Nacre cannot tell which side has changed "
-                                                        "what, so your own edits are listed too.");
+    const QString explanation = saved.snapshot ? QString() : explanationWithoutBase();
     const std::optional<compare::Merged> merged = askWhatToMerge(
         open, comparison,
         {title, explanation, Tr::tr("In the file"), Tr::tr("Merge"), saved.snapshot.has_value()});
     if (!merged)
         return false;
-    document.perform(title, [&](Transaction& change) { compare::adopt(change, merged->snapshot); });
-    // The document now knows the file's content, but is in no state that was saved.
-    document.markSaved(theirs->origin, document.revision() - 1);
-    saved.snapshot = theirs->snapshot;
+    saved.adoptMerge(title, merged->snapshot, *theirs);
     announceNotices(open, Tr::tr("It is done, with remarks."), merged->troubles);
     return true;
 }

@@ -39,13 +39,15 @@ public:
         // Network drives report no changes.
         connect(qGuiApp, &QGuiApplication::applicationStateChanged, &m_pause,
                 qOverload<>(&QTimer::start));
+        // It must learn of a save before the banner asks it.
+        SavedState::of(open);
         connect(&open.document(), &Document::fileStateChanged, this, &ChangedFileBanner::check);
     }
 
     void check()
     {
         const Origin& origin = m_open.document().origin();
-        setVisible(origin.hasChangedOnDisk());
+        setVisible(SavedState::of(m_open).hasOutsideChanges());
         // A watch ends when its file is replaced.
         if (!m_watcher.files().isEmpty())
             m_watcher.removePaths(m_watcher.files());
@@ -87,7 +89,7 @@ void secureAttachments(OpenDocument& open)
 bool mayOverwrite(OpenDocument& open, const SaveJob& job)
 {
     const Origin& origin = open.document().origin();
-    if (!origin.hasChangedOnDisk() || QFileInfo(job.path) != QFileInfo(origin.path))
+    if (!SavedState::of(open).hasOutsideChanges() || QFileInfo(job.path) != QFileInfo(origin.path))
         return true;
     const int choice =
         ask(open.widget(), Tr::tr("Another program has changed %1.").arg(open.document().title()),

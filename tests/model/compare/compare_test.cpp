@@ -203,9 +203,10 @@ private slots:
         });
         QStringList lines = linesOf(Comparison(a, b));
         lines.sort();
-        QCOMPARE(lines, (QStringList{"Added Data/Modes[0]: z", "Changed Data/Title › de: – → Pumpe",
-                                     "Moved Data/Box/Inner: Data/Box/Inner → Data/Crate/Inner",
-                                     "Renamed Data/Speed › Name: Speed → Rate"}));
+        QCOMPARE(lines,
+                 (QStringList{"Added Data/Modes[0]: z", "Changed Data/Title › German: – → Pumpe",
+                              "Moved Data/Box/Inner: Data/Box/Inner → Data/Crate/Inner",
+                              "Renamed Data/Speed › Name: Speed → Rate"}));
     }
 
     void productsWithOtherIdsCompareValueByValue()
