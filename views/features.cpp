@@ -20,6 +20,7 @@ void installRecovery(MainWindow& window);
 void installOutsideChanges(MainWindow& window);
 void installSecurity(MainWindow& window);
 void installPartnerExport(MainWindow& window);
+void installAccessRules(MainWindow& window);
 void installMeaningSearch(MainWindow& window);
 void installValueFilling(MainWindow& window);
 void installServing(MainWindow& window);
@@ -56,6 +57,7 @@ void installFeatures(MainWindow& window)
     installOutsideChanges(window);
     installSecurity(window);
     installPartnerExport(window);
+    installAccessRules(window);
     installMeaningSearch(window);
     installValueFilling(window);
     installServing(window);

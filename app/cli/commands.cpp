@@ -17,6 +17,7 @@ Command verifyCommand();
 Command encryptCommand();
 Command decryptCommand();
 Command extractCommand();
+Command rulesCommand();
 Command findCommand();
 Command fillCommand();
 Command serveCommand();
@@ -61,6 +62,7 @@ QList<Command> allCommands()
     commands << encryptCommand();
     commands << decryptCommand();
     commands << extractCommand();
+    commands << rulesCommand();
     commands << aidCommand();
     commands << amlCommand();
     commands << serveCommand();

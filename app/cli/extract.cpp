@@ -1,5 +1,8 @@
 #include "app/cli/credentials.h"
 #include "app/cli/documents.h"
+#include "model/access/rule_files.h"
+#include "model/access/sharing.h"
+#include "model/access_rules/rules_part.h"
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/traversal.h"
@@ -20,6 +23,11 @@ void describeExtract(QCommandLineParser& parser)
         {"language", Tr::tr("Take texts in this language only. May be repeated."), "TAG"},
         {"profile", Tr::tr("Begin with the selection in this file."), "FILE"},
         {"save-profile", Tr::tr("Keep the selection in this file."), "FILE"},
+        {"rules", Tr::tr("Take only what these access rules let the subject read."), "FILE"},
+        {"claim", Tr::tr("A claim of the subject, as in role=operator. May be repeated."),
+         "NAME=VALUE"},
+        {"at", Tr::tr("Evaluate the rules for this moment, as in 2027-02-18T09:00Z."), "TIME"},
+        {"with-rules", Tr::tr("Let the access rules leave too.")},
     });
     addSigningOptions(parser);
     addRecipientOption(parser);
@@ -41,6 +49,52 @@ Result<ExtractionProfile> profileFrom(const QCommandLineParser& arguments, const
         profile->exclude.append(parseNamePath(environment, text));
     profile->languages += arguments.values("language");
     return profile;
+}
+
+Result<access::Subject> subjectFrom(const QCommandLineParser& arguments)
+{
+    access::Subject subject;
+    for (const QString& claim : arguments.values("claim")) {
+        if (claim.section('=', 0, 0).isEmpty() || claim.section('=', 1).isEmpty())
+            return Failure{Tr::tr("“%1” is no claim of the form NAME=VALUE.").arg(claim)};
+        subject.claims.insert(claim.section('=', 0, 0), claim.section('=', 1));
+    }
+    if (arguments.isSet("at"))
+        subject.now = QDateTime::fromString(arguments.value("at"), Qt::ISODate);
+    if (!subject.now.isValid())
+        return Failure{
+            Tr::tr("“%1” is no moment such as 2027-02-18T09:00Z.").arg(arguments.value("at"))};
+    return subject;
+}
+
+/// Without --rules, the document's own.
+Result<access::RuleFile> rulesFrom(const QCommandLineParser& arguments, const Package& package)
+{
+    if (arguments.isSet("rules"))
+        return access::loadRules(arguments.value("rules"));
+    if (!access::rulesPartOf(package))
+        return Failure{Tr::tr("The document has no access rules.")};
+    return access::rulesIn(package);
+}
+
+Result<Extraction> extractAsAsked(const Snapshot& source, const ExtractionProfile& profile,
+                                  const QCommandLineParser& arguments)
+{
+    const bool obeysRules =
+        arguments.isSet("rules") || arguments.isSet("claim") || arguments.isSet("at");
+    if (!obeysRules && !arguments.isSet("with-rules"))
+        return extract(source, profile);
+    const Result<access::Subject> subject = subjectFrom(arguments);
+    const Result<access::RuleFile> file =
+        subject ? rulesFrom(arguments, source.package) : subject.failure();
+    if (!file)
+        return file.failure();
+    Result<Extraction> extraction = obeysRules
+                                        ? access::extractFor(source, profile, file->rules, *subject)
+                                        : extract(source, profile);
+    if (extraction && arguments.isSet("with-rules"))
+        access::addRules(*extraction, source, file->rules);
+    return extraction;
 }
 
 void printContents(const Snapshot& snapshot)
@@ -91,17 +145,20 @@ Exit runExtract(const QCommandLineParser& arguments)
     if (files.isEmpty() || files.size() > 2)
         return failUsage(Tr::tr("Name one file to read and one to write."));
     for (const QString& target : {files.value(1), arguments.value("save-profile")}) {
-        if (const Result<> isOther = requireOtherFile(files[0], target); !isOther)
-            return fail(isOther.failure());
+        for (const QString& source : {files[0], arguments.value("rules")}) {
+            if (const Result<> isOther = requireOtherFile(source, target); !isOther)
+                return fail(isOther.failure());
+        }
     }
     const Result<LoadedFile> file = loadFile(files[0]);
     const Result<ExtractionProfile> profile =
         file ? profileFrom(arguments, file->snapshot.environment) : file.failure();
     if (!profile)
         return fail(profile.failure());
-    const Result<Extraction> extraction = extract(file->snapshot, *profile);
+    const Result<Extraction> extraction = extractAsAsked(file->snapshot, *profile, arguments);
     if (!extraction)
-        return fail(extraction.failure().inFile(files[0]));
+        return fail(extraction.failure().file.isEmpty() ? extraction.failure().inFile(files[0])
+                                                        : extraction.failure());
     printNotices(files[0], extraction->notices);
 
     Result<> outcome = Done{};

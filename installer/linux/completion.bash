@@ -19,6 +19,7 @@ _nacre_cli() {
         aid) words='import export read' ;;
         catalogue) words='list import' ;;
         dictionary) words='list add remove search show insert complete' ;;
+        rules) words='convert check attach battery upgrade' ;;
         aml) words='import sync' ;;
         templates) words='list add remove update' ;;
         esac

@@ -245,9 +245,12 @@ Extraction extract(const Snapshot& source, const QSet<Path>& paths, const QStrin
     return {exported, notices};
 }
 
-Result<Extraction> extract(const Snapshot& source, const ExtractionProfile& profile)
+Result<Extraction> extract(const Snapshot& source, const ExtractionProfile& profile,
+                           const std::optional<QSet<Path>>& allowed)
 {
-    const Share share = shareOf(source.environment, profile);
+    Share share = shareOf(source.environment, profile);
+    if (allowed)
+        share.paths.intersect(*allowed);
     // After a typo or a renaming, the very thing that was to stay behind would leave.
     if (!share.unmatchedExcludes.isEmpty())
         return Failure{Tr::tr("There is no “%1” to exclude.").arg(share.unmatchedExcludes.first())};

@@ -18,8 +18,10 @@ struct Extraction {
 /// Whatever could tell of the rest stays behind as well: references to it, and content that
 /// cannot be selected, such as unknown members and what an upgrade or a fix has kept.
 Extraction extract(const Snapshot& source, const QSet<Path>& paths, const QStringList& languages);
-/// Fails if the profile takes nothing, or excludes something that is not there.
-Result<Extraction> extract(const Snapshot& source, const ExtractionProfile& profile);
+/// Fails if the profile takes nothing, or excludes something that is not there. With `allowed`,
+/// nothing else leaves.
+Result<Extraction> extract(const Snapshot& source, const ExtractionProfile& profile,
+                           const std::optional<QSet<Path>>& allowed = {});
 
 /// Fails if writing `target` would replace `source`.
 Result<> requireOtherFile(const QString& source, const QString& target);

@@ -36,3 +36,7 @@ foreach(name dictionary catalogue)
     add_executable(fuzz_${name} fuzz_${name}.cpp)
     target_link_libraries(fuzz_${name} PRIVATE nacre_product_readers)
 endforeach()
+
+add_executable(fuzz_rules fuzz_rules.cpp)
+nacre_sources(fuzz_rules ${model}/access_rules)
+target_link_libraries(fuzz_rules PRIVATE nacre_readers)

@@ -1,5 +1,6 @@
 #include "views/attachments/attachments_panel.h"
 
+#include "model/access_rules/rules_part.h"
 #include "model/base/tr.h"
 #include "model/editing/actions/attaching.h"
 #include "model/metamodel/labels.h"
@@ -138,6 +139,8 @@ void AttachmentsPanel::showAttachments(const Users& users)
         QStringList places = placesOf(m_shown.environment, users.value(each.part.name).mid(0, 10));
         if (each.hasRole(PartRole::Thumbnail))
             places.prepend(Tr::tr("Thumbnail"));
+        if (access::holdsRules(each))
+            places.prepend(Tr::tr("Access Rules"));
         item->setData(0, Qt::UserRole, each.part.name);
         item->setText(0, oneLine(fileNameOf(each.part.name)));
         item->setToolTip(0, plainToolTip(each.part.name + '\n' + each.part.contentType));

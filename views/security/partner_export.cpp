@@ -1,3 +1,6 @@
+#include "model/access/roles.h"
+#include "model/access/sharing.h"
+#include "model/access_rules/rules_part.h"
 #include "model/base/tr.h"
 #include "model/editing/summary.h"
 #include "model/metamodel/labels.h"
@@ -9,7 +12,7 @@
 #include "views/extension/file_jobs.h"
 #include "views/security/key_dialogs.h"
 #include "views/security/protected_saving.h"
-#include "views/security/tick_tree.h"
+#include "views/tree/tick_tree.h"
 #include "views/widgets/background.h"
 #include "views/widgets/dialogs.h"
 #include "views/widgets/plain_text.h"
@@ -18,6 +21,7 @@
 #include "views/window/saving.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QGridLayout>
@@ -97,7 +101,9 @@ public:
         m_languages->addItems(languagesOfAllTexts(m_source.environment));
 
         auto* grid = new QGridLayout(this);
-        grid->addWidget(plainLabel(Tr::tr("Tick what the partner may see")), 0, 0);
+        QLabel* heading = plainLabel(Tr::tr("Tick what the partner may see"));
+        heading->setWordWrap(false);
+        grid->addLayout(rowOf({heading, nullptr, m_role}), 0, 0);
         grid->addWidget(m_tree, 1, 0);
         grid->addWidget(plainLabel(Tr::tr("Languages")), 2, 0);
         grid->addWidget(m_languages, 3, 0);
@@ -106,14 +112,16 @@ public:
         grid->addLayout(
             rowOf({textButton("open", Tr::tr("Load a Profile…"), [this] { loadProfile(); }),
                    textButton("save", Tr::tr("Save as a Profile…"), [this] { saveProfile(); }),
-                   nullptr, m_signs, m_encrypts, m_buttons}),
+                   nullptr, m_addsRules, m_signs, m_encrypts, m_buttons}),
             4, 0, 1, 2);
         grid->setColumnStretch(0, 3);
         grid->setColumnStretch(1, 2);
         resizeInText(*this, 170, 36);
 
+        connect(m_tree, &TickTree::tickedChanged, this, &PartnerDialog::keepWithinRole);
         connect(m_tree, &TickTree::tickedChanged, this, &PartnerDialog::showPreview);
         connect(m_languages, &QListWidget::itemChanged, this, &PartnerDialog::showPreview);
+        offerRoles();
         apply({});
     }
 
@@ -148,6 +156,42 @@ public:
     }
 
 private:
+    void offerRoles()
+    {
+        const Result<access::RuleFile> file = access::rulesIn(m_source.package);
+        m_rules = file ? file->rules : access::RuleSet();
+        m_role->setAccessibleName(Tr::tr("Role"));
+        m_role->addItem(Tr::tr("Without regard to the access rules"));
+        for (const access::Role& role : access::rolesIn(m_rules))
+            m_role->addItem(Tr::tr("By the access rules: %1").arg(oneLine(role.title(), 40)));
+        m_role->setVisible(!m_rules.rules.isEmpty());
+        m_addsRules->setVisible(!m_rules.rules.isEmpty());
+        connect(m_role, &QComboBox::activated, this, [this] {
+            const std::optional<access::Permissions> permissions = permissionsOfRole();
+            m_tree->setTickedPaths(permissions ? permissions->readablePaths()
+                                               : shareOf(m_source.environment, {}).paths);
+        });
+        connect(m_addsRules, &QCheckBox::toggled, this, &PartnerDialog::showPreview);
+    }
+
+    std::optional<access::Permissions> permissionsOfRole() const
+    {
+        if (m_role->currentIndex() < 1)
+            return std::nullopt;
+        const access::Role role = access::rolesIn(m_rules).value(m_role->currentIndex() - 1);
+        return access::Permissions(m_rules, m_source.environment, role.subject());
+    }
+
+    /// A role is a limit: the user may untick more, but cannot add what it may not read.
+    void keepWithinRole()
+    {
+        const std::optional<access::Permissions> permissions = permissionsOfRole();
+        const QSet<Path> allowed =
+            permissions ? m_tree->ticked() & permissions->readablePaths() : m_tree->ticked();
+        if (allowed.size() < m_tree->ticked().size())
+            m_tree->setTickedPaths(allowed);
+    }
+
     QStringList tickedLanguages() const
     {
         QStringList tags;
@@ -166,8 +210,17 @@ private:
 
     std::function<Extraction()> extractor() const
     {
-        return [source = m_source, paths = m_tree->ticked(), languages = languageFilter()] {
-            return extract(source, paths, languages);
+        return [source = m_source, paths = m_tree->ticked(), languages = languageFilter(),
+                permissions = permissionsOfRole(), rules = m_rules,
+                addsRules = m_addsRules->isChecked()] {
+            Extraction extraction =
+                extract(permissions ? access::withBareHolders(source, *permissions) : source, paths,
+                        languages);
+            if (permissions)
+                extraction.notices += permissions->notices();
+            if (addsRules)
+                access::addRules(extraction, source, rules);
+            return extraction;
         };
     }
 
@@ -233,7 +286,10 @@ private:
 
     OpenDocument& m_open;
     Snapshot m_source;
+    access::RuleSet m_rules;
     TickTree* m_tree;
+    QComboBox* m_role = new QComboBox;
+    QCheckBox* m_addsRules = new QCheckBox(Tr::tr("With the access &rules"));
     QListWidget* m_languages = new QListWidget;
     QPlainTextEdit* m_preview = new QPlainTextEdit;
     QCheckBox* m_signs = new QCheckBox(Tr::tr("&Sign"));

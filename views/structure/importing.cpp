@@ -1,61 +1,37 @@
+#include "model/access_rules/rules_part.h"
 #include "model/base/tr.h"
-#include "model/editing/actions/clip.h"
-#include "model/editing/naming.h"
-#include "model/metamodel/labels.h"
-#include "model/metamodel/traversal.h"
+#include "model/partner/filtering.h"
 #include "views/actions/pasting.h"
+#include "views/tree/tick_tree.h"
 #include "views/widgets/dialogs.h"
-#include "views/widgets/icons.h"
-#include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
 #include "views/window/main_window.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFileInfo>
-#include <QListWidget>
 #include <QPushButton>
-#include <QTreeView>
-#include <QVBoxLayout>
 
 namespace nacre {
 namespace {
 
-QList<SelectedItem> chooseIdentifiables(QWidget* parent, const Node& environment)
+QSet<Path> chooseWhatToImport(QWidget* parent, const Node& environment)
 {
     QDialog dialog(parent);
     dialog.setWindowTitle(Tr::tr("Import from a File"));
-    auto* list = new QListWidget;
-    list->setIconSize({16, 16});
-    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list->setAccessibleName(Tr::tr("Shells and submodels"));
-    QList<SelectedItem> selectedItems;
-    for (const Attr attr : {Attr::AssetAdministrationShells, Attr::Submodels}) {
-        for (Step step{attr, 0}; const Node& node = environment.at(step); ++step.index) {
-            auto* item = new QListWidgetItem(
-                iconOf(node.type()), oneLine(titleOf(node) + "  –  " + node.text(Attr::Id)), list);
-            item->setCheckState(Qt::Unchecked);
-            selectedItems.append({{step}});
-        }
-    }
+    auto* tree = new TickTree(environment);
+    tree->setAccessibleName(Tr::tr("Shells and submodels"));
     QDialogButtonBox* buttons = dialogButtons(&dialog, Tr::tr("Import"));
-    QList<SelectedItem> chosen;
-    const auto collect = [&] {
-        chosen.clear();
-        for (int row = 0; row < list->count(); ++row) {
-            if (list->item(row)->checkState() == Qt::Checked)
-                chosen.append(selectedItems[row]);
-        }
-        buttons->button(QDialogButtonBox::Ok)->setEnabled(!chosen.isEmpty());
-    };
-    collect();
-    QObject::connect(list, &QListWidget::itemChanged, &dialog, collect);
+    QObject::connect(tree, &TickTree::tickedChanged, &dialog, [&] {
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(!tree->ticked().isEmpty());
+    });
+    tree->setTickedPaths({});
     layOutDialog(dialog,
-                 Tr::tr("Tick what to import. A shell brings its submodels along, "
-                        "and both bring their concepts and attachments."),
-                 list, buttons);
+                 Tr::tr("Tick what to import, down to single elements. Concepts and attachments "
+                        "come along with what uses them."),
+                 tree, buttons);
     resizeInText(dialog, 106, 28);
-    return dialog.exec() == QDialog::Accepted ? chosen : QList<SelectedItem>();
+    return dialog.exec() == QDialog::Accepted ? tree->ticked() : QSet<Path>();
 }
 
 void importFromFile(MainWindow& window, OpenDocument& open)
@@ -65,15 +41,17 @@ void importFromFile(MainWindow& window, OpenDocument& open)
     const std::optional<LoadedFile> file = window.readDocument(path);
     if (!file || (file->origin.isEncrypted && !mayTakeEncryptedContent(open)))
         return;
-    Clip clip =
-        clipOf(file->snapshot, chooseIdentifiables(open.widget(), file->snapshot.environment));
-    if (clip.nodes.isEmpty())
+    const QSet<Path> ticked = chooseWhatToImport(open.widget(), file->snapshot.environment);
+    if (ticked.isEmpty())
         return;
+    Clip clip = clipOfTicked(file->snapshot, ticked);
     clip.keepsIds = true;
     const Destination destination =
         destinationFor(open.environment(), open.current(), clip.nodes.first())
             .value_or(Destination());
     pasteInto(open, Tr::tr("Import from %1").arg(name), clip, destination);
+    if (access::rulesPartOf(file->snapshot.package))
+        open.say(Tr::tr("%1 suggests access rules. Tools › Access Rules can add them.").arg(name));
 }
 
 } // namespace

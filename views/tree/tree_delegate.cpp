@@ -2,6 +2,7 @@
 
 #include "views/extension/clip_mime_data.h"
 #include "views/tree/tree_model.h"
+#include "views/tree/veil.h"
 #include "views/widgets/icons.h"
 
 #include <QApplication>
@@ -60,13 +61,15 @@ void TreeDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->save();
     const bool selected = row.state.testFlag(QStyle::State_Selected);
     const double fadedOpacity = selected ? 0.75 : 0.45;
-    painter->setOpacity(waitsToBeMoved(model.nodeAt(index)) ? fadedOpacity : 1.0);
+    const Path path = model.entryAt(index).path;
+    const auto* veil = model.open().findChild<const Veil*>(QString(), Qt::FindDirectChildrenOnly);
+    const bool isFaded = waitsToBeMoved(model.nodeAt(index)) || (veil && veil->covers(path));
+    painter->setOpacity(isFaded ? fadedOpacity : 1.0);
     style->drawControl(QStyle::CE_ItemViewItem, &row, painter, row.widget);
     const QColor ink = row.palette.color(selected ? QPalette::HighlightedText : QPalette::Text);
     const QColor quiet = selected ? ink : row.palette.color(QPalette::PlaceholderText);
     QRect area =
         style->subElementRect(QStyle::SE_ItemViewItemText, &row, row.widget).adjusted(2, 0, -4, 0);
-    const Path path = model.entryAt(index).path;
     for (const Badge& badge :
          model.open().badgesOf(path.isEmpty() ? Advisor::conceptGroup() : path))
         drawBadge(*painter, area, badge, quiet, selected);

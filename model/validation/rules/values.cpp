@@ -1,3 +1,4 @@
+#include "model/access_rules/rules_part.h"
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/references.h"
@@ -184,7 +185,7 @@ void checkUnusedAttachments(const Package& package, const QSet<QString>& used, R
     for (const Attachment& each : package.parts) {
         const QString& name = each.part.name;
         if (used.contains(name) || each.hasRole(PartRole::Thumbnail)
-            || each.hasRole(PartRole::CoreProperties))
+            || each.hasRole(PartRole::CoreProperties) || access::holdsRules(each))
             continue;
         report
             .add(unusedAttachment, std::nullopt,

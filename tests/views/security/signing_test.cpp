@@ -4,11 +4,10 @@
 #include "tests/support/identities.h"
 #include "tests/views/test_window.h"
 #include "views/security/key_dialogs.h"
-#include "views/security/tick_tree.h"
+#include "views/tree/tick_tree.h"
 #include "views/widgets/banner.h"
 #include "views/widgets/preferences.h"
 
-#include <QListWidget>
 #include <QPlainTextEdit>
 #include <QProcess>
 
@@ -208,7 +207,7 @@ private slots:
         onKeyDialog(window, "Open");
         window.onMessage("Take It");
         window.onDialog([](QWidget& dialog) {
-            dialog.findChild<QListWidget*>()->item(1)->setCheckState(Qt::Checked);
+            dialog.findChild<TickTree*>()->topLevelItem(1)->setCheckState(0, Qt::Checked);
             TestWindow::click(dialog, "Import");
         });
         window.trigger("file.import");

@@ -1,4 +1,4 @@
-#include "views/security/tick_tree.h"
+#include "views/tree/tick_tree.h"
 
 #include "model/base/tr.h"
 #include "model/editing/actions/values.h"
