@@ -17,6 +17,7 @@ option(NACRE_PDF_PREVIEW "Show PDF files in place" ON)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Gui LinguistTools Network PrintSupport Svg
     Widgets)
+find_package(Qt6Keychain REQUIRED)
 find_package(QuaZip-Qt6 REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)

@@ -8,7 +8,7 @@ target_precompile_headers(nacre_views PRIVATE ${NACRE_WIDGET_HEADERS})
 target_compile_options(nacre_views PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Og>)
 target_link_libraries(nacre_views
     PUBLIC nacre_model Qt6::Widgets
-    PRIVATE Qt6::PrintSupport Qt6::Svg)
+    PRIVATE Qt6::PrintSupport Qt6::Svg qt6keychain)
 if(NACRE_PDF_PREVIEW)
     target_link_libraries(nacre_views PRIVATE Qt6::Pdf)
 else()

@@ -34,6 +34,7 @@ void installProductPages(MainWindow& window);
 void installMigration(MainWindow& window);
 void installTables(MainWindow& window);
 void installComparing(MainWindow& window);
+void installServers(MainWindow& window);
 void installHelp(MainWindow& window);
 void installToolBar(MainWindow& window);
 void installCommandKeys(MainWindow& window);
@@ -71,6 +72,7 @@ void installFeatures(MainWindow& window)
     installMigration(window);
     installTables(window);
     installComparing(window);
+    installServers(window);
     installHelp(window);
     installToolBar(window);
     installCommandKeys(window);

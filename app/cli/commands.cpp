@@ -28,6 +28,8 @@ Command labelCommand();
 Command diffCommand();
 Command mergeCommand();
 Command updateCommand();
+Command pullCommand();
+Command pushCommand();
 Command dictionaryCommand();
 Command catalogueCommand();
 Command tableCommand();
@@ -54,6 +56,8 @@ QList<Command> allCommands()
     commands << diffCommand();
     commands << mergeCommand();
     commands << updateCommand();
+    commands << pullCommand();
+    commands << pushCommand();
     commands << findCommand();
     commands << reportCommand();
     commands << labelCommand();

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/servers.h"
 #include "model/base/tr.h"
 #include "model/search/file_search.h"
 
@@ -22,8 +23,10 @@ void describeFind(QCommandLineParser& parser)
          "WORDS"},
         jsonOption(),
     });
-    parser.addPositionalArgument("FILE|DIR", Tr::tr("Files, and folders to search at any depth."),
-                                 "FILE|DIR...");
+    addServerOptions(parser);
+    parser.addPositionalArgument(
+        "FILE|DIR", Tr::tr("Files, folders to search at any depth, and addresses of servers."),
+        "FILE|DIR...");
 }
 
 Result<Query> queryOf(const QCommandLineParser& arguments)
@@ -42,6 +45,18 @@ Result<Query> queryOf(const QCommandLineParser& arguments)
     if (query.isEmpty() || arguments.positionalArguments().isEmpty())
         return Failure{Tr::tr("Say what to find, and name files or folders.")};
     return query;
+}
+
+Result<QList<SearchSource>> sourcesOn(const QString& address, const QCommandLineParser& arguments)
+{
+    const auto session = sessionFor(address, arguments);
+    if (!session)
+        return session.failure();
+    server::Client client(**session, progressOfLongJob());
+    const Result<server::Fetched> fetched = server::pull(client, {.hasFiles = false});
+    if (!fetched)
+        return withAdvice(**session, fetched.failure());
+    return QList<SearchSource>{{address, fetched->snapshot.environment}};
 }
 
 QJsonObject hitAsJson(const QString& file, const Hit& hit)
@@ -68,8 +83,13 @@ Exit runFind(const QCommandLineParser& arguments)
     if (!query)
         return failUsage(query.failure().cause);
     QList<SearchSource> sources;
-    for (const QString& path : arguments.positionalArguments())
-        sources += sourcesAt(path);
+    for (const QString& place : arguments.positionalArguments()) {
+        const Result<QList<SearchSource>> found =
+            server::isWebAddress(place) ? sourcesOn(place, arguments) : sourcesAt(place);
+        if (!found)
+            return fail(found.failure());
+        sources += *found;
+    }
 
     constexpr qint64 progressInterval = 2000;
     QElapsedTimer sinceProgress;

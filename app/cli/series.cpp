@@ -1,5 +1,6 @@
 #include "app/cli/credentials.h"
 #include "app/cli/documents.h"
+#include "app/cli/servers.h"
 #include "app/cli/table_options.h"
 #include "model/authoring/new_product.h"
 #include "model/base/tr.h"
@@ -15,6 +16,7 @@ void describeSeries(QCommandLineParser& parser)
         {"out-dir", Tr::tr("Write a file for each row into this folder."), "DIR"},
         {"to", Tr::tr("The format of those files."), "aasx|json|xml", "aasx"},
         {"out", Tr::tr("Write all products into this one file instead."), "FILE"},
+        {"server", Tr::tr("Send all products to this server instead."), "URL"},
         {"dry-run",
          Tr::tr("Show how the columns are matched, check each row, and write no product.")},
         {"shell", Tr::tr("The idShort or id of the master's shell, if it has several."), "NAME"},
@@ -32,6 +34,7 @@ void describeSeries(QCommandLineParser& parser)
     });
     addTableOptions(parser);
     addSigningOptions(parser);
+    addPushOptions(parser);
     parser.addPositionalArgument("MASTER", Tr::tr("The product that each row begins with."));
     parser.addPositionalArgument("TABLE",
                                  Tr::tr("An .xlsx or CSV file with a product in each row."));
@@ -156,12 +159,30 @@ Result<series::Delivery> deliveryOf(const QCommandLineParser& arguments)
     return delivery;
 }
 
+Exit reportSeries(const series::Series& products, const series::Outcome& outcome,
+                  const QString& table)
+{
+    for (const QString& line : outcome.warningLines())
+        printMessage(Tr::tr("Warning: %1").arg(line));
+    printCellFaults(table, outcome.faults, products.reader().asksForDecimalSign(),
+                    products.reader().asksForDateOrder());
+    printResult(
+        Tr::tr("Products: %L1. Bad rows: %L2.").arg(outcome.made).arg(outcome.faults.size()));
+    return outcome.faults.isEmpty() ? Exit::Done : Exit::Finding;
+}
+
 Exit runSeries(const QCommandLineParser& arguments)
 {
     const QStringList files = arguments.positionalArguments();
     const bool isDry = arguments.isSet("dry-run");
-    if (files.size() != 2 || (!isDry && arguments.isSet("out") == arguments.isSet("out-dir")))
-        return failUsage(Tr::tr("Name a master, a table, and either --out-dir or --out."));
+    const auto targets =
+        std::ranges::count_if(QStringList{"out", "out-dir", "server"},
+                              [&](const QString& each) { return arguments.isSet(each); });
+    if (files.size() != 2 || (!isDry && targets != 1))
+        return failUsage(
+            Tr::tr("Name a master, a table, and one of --out-dir, --out and --server."));
+    if (arguments.isSet("server") && (arguments.isSet("key") || arguments.isSet("label")))
+        return failUsage(Tr::tr("Signatures and labels need files, not --server."));
     const Result<series::Delivery> delivery = deliveryOf(arguments);
     const Result<Snapshot> master =
         delivery ? loadMaster(files[0], arguments.value("shell")) : delivery.failure();
@@ -175,22 +196,22 @@ Exit runSeries(const QCommandLineParser& arguments)
     constexpr qsizetype fewRows = 1000;
     const Progress progress =
         products->size() < fewRows ? Progress() : printedProgress(Tr::tr("Making products: %1 %"));
+    Transaction gathered(Snapshot{.dialect = master->dialect});
     const Result<series::Outcome> outcome =
-        isDry ? series::checkSeries(*products, products->size(), progress)
+        arguments.isSet("server") ? series::addSeries(gathered, *products, progress)
+        : isDry                   ? series::checkSeries(*products, products->size(), progress)
         : arguments.isSet("out")
             ? writeAllInOne(*products, *master, *delivery, arguments.value("out"), progress)
             : series::writeSeries(*products, *delivery, progress);
     if (!outcome)
         return fail(outcome.failure());
-    for (const QString& line : outcome->warningLines())
-        printMessage(Tr::tr("Warning: %1").arg(line));
     if (!delivery->format->holdsAttachments && !arguments.isSet("out"))
         printMessage(Tr::tr("%1 holds no attachments.").arg(delivery->format->displayName()));
-    printCellFaults(files[1], outcome->faults, products->reader().asksForDecimalSign(),
-                    products->reader().asksForDateOrder());
-    printResult(
-        Tr::tr("Products: %L1. Bad rows: %L2.").arg(outcome->made).arg(outcome->faults.size()));
-    return outcome->faults.isEmpty() ? Exit::Done : Exit::Finding;
+    const Exit made = reportSeries(*products, *outcome, files[1]);
+    return arguments.isSet("server")
+               ? std::max(made, pushDocument({{}, gathered.snapshot()}, arguments.value("server"),
+                                             arguments))
+               : made;
 }
 
 } // namespace

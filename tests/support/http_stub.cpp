@@ -1,9 +1,23 @@
 #include "tests/support/http_stub.h"
 
+#include <QRegularExpression>
 #include <QTcpServer>
 #include <QTcpSocket>
 
 namespace nacre::test {
+namespace {
+
+/// What is no HTTP, such as the beginning of TLS, counts as whole.
+bool isWholeRequest(const QByteArray& bytes)
+{
+    static const QRegularExpression length("\r\nContent-Length: (\\d+)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    const qsizetype end = bytes.indexOf("\r\n\r\n");
+    return end < 0
+           || bytes.size() >= end + 4 + length.match(QString(bytes.first(end))).captured(1).toInt();
+}
+
+} // namespace
 
 HttpStub::HttpStub(Handler handler) : m_handler(std::move(handler))
 {
@@ -12,7 +26,10 @@ HttpStub::HttpStub(Handler handler) : m_handler(std::move(handler))
     QObject::connect(&m_thread, &QThread::finished, server, &QObject::deleteLater);
     QObject::connect(server, &QTcpServer::newConnection, server, [this, server] {
         QTcpSocket* socket = server->nextPendingConnection();
+        QObject::connect(socket, &QTcpSocket::disconnected, socket, &QObject::deleteLater);
         QObject::connect(socket, &QTcpSocket::readyRead, socket, [this, socket] {
+            if (!isWholeRequest(socket->peek(socket->bytesAvailable())))
+                return;
             const QByteArray head = socket->readAll();
             {
                 const QMutexLocker lock(&m_mutex);

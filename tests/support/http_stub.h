@@ -11,7 +11,7 @@ namespace nacre::test {
 class HttpStub
 {
 public:
-    /// Gets the request's head, and gives all bytes to send before closing. A null array means
+    /// Gets the request, and gives all bytes to send before closing. A null array means
     /// to stay silent, and an empty one to drop the connection.
     using Handler = std::function<QByteArray(const QByteArray& head)>;
 

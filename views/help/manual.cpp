@@ -24,6 +24,7 @@ QList<std::pair<QString, QString>> manualPages()
             {"tables.md", Tr::tr("Spreadsheets")},
             {"series.md", Tr::tr("Series of products")},
             {"compare.md", Tr::tr("Compare and merge")},
+            {"servers.md", Tr::tr("Servers")},
             {"validation.md", Tr::tr("Validation")},
             {"handover.md", Tr::tr("Handing a file over")},
             {"templates.md", Tr::tr("Templates")},

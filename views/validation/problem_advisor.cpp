@@ -81,6 +81,12 @@ void ProblemAdvisor::setChecks(Checks checks)
     start();
 }
 
+void ProblemAdvisor::setSieve(Sieve sieve)
+{
+    m_sieve = std::move(sieve);
+    start();
+}
+
 void ProblemAdvisor::start()
 {
     // One run at a time, since each builds on what the validator remembers of the last.
@@ -88,9 +94,10 @@ void ProblemAdvisor::start()
     if (m_isOvertaken)
         return;
     const auto work = [validator = m_validator, snapshot = m_open.document().snapshot(),
-                       notices = m_open.document().origin().notices] {
-        return std::make_shared<const Findings>(snapshot, problemsOf(notices)
-                                                              + validator->validate(snapshot));
+                       sieve = m_sieve, notices = m_open.document().origin().notices] {
+        const QList<Problem> problems = problemsOf(notices) + validator->validate(snapshot);
+        return std::make_shared<const Findings>(
+            snapshot, sieve ? sieve(snapshot.environment, problems) : problems);
     };
     computeFor(this, work, [this](const std::shared_ptr<const Findings>& findings) {
         m_findings = findings;

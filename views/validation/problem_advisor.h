@@ -35,6 +35,9 @@ public:
 
     const Checks& checks() const { return m_checks; }
     void setChecks(Checks checks);
+    /// Takes out the problems that do not count for this document. It runs on a worker thread.
+    using Sieve = std::function<QList<Problem>(const Node& environment, QList<Problem>)>;
+    void setSieve(Sieve sieve);
     /// Never null, but may lag behind the document for a moment.
     std::shared_ptr<const Findings> findings() const { return m_findings; }
     bool isUpToDate() const { return !m_isBusy; }
@@ -48,6 +51,7 @@ private:
 
     OpenDocument& m_open;
     Checks m_checks;
+    Sieve m_sieve;
     std::shared_ptr<Validator> m_validator;
     std::shared_ptr<const Findings> m_findings = std::make_shared<Findings>();
     bool m_isBusy = false;

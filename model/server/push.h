@@ -1,0 +1,21 @@
+#pragma once
+
+#include "model/server/plan.h"
+
+namespace nacre::server {
+
+struct Outcome {
+    QStringList arrived = {};
+    QStringList missing = {};  ///< What has not arrived, or only in part.
+    QStringList failures = {}; ///< Why not.
+    QList<Notice> notices = {};
+};
+
+/// Fails if what the plan changes is no longer as it was read. No server has ETags, so this is for
+/// plans that have waited for the user.
+Result<> checkUnchanged(Client& client, const Plan& plan, const Fetched& server);
+/// A refusal stops nothing else, but nothing is deleted after one. A plan that is made afterwards
+/// holds what is left to do.
+Outcome carryOut(Client& client, const Plan& plan);
+
+} // namespace nacre::server

@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The three repositories of BaSyx Java, for adapters/BasyxServer.java. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.nacre</groupId>
+  <artifactId>interop</artifactId>
+  <version>1</version>
+  <dependencies>
+    <dependency>
+      <groupId>org.eclipse.digitaltwin.basyx</groupId>
+      <artifactId>basyx.aasrepository-http</artifactId>
+      <version>2.0.0-milestone-05</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.digitaltwin.basyx</groupId>
+      <artifactId>basyx.aasrepository-backend-inmemory</artifactId>
+      <version>2.0.0-milestone-05</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.digitaltwin.basyx</groupId>
+      <artifactId>basyx.submodelrepository-http</artifactId>
+      <version>2.0.0-milestone-05</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.digitaltwin.basyx</groupId>
+      <artifactId>basyx.submodelrepository-backend-inmemory</artifactId>
+      <version>2.0.0-milestone-05</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.digitaltwin.basyx</groupId>
+      <artifactId>basyx.conceptdescriptionrepository-http</artifactId>
+      <version>2.0.0-milestone-05</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.digitaltwin.basyx</groupId>
+      <artifactId>basyx.conceptdescriptionrepository-backend-inmemory</artifactId>
+      <version>2.0.0-milestone-05</version>
+    </dependency>
+  </dependencies>
+</project>
