@@ -136,8 +136,10 @@ Failure withAdvice(server::Session& session, const Failure& failure)
 
 void addPushOptions(QCommandLineParser& parser)
 {
-    parser.addOptions({{"replace", Tr::tr("Write over what is different on the server.")},
-                       {"unchecked", Tr::tr("Send it even if it is not portable.")}});
+    parser.addOptions(
+        {{"replace", Tr::tr("Write over what is different on the server.")},
+         {"parallel", Tr::tr("Write several things at a time. Not every server bears that.")},
+         {"unchecked", Tr::tr("Send it even if it is not portable.")}});
     addServerOptions(parser);
 }
 
@@ -159,7 +161,7 @@ Exit pushDocument(const server::Models& documents, const QString& server,
     for (const server::Write& write : plan.writes)
         outcome.arrived.append(write.text());
     if (!arguments.isSet("dry-run"))
-        outcome = server::carryOut(client, plan);
+        outcome = server::carryOut(client, plan, arguments.isSet("parallel"));
     printNotices(server, settled.notices + plan.notices + outcome.notices);
     printLines(arguments.isSet("dry-run") ? Tr::tr("This would be written:")
                                           : Tr::tr("This has arrived:"),

@@ -16,7 +16,7 @@ Failure withAdvice(server::Session& session, const Failure& failure);
 /// Silent for the first seconds.
 Progress progressOfLongJob();
 
-/// --replace and --unchecked.
+/// Those of a server, and those that say how to write.
 void addPushOptions(QCommandLineParser& parser);
 /// Makes the server hold the document, and prints what happens. It also heeds --dry-run, and with
 /// a base --delete.

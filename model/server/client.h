@@ -31,6 +31,7 @@ public:
 
     /// Several at a time, and no more after a failure. The job's progress moves on to `until`.
     Result<> forEach(qsizetype count, double until, const std::function<Result<>(qsizetype)>& work);
+    void goOneAtATime() { m_pool.setMaxThreadCount(1); }
 
 private:
     bool goesOn();

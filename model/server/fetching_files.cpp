@@ -7,6 +7,19 @@
 namespace nacre::server {
 namespace {
 
+QString partNameFor(const FileSite& site)
+{
+    const QString name = toPartName(site.value);
+    // BaSyx Java makes it a path on its own disk, with the id and the element before the file's
+    // name.
+    const QString owner = base64Url(site.ownerId.toUtf8());
+    if (const QString file = fileNameOf(name); file.startsWith(owner))
+        return Package().nameForNewFile(file.mid(owner.size()).section('-', 2));
+    const bool isPlain =
+        site.value == plainPartName(name) && !QStringList{"", "rels"}.contains(extensionOf(name));
+    return isPlain ? name : Package().nameForNewFile(fileNameOf(name));
+}
+
 /// Gives each downloaded content its part.
 class Naming
 {
@@ -50,15 +63,11 @@ public:
             put(site, former, replaced);
             return;
         }
-        const bool isPlain = site.value == plainPartName(toPartName(site.value))
-                             && !QStringList{"", "rels"}.contains(extensionOf(site.value));
-        const QString name = uniquePartName(
-            isPlain ? site.value : Package().nameForNewFile(fileNameOf(toPartName(site.value))),
-            [&](const QString& each) {
-                const Attachment* present = m_snapshot.package.find(each);
-                return present ? !hasContent(present, bytes)
-                               : m_models.ours.package.find(each) != nullptr;
-            });
+        const QString name = uniquePartName(partNameFor(site), [&](const QString& each) {
+            const Attachment* present = m_snapshot.package.find(each);
+            return present ? !hasContent(present, bytes)
+                           : m_models.ours.package.find(each) != nullptr;
+        });
         put(site, name,
             Attachment::make(
                 name, site.contentType.isEmpty() ? contentTypeFor(name) : site.contentType, bytes));

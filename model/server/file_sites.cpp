@@ -22,7 +22,7 @@ Request uploadRequest(const QString& url, const QString& name, const QString& co
 {
     const QByteArray boundary = QUuid::createUuid().toByteArray(QUuid::Id128);
     const QByteArray field = "--" + boundary + "\r\nContent-Disposition: form-data; name=";
-    return {url + '?' + formOf({{"fileName", name}}), "PUT",
+    return {url, "PUT",
             field + "\"fileName\"\r\n\r\n" + name.toUtf8() + "\r\n" + field
                 + "\"file\"; filename=\"" + withoutQuotes(fileNameOf(name))
                 + "\"\r\nContent-Type: " + contentType.simplified().toUtf8() + "\r\n\r\n" + bytes

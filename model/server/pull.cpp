@@ -1,11 +1,13 @@
 #include "model/server/pull.h"
 
 #include "model/base/tr.h"
+#include "model/editing/actions/attaching.h"
 #include "model/formats/json_reader.h"
 #include "model/metamodel/labels.h"
 #include "model/metamodel/references.h"
 #include "model/metamodel/traversal.h"
 #include "model/metamodel/version_conflicts.h"
+#include "model/package/part_names.h"
 #include "model/server/pager.h"
 #include "model/server/spelling.h"
 
@@ -219,6 +221,12 @@ Result<Fetched> pull(Client& client, const Selection& selection)
     }
     if (done && selection.hasFiles)
         done = fetchFiles(client, fetched, {}, 1);
+    if (const Attachment* picture =
+            harvest[shellList].size() == 1
+                ? pictureOf(fetched.snapshot.environment.at(Step{shellList, 0}), fetched.snapshot)
+                : nullptr)
+        fetched.snapshot.package.parts.insert(partKey(picture->part.name),
+                                              picture->withRole(PartRole::Thumbnail));
     return done ? Result(fetched) : done.failure();
 }
 

@@ -166,7 +166,7 @@ NodeList shellsOfReplacedSubmodels(const Plan& plan)
     return shells;
 }
 
-/// Keeps the outcome in order, while the work is done in parallel.
+/// Keeps the outcome in order, however the work is shared out.
 template <typename Item, typename Work>
 void runPhase(Client& client, const QList<Item>& items, double until, Outcome& outcome,
               const Work& work)
@@ -216,8 +216,10 @@ Result<> checkUnchanged(Client& client, const Plan& plan, const Fetched& server)
     });
 }
 
-Outcome carryOut(Client& client, const Plan& plan)
+Outcome carryOut(Client& client, const Plan& plan, bool inParallel)
 {
+    if (!inParallel)
+        client.goOneAtATime();
     const Delivery delivery(client, plan);
     std::array<QList<Write>, 3> phases;
     for (const Write& write : plan.writes)

@@ -29,10 +29,21 @@ def fleet_named(name: str) -> Fleet:
         link = {"type": "ModelReference", "keys": [{"type": "Submodel", "value": f"{own}:data"}]}
         asset = {"assetKind": "Instance", "globalAssetId": f"{own}:asset"}
         fleet["submodels"].append(
-            {"modelType": "Submodel", "id": f"{own}:data", "idShort": "Data", "submodelElements": values}
+            {
+                "modelType": "Submodel",
+                "id": f"{own}:data",
+                "idShort": "Data",
+                "submodelElements": values,
+            }
         )
         fleet["assetAdministrationShells"].append(
-            {"modelType": "AssetAdministrationShell", "id": own, "idShort": f"S{number}", "assetInformation": asset, "submodels": [link]}
+            {
+                "modelType": "AssetAdministrationShell",
+                "id": own,
+                "idShort": f"S{number}",
+                "assetInformation": asset,
+                "submodels": [link],
+            }
         )
     return fleet
 
@@ -92,17 +103,19 @@ def measure(name: str, folder: Path) -> None:
         for _ in range(ROUNDS + 1):
             times = [seconds_of(plain.push, fleet), seconds_of(plain.pull)]
             plain.clear(fleet)
-            times.append(seconds_of(nacre.run, "push", file, address))
+            times.append(seconds_of(nacre.run, "push", "--parallel", file, address))
             times.append(seconds_of(nacre.run, "pull", address, folder / "back.json"))
             plain.clear(fleet)
             rounds.append(times)
     # The first round warms the server up.
     medians = [statistics.median(each) for each in zip(*rounds[1:], strict=True)]
     for job, yardstick, own in zip(("push", "pull"), medians[:2], medians[2:], strict=True):
-        print(f"{name} {job}: {own:.2f} s, plain client {yardstick:.2f} s, ratio {own / yardstick:.2f}")
+        print(
+            f"{name} {job}: {own:.2f} s, plain client {yardstick:.2f} s, ratio {own / yardstick:.2f}"
+        )
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        for server in sys.argv[1:] or servers.NAMES:
+        for server in sys.argv[1:] or ("basyx-java", "basyx-python"):
             measure(server, Path(scratch))

@@ -107,23 +107,13 @@ def test_two_editors_lose_nothing(server, tmp_path):
     assert state_on(server, "shared", tmp_path)["Head"] == "40"
 
 
-def test_a_fleet_comes_back_over_several_pages(server, tmp_path):
-    master = tmp_path / "master.aasx"
-    nacre.run("product", master, "--maker", "Acme", "--designation", "Pump", "--order-code", "P-1")
-    table = tmp_path / "fleet.csv"
-    table.write_text("Serial number\n" + "".join(f"F{number}\n" for number in range(120)))
-    nacre.run("series", master, table, "--server", server)
-    hits = nacre.ask("find", "--words", "serial number", server)
-    assert {hit["value"] for hit in hits} >= {f"F{number}" for number in range(120)}
-
-
 def contents_of(path):
     with zipfile.ZipFile(path) as archive:
         return {hashlib.sha256(archive.read(name)).digest() for name in archive.namelist()}
 
 
 @pytest.mark.parametrize("pattern", ["sample", "*21_Festo*", "*DFM-25*"])
-def test_real_packages_come_back_as_they_went(server, tmp_path, pattern):
+def test_real_packages_come_back_as_they_went(server, tmp_path, pattern, request):
     sent, back = tmp_path / "sent.aasx", tmp_path / "back.aasx"
     if pattern == "sample":
         nacre.run("sample", sent)
@@ -132,14 +122,33 @@ def test_real_packages_come_back_as_they_went(server, tmp_path, pattern):
     else:
         pytest.skip("The vendors' packages are not there.")
     pushed = push(sent, server)
-    assert pushed.returncode == 0, pushed.stderr
+    refuses_concepts = "basyx-python" in request.node.name
+    assert pushed.returncode == (2 if refuses_concepts else 0), pushed.stderr
     nacre.run("convert", sent, tmp_path / "sent.json")
     shell = json.loads((tmp_path / "sent.json").read_text())["assetAdministrationShells"][0]["id"]
     nacre.run("pull", server, back, "--shell", shell)
     # Nacre finds nothing left to write, which also compares each attachment with the server's.
-    assert "has all of it already" in nacre.run("push", sent, server)
+    left = nacre.run("push", sent, server, "--dry-run").splitlines()[1:]
+    assert [each for each in left if not (refuses_concepts and "New: Concept" in each)] == []
     assert "has all of it already" in nacre.run("push", back, server, "--base", back)
     assert "no way to take" in pushed.stderr or len(contents_of(back) & contents_of(sent)) > 1
+
+
+def test_a_series_arrives_and_a_fleet_comes_back_over_several_pages(server, tmp_path):
+    table = tmp_path / "series.csv"
+    table.write_text("File;Head\nsmall;17\nlarge;71\n")
+    nacre.run("series", package(tmp_path / "master.aasx", "master"), table, "--server", server)
+    assert {"17", "71"} <= {hit["value"] for hit in nacre.ask("find", "--text", "Head", server)}
+
+    ids = {f"urn:fleet:{number}" for number in range(120)}
+    shell = {"modelType": "AssetAdministrationShell", "idShort": "Pump"}
+    shell["assetInformation"] = {"assetKind": "Instance", "globalAssetId": "urn:pump"}
+    fleet = tmp_path / "fleet.json"
+    fleet.write_text(json.dumps({"assetAdministrationShells": [shell | {"id": i} for i in ids]}))
+    nacre.run("push", fleet, server)
+    nacre.run("pull", server, fleet)
+    back = [each["id"] for each in json.loads(fleet.read_text())["assetAdministrationShells"]]
+    assert sorted(each for each in back if each in ids) == sorted(ids)
 
 
 class Guarded(BaseHTTPRequestHandler):
