@@ -368,10 +368,6 @@
         <translation>Diesen Text in Namen, IDs und Werten finden.</translation>
     </message>
     <message>
-        <source>Files, and folders to search at any depth.</source>
-        <translation>Dateien sowie Ordner, die samt Unterordnern durchsucht werden.</translation>
-    </message>
-    <message>
         <source>Say what to find, and name files or folders.</source>
         <translation>Geben Sie an, was gesucht wird, und dazu Dateien oder Ordner.</translation>
     </message>
@@ -7836,10 +7832,6 @@ Anhänge: %L4</translation>
         <translation>--label nimmt svg oder png und braucht --out-dir.</translation>
     </message>
     <message>
-        <source>Name a master, a table, and either --out-dir or --out.</source>
-        <translation>Nennen Sie ein Musterprodukt, eine Tabelle und entweder --out-dir oder --out.</translation>
-    </message>
-    <message>
         <source>Making products: %1 %</source>
         <translation>Produkte werden erzeugt: %1 %</translation>
     </message>
@@ -8150,10 +8142,6 @@ Anhänge: %L4</translation>
     <message>
         <source>“%1” is neither yes nor no.</source>
         <translation>„%1“ ist weder ja noch nein.</translation>
-    </message>
-    <message>
-        <source>“%1” does not fit here. It must be of the type %2, such as %3.</source>
-        <translation>„%1“ passt hier nicht. Es muss vom Typ %2 sein, etwa %3.</translation>
     </message>
     <message>
         <source>The cell is formatted as a date or time, but holds the number %1.</source>
@@ -9168,14 +9156,6 @@ Anhänge: %L4</translation>
         <translation>Vergleichen mit</translation>
     </message>
     <message>
-        <source>Merge, Step 1: The File with Their Changes</source>
-        <translation>Zusammenführen, Schritt 1: Die Datei mit den fremden Änderungen</translation>
-    </message>
-    <message>
-        <source>Merge, Step 2: The File That You Both Began With</source>
-        <translation>Zusammenführen, Schritt 2: Die gemeinsame Ausgangsdatei</translation>
-    </message>
-    <message>
         <source>Merge with %1</source>
         <translation>Mit %1 zusammenführen</translation>
     </message>
@@ -9358,6 +9338,798 @@ Anhänge: %L4</translation>
     <message>
         <source>Compare and merge</source>
         <translation>Vergleichen und zusammenführen</translation>
+    </message>
+    <message>
+        <source>It cannot be compared: %1</source>
+        <translation>Der Vergleich ist nicht möglich: %1</translation>
+    </message>
+    <message>
+        <source>Files, folders to search at any depth, and addresses of servers.</source>
+        <translation>Dateien, Ordner, die in jeder Tiefe durchsucht werden, und Adressen von Servern.</translation>
+    </message>
+    <message>
+        <source>No submodel follows a template that has a newer release.</source>
+        <translation>Kein Teilmodell folgt einer Vorlage, von der es eine neuere Ausgabe gibt.</translation>
+    </message>
+    <message>
+        <source>Move old submodels to the newest templates.</source>
+        <translation>Alte Teilmodelle auf die neuesten Vorlagen umstellen.</translation>
+    </message>
+    <message>
+        <source>Take this shell with its submodels, and not everything. May be repeated.</source>
+        <translation>Holt diese Schale mit ihren Teilmodellen statt allem. Kann wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>Take this submodel. May be repeated.</source>
+        <translation>Holt dieses Teilmodell. Kann wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s address, or the name of a saved server.</source>
+        <translation>Die Adresse des Servers oder der Name eines gespeicherten Servers.</translation>
+    </message>
+    <message>
+        <source>Name a server, and an AASX, JSON or XML file to write.</source>
+        <translation>Geben Sie einen Server und die zu schreibende AASX-, JSON- oder XML-Datei an.</translation>
+    </message>
+    <message>
+        <source>Write shells from a server into a file.</source>
+        <translation>Schreibt Schalen von einem Server in eine Datei.</translation>
+    </message>
+    <message>
+        <source>The file as it was pulled. Only what has changed since is written.</source>
+        <translation>Die Datei, wie sie geholt wurde. Nur was sich seitdem geändert hat, wird geschrieben.</translation>
+    </message>
+    <message>
+        <source>List what would be written, and write nothing.</source>
+        <translation>Listet auf, was geschrieben würde, und schreibt nichts.</translation>
+    </message>
+    <message>
+        <source>Delete the shells and submodels that the base has and IN lacks.</source>
+        <translation>Löscht die Schalen und Teilmodelle, die die Ausgangsdatei hat und die in IN fehlen.</translation>
+    </message>
+    <message>
+        <source>Name a file and a server.</source>
+        <translation>Geben Sie eine Datei und einen Server an.</translation>
+    </message>
+    <message>
+        <source>--delete needs --base.</source>
+        <translation>--delete braucht --base.</translation>
+    </message>
+    <message>
+        <source>Send a file, or what has changed in it, to a server.</source>
+        <translation>Sendet eine Datei oder ihre Änderungen an einen Server.</translation>
+    </message>
+    <message>
+        <source>Send all products to this server instead.</source>
+        <translation>Sendet stattdessen alle Produkte an diesen Server.</translation>
+    </message>
+    <message>
+        <source>Name a master, a table, and one of --out-dir, --out and --server.</source>
+        <translation>Geben Sie ein Muster, eine Tabelle und eines von --out-dir, --out und --server an.</translation>
+    </message>
+    <message>
+        <source>Signatures and labels need files, not --server.</source>
+        <translation>Signaturen und Etiketten brauchen Dateien, nicht --server.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a web address nor the name of a saved server.</source>
+        <translation>„%1“ ist weder eine Webadresse noch der Name eines gespeicherten Servers.</translation>
+    </message>
+    <message>
+        <source>%1 is different on the server.</source>
+        <translation>%1 ist auf dem Server anders.</translation>
+    </message>
+    <message>
+        <source>Errors that servers may refuse: %L1. Repair them with “fix --portable”, or try anyway with --unchecked.</source>
+        <translation>Fehler, die Server ablehnen könnten: %L1. Reparieren Sie sie mit „fix --portable“, oder versuchen Sie es mit --unchecked trotzdem.</translation>
+    </message>
+    <message>
+        <source>How to log in. The password, key, token or client secret comes from %1.</source>
+        <translation>Die Art der Anmeldung. Passwort, Schlüssel, Token oder Client-Geheimnis stehen in %1.</translation>
+    </message>
+    <message>
+        <source>The user&apos;s name, or for OAuth2 the client&apos;s id.</source>
+        <translation>Der Benutzername, bei OAuth2 die Client-ID.</translation>
+    </message>
+    <message>
+        <source>The header for an API key, if it is not X-API-KEY.</source>
+        <translation>Der Header für einen API-Schlüssel, wenn er nicht X-API-KEY heißt.</translation>
+    </message>
+    <message>
+        <source>The OAuth2 identity provider.</source>
+        <translation>Der OAuth2-Identitätsanbieter.</translation>
+    </message>
+    <message>
+        <source>The OAuth2 scope.</source>
+        <translation>Der OAuth2-Scope.</translation>
+    </message>
+    <message>
+        <source>Also trust servers whose certificate this CA has signed.</source>
+        <translation>Vertraut auch Servern, deren Zertifikat diese CA signiert hat.</translation>
+    </message>
+    <message>
+        <source>A registry, discovery service or further repository. May be repeated.</source>
+        <translation>Eine Registry, ein Discovery-Dienst oder ein weiteres Repository. Kann wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>Follow the server to this origin, with your login. May be repeated.</source>
+        <translation>Folgt dem Server mit Ihrer Anmeldung zu diesem Host. Kann wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>--login needs one of %1.</source>
+        <translation>--login braucht eines von %1.</translation>
+    </message>
+    <message>
+        <source>This login needs its secret in the environment variable %1.</source>
+        <translation>Diese Anmeldung braucht ihr Geheimnis in der Umgebungsvariablen %1.</translation>
+    </message>
+    <message>
+        <source>Open this address in a browser to log in: %1</source>
+        <translation>Öffnen Sie zum Anmelden diese Adresse in einem Browser: %1</translation>
+    </message>
+    <message>
+        <source>Give it with --allow-origin %1.</source>
+        <translation>Erteilen Sie sie mit --allow-origin %1.</translation>
+    </message>
+    <message>
+        <source>Write over what is different on the server.</source>
+        <translation>Überschreibt, was auf dem Server anders ist.</translation>
+    </message>
+    <message>
+        <source>Write several things at a time. Not every server bears that.</source>
+        <translation>Schreibt mehreres gleichzeitig. Nicht jeder Server verträgt das.</translation>
+    </message>
+    <message>
+        <source>Send it even if it is not portable.</source>
+        <translation>Sendet die Datei auch, wenn sie nicht portabel ist.</translation>
+    </message>
+    <message>
+        <source>This would be written:</source>
+        <translation>Das würde geschrieben:</translation>
+    </message>
+    <message>
+        <source>This has arrived:</source>
+        <translation>Das ist angekommen:</translation>
+    </message>
+    <message>
+        <source>This has not arrived, or only in part:</source>
+        <translation>Das ist nicht oder nur zum Teil angekommen:</translation>
+    </message>
+    <message>
+        <source>Conflicts, in which the server keeps its side:</source>
+        <translation>Konflikte, bei denen der Server seine Seite behält:</translation>
+    </message>
+    <message>
+        <source>The server has all of it already.</source>
+        <translation>Der Server hat bereits alles.</translation>
+    </message>
+    <message>
+        <source>Working with the server: %1 %</source>
+        <translation>Arbeit mit dem Server: %1 %</translation>
+    </message>
+    <message>
+        <source>It holds no shell, and is skipped.</source>
+        <translation>Die Datei enthält keine Verwaltungsschale und wird übersprungen.</translation>
+    </message>
+    <message>
+        <source>%1 referred to something that is no longer there, and now leads to what has taken its place.</source>
+        <translation>%1 verwies auf etwas, das es nicht mehr gibt, und führt jetzt zu dem, was an dessen Stelle steht.</translation>
+    </message>
+    <message>
+        <source>%1: the value of one side does not fit the type %2 of the other.</source>
+        <translation>%1: Der Wert der einen Seite passt nicht zum Typ %2 der anderen.</translation>
+    </message>
+    <message>
+        <source>This file cannot hold attachments, so it only names these: %1</source>
+        <translation>Diese Datei kann keine Anhänge enthalten und nennt diese daher nur: %1</translation>
+    </message>
+    <message>
+        <source>perhaps replaced by one side, and changed by the other</source>
+        <translation>vielleicht von einer Seite ersetzt und von der anderen geändert</translation>
+    </message>
+    <message>
+        <source>removed by you, changed by them</source>
+        <translation>von Ihnen entfernt, von der anderen Seite geändert</translation>
+    </message>
+    <message>
+        <source>changed by you, removed by them</source>
+        <translation>von Ihnen geändert, von der anderen Seite entfernt</translation>
+    </message>
+    <message>
+        <source>changed by both</source>
+        <translation>von beiden Seiten geändert</translation>
+    </message>
+    <message>
+        <source>removed by you</source>
+        <translation>von Ihnen entfernt</translation>
+    </message>
+    <message>
+        <source>changed by them: %1</source>
+        <translation>von der anderen Seite geändert: %1</translation>
+    </message>
+    <message>
+        <source>changed by you: %1</source>
+        <translation>von Ihnen geändert: %1</translation>
+    </message>
+    <message>
+        <source>removed by them</source>
+        <translation>von der anderen Seite entfernt</translation>
+    </message>
+    <message>
+        <source>%1, with other content</source>
+        <translation>%1, mit anderem Inhalt</translation>
+    </message>
+    <message>
+        <source>Ids and names</source>
+        <translation>IDs und Namen</translation>
+    </message>
+    <message>
+        <source>Since the export, the document has changed this unit to “%1”.</source>
+        <translation>Seit dem Export wurde diese Einheit im Dokument in „%1“ geändert.</translation>
+    </message>
+    <message>
+        <source>%1 (and %2 more like it)</source>
+        <translation>%1 (und %2 weitere dieser Art)</translation>
+    </message>
+    <message>
+        <source>These required values are missing: %1</source>
+        <translation>Diese Pflichtwerte fehlen: %1</translation>
+    </message>
+    <message>
+        <source>These keep their type, since Nacre cannot tell what their values would be in the template’s type: %1</source>
+        <translation>Diese behalten ihren Typ, da Nacre nicht erkennen kann, wie ihre Werte im Typ der Vorlage lauten: %1</translation>
+    </message>
+    <message>
+        <source>These keep their concept, since the template has another unit: %1</source>
+        <translation>Diese behalten ihr Konzept, da die Vorlage eine andere Einheit hat: %1</translation>
+    </message>
+    <message>
+        <source>These values are now spelled as the template wants, and keep their originals in extensions: %1</source>
+        <translation>Diese Werte sind jetzt geschrieben, wie die Vorlage es verlangt; ihre Originale bleiben in Erweiterungen erhalten: %1</translation>
+    </message>
+    <message>
+        <source>These now hold the English text, or else the first, and keep the other languages in extensions: %1</source>
+        <translation>Diese enthalten jetzt den englischen oder sonst den ersten Text; die anderen Sprachen bleiben in Erweiterungen erhalten: %1</translation>
+    </message>
+    <message>
+        <source>These texts state no language, so theirs is “xx” until you set it: %1</source>
+        <translation>Diese Texte nennen keine Sprache und haben daher „xx“, bis Sie eine festlegen: %1</translation>
+    </message>
+    <message>
+        <source>These values are copied from the identification submodel: %1</source>
+        <translation>Diese Werte sind aus dem Teilmodell zur Identifikation kopiert: %1</translation>
+    </message>
+    <message>
+        <source>These values are read from the name of a marking or from a class id: %1</source>
+        <translation>Diese Werte stammen aus dem Namen einer Kennzeichnung oder aus einer Klassenkennung: %1</translation>
+    </message>
+    <message>
+        <source>These have no place in the template, and stay as additional elements: %1</source>
+        <translation>Diese haben keinen Platz in der Vorlage und bleiben als zusätzliche Elemente erhalten: %1</translation>
+    </message>
+    <message>
+        <source>A QR label needs a web address. Give the table a column with the product URI, or let the pattern for ids begin with https://.</source>
+        <translation>Ein QR-Etikett braucht eine Webadresse. Geben Sie der Tabelle eine Spalte mit der Produkt-URI, oder lassen Sie das Muster für IDs mit https:// beginnen.</translation>
+    </message>
+    <message>
+        <source>Leave user and password out of the address, and choose a login instead.</source>
+        <translation>Lassen Sie Benutzer und Passwort in der Adresse weg, und wählen Sie stattdessen eine Anmeldung.</translation>
+    </message>
+    <message>
+        <source>“%1” is no server&apos;s address, such as https://example.com/api/v3.0.</source>
+        <translation>„%1“ ist keine Serveradresse wie https://example.com/api/v3.0.</translation>
+    </message>
+    <message>
+        <source>This login needs the client&apos;s id and the address of the identity provider.</source>
+        <translation>Diese Anmeldung braucht die Client-ID und die Adresse des Identitätsanbieters.</translation>
+    </message>
+    <message>
+        <source>“%1” is no name of a header.</source>
+        <translation>„%1“ ist kein Name eines Headers.</translation>
+    </message>
+    <message>
+        <source>Nacre finds no certificate in this file.</source>
+        <translation>Nacre findet in dieser Datei kein Zertifikat.</translation>
+    </message>
+    <message>
+        <source>The list of servers is damaged, or from a newer Nacre.</source>
+        <translation>Die Liste der Server ist beschädigt oder stammt von einem neueren Nacre.</translation>
+    </message>
+    <message>
+        <source>Another server is called “%1” already.</source>
+        <translation>Ein anderer Server heißt bereits „%1“.</translation>
+    </message>
+    <message>
+        <source>%1: the server does not hand out the attachment “%2” (status %3).</source>
+        <translation>%1: Der Server gibt den Anhang „%2“ nicht heraus (Status %3).</translation>
+    </message>
+    <message>
+        <source>The server gives back another content than it has got.</source>
+        <translation>Der Server gibt einen anderen Inhalt zurück, als er erhalten hat.</translation>
+    </message>
+    <message>
+        <source>There is no secure connection to %1: %2. If a CA of your own has signed its certificate, name that CA&apos;s file.</source>
+        <translation>Es gibt keine sichere Verbindung zu %1: %2. Wenn eine eigene CA sein Zertifikat signiert hat, geben Sie deren Datei an.</translation>
+    </message>
+    <message>
+        <source>Cannot reach %1: %2.</source>
+        <translation>%1 ist nicht erreichbar: %2.</translation>
+    </message>
+    <message>
+        <source>The server asks for a login, or does not accept this one.</source>
+        <translation>Der Server verlangt eine Anmeldung oder nimmt diese nicht an.</translation>
+    </message>
+    <message>
+        <source>The server does not allow this with your login.</source>
+        <translation>Der Server erlaubt das mit Ihrer Anmeldung nicht.</translation>
+    </message>
+    <message>
+        <source>The server answers with status %1.</source>
+        <translation>Der Server antwortet mit Status %1.</translation>
+    </message>
+    <message>
+        <source>The server names no shell for the asset “%1”.</source>
+        <translation>Der Server nennt keine Schale für das Asset „%1“.</translation>
+    </message>
+    <message>
+        <source>The server takes no queries, or not this one.</source>
+        <translation>Der Server nimmt keine Abfragen an, oder diese nicht.</translation>
+    </message>
+    <message>
+        <source>You can close this page and go back to Nacre.</source>
+        <translation>Sie können diese Seite schließen und zu Nacre zurückkehren.</translation>
+    </message>
+    <message>
+        <source>The login in the browser was not finished within five minutes.</source>
+        <translation>Die Anmeldung im Browser wurde nicht innerhalb von fünf Minuten abgeschlossen.</translation>
+    </message>
+    <message>
+        <source>The identity provider does not offer this kind of login.</source>
+        <translation>Der Identitätsanbieter bietet diese Art der Anmeldung nicht an.</translation>
+    </message>
+    <message>
+        <source>The identity provider has sent no token.</source>
+        <translation>Der Identitätsanbieter hat kein Token gesendet.</translation>
+    </message>
+    <message>
+        <source>The login was refused: %1</source>
+        <translation>Die Anmeldung wurde abgelehnt: %1</translation>
+    </message>
+    <message>
+        <source>No element uses the attachment “%1”, so it does not go to the server.</source>
+        <translation>Kein Element verwendet den Anhang „%1“, daher geht er nicht an den Server.</translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation>Neu: %1</translation>
+    </message>
+    <message>
+        <source>Changed: %1</source>
+        <translation>Geändert: %1</translation>
+    </message>
+    <message>
+        <source>Deleted: %1</source>
+        <translation>Gelöscht: %1</translation>
+    </message>
+    <message>
+        <source>%1 stays on the server.</source>
+        <translation>%1 bleibt auf dem Server.</translation>
+    </message>
+    <message>
+        <source>%1 is different on the server, and stays so.</source>
+        <translation>%1 ist auf dem Server anders und bleibt es.</translation>
+    </message>
+    <message>
+        <source>A server needs an id for it that nothing else has.</source>
+        <translation>Ein Server braucht dafür eine ID, die nichts anderes hat.</translation>
+    </message>
+    <message>
+        <source>The server has no “%1” with the id “%2”.</source>
+        <translation>Der Server hat kein Objekt der Art „%1“ mit der ID „%2“.</translation>
+    </message>
+    <message>
+        <source>The server lacks the submodel “%1”, which a shell lists.</source>
+        <translation>Dem Server fehlt das Teilmodell „%1“, das eine Schale aufführt.</translation>
+    </message>
+    <message>
+        <source>The server holds something else than it has got. %1</source>
+        <translation>Der Server hält etwas anderes, als er erhalten hat. %1</translation>
+    </message>
+    <message>
+        <source>The server keeps no concepts.</source>
+        <translation>Der Server speichert keine Konzepte.</translation>
+    </message>
+    <message>
+        <source>%1: the server has no way to take the attachment “%2”. Keep your file.</source>
+        <translation>%1: Der Server kann den Anhang „%2“ nicht annehmen. Bewahren Sie Ihre Datei auf.</translation>
+    </message>
+    <message>
+        <source>Someone has changed it on the server just now. Nothing was written. Save again to see their change.</source>
+        <translation>Jemand hat es soeben auf dem Server geändert. Nichts wurde geschrieben. Speichern Sie erneut, um die Änderung zu sehen.</translation>
+    </message>
+    <message>
+        <source>The registry names no web address for it.</source>
+        <translation>Die Registry nennt dafür keine Webadresse.</translation>
+    </message>
+    <message>
+        <source>The server has sent something else than “%1”.</source>
+        <translation>Der Server hat etwas anderes als „%1“ gesendet.</translation>
+    </message>
+    <message>
+        <source>The server has no repository for a “%1”.</source>
+        <translation>Der Server hat kein Repository für die Art „%1“.</translation>
+    </message>
+    <message>
+        <source>No repository or registry of shells answers at this address.</source>
+        <translation>Unter dieser Adresse antwortet weder ein Repository noch eine Registry für Schalen.</translation>
+    </message>
+    <message>
+        <source>The server leads on to %1. Nacre goes there only with your consent.</source>
+        <translation>Der Server verweist weiter auf %1. Dorthin geht Nacre nur mit Ihrer Zustimmung.</translation>
+    </message>
+    <message>
+        <source>“%1” does not fit here. It must be of the type “%2”, such as %3.</source>
+        <translation>„%1“ passt hier nicht. Es muss vom Typ „%2“ sein, etwa %3.</translation>
+    </message>
+    <message>
+        <source>The File with Their Changes</source>
+        <translation>Die Datei mit den fremden Änderungen</translation>
+    </message>
+    <message>
+        <source>Do you have the file that you both began with?</source>
+        <translation>Haben Sie die gemeinsame Ausgangsdatei?</translation>
+    </message>
+    <message>
+        <source>With it, Nacre can tell their changes from yours. Without it, you choose among all differences.</source>
+        <translation>Mit ihr kann Nacre die fremden Änderungen von Ihren unterscheiden. Ohne sie wählen Sie aus allen Unterschieden.</translation>
+    </message>
+    <message>
+        <source>Choose That File…</source>
+        <translation>Diese Datei wählen…</translation>
+    </message>
+    <message>
+        <source>Merge Without It</source>
+        <translation>Ohne sie zusammenführen</translation>
+    </message>
+    <message>
+        <source>The File That You Both Began With</source>
+        <translation>Die gemeinsame Ausgangsdatei</translation>
+    </message>
+    <message>
+        <source>Conflict: replaced?</source>
+        <translation>Konflikt: ersetzt?</translation>
+    </message>
+    <message>
+        <source>Not taken</source>
+        <translation>Nicht übernommen</translation>
+    </message>
+    <message>
+        <source>%1 keeps “%2” in %3, where the type has “%4”.</source>
+        <translation>%1 behält „%2“ in %3, wo der Typ „%4“ hat.</translation>
+    </message>
+    <message>
+        <source>%1 (changes: %2, not taken: %3)</source>
+        <translation>%1 (Änderungen: %2, nicht übernommen: %3)</translation>
+    </message>
+    <message>
+        <source>In the instance</source>
+        <translation>In der Instanz</translation>
+    </message>
+    <message>
+        <source>In the type</source>
+        <translation>Im Typ</translation>
+    </message>
+    <message>
+        <source>Servers</source>
+        <translation>Server</translation>
+    </message>
+    <message>
+        <source>Migrate to the Newest Templates</source>
+        <translation>Auf die neuesten Vorlagen umstellen</translation>
+    </message>
+    <message>
+        <source>Nothing was migrated.</source>
+        <translation>Es wurde nichts umgestellt.</translation>
+    </message>
+    <message>
+        <source>%1. No value or attachment is lost.</source>
+        <translation>%1. Kein Wert und kein Anhang geht verloren.</translation>
+    </message>
+    <message>
+        <source>Migrate…</source>
+        <translation>Umstellen…</translation>
+    </message>
+    <message>
+        <source>This submodel follows an old template. The newest is %1.</source>
+        <translation>Dieses Teilmodell folgt einer alten Vorlage. Die neueste ist %1.</translation>
+    </message>
+    <message>
+        <source>Migrate to the Newest Templates…</source>
+        <translation>Auf die neuesten Vorlagen umstellen…</translation>
+    </message>
+    <message>
+        <source>Add a Server</source>
+        <translation>Server hinzufügen</translation>
+    </message>
+    <message>
+        <source>Change the Server</source>
+        <translation>Server ändern</translation>
+    </message>
+    <message>
+        <source>User and password</source>
+        <translation>Benutzer und Passwort</translation>
+    </message>
+    <message>
+        <source>API key</source>
+        <translation>API-Schlüssel</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>Token</translation>
+    </message>
+    <message>
+        <source>OAuth2, as a client with a secret</source>
+        <translation>OAuth2, als Client mit Geheimnis</translation>
+    </message>
+    <message>
+        <source>OAuth2, in the browser</source>
+        <translation>OAuth2, im Browser</translation>
+    </message>
+    <message>
+        <source>Login</source>
+        <translation>Anmeldung</translation>
+    </message>
+    <message>
+        <source>Identity provider</source>
+        <translation>Identitätsanbieter</translation>
+    </message>
+    <message>
+        <source>User</source>
+        <translation>Benutzer</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>Header</translation>
+    </message>
+    <message>
+        <source>Empty: as before</source>
+        <translation>Leer: wie bisher</translation>
+    </message>
+    <message>
+        <source>Kept in the system&apos;s key store</source>
+        <translation>Wird im Schlüsselbund des Systems aufbewahrt</translation>
+    </message>
+    <message>
+        <source>Scope</source>
+        <translation>Scope</translation>
+    </message>
+    <message>
+        <source>Registries</source>
+        <translation>Registrys</translation>
+    </message>
+    <message>
+        <source>Optional: registries and discovery, with spaces between</source>
+        <translation>Optional: Registrys und Discovery, durch Leerzeichen getrennt</translation>
+    </message>
+    <message>
+        <source>Own CA</source>
+        <translation>Eigene CA</translation>
+    </message>
+    <message>
+        <source>Optional: the certificate&apos;s file</source>
+        <translation>Optional: die Datei des Zertifikats</translation>
+    </message>
+    <message>
+        <source>May lead on to</source>
+        <translation>Darf verweisen auf</translation>
+    </message>
+    <message>
+        <source>The system has no key store that Nacre can use.</source>
+        <translation>Das System hat keinen Schlüsselbund, den Nacre nutzen kann.</translation>
+    </message>
+    <message>
+        <source>Nacre asks for the secret again after each start.</source>
+        <translation>Nacre fragt nach jedem Start erneut nach dem Geheimnis.</translation>
+    </message>
+    <message>
+        <source>Client id</source>
+        <translation>Client-ID</translation>
+    </message>
+    <message>
+        <source>Save to %1</source>
+        <translation>Auf %1 speichern</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>Auf %1 gespeichert.</translation>
+    </message>
+    <message>
+        <source>Others have changed this on the server meanwhile.</source>
+        <translation>Andere haben dies inzwischen auf dem Server geändert.</translation>
+    </message>
+    <message>
+        <source>On the server</source>
+        <translation>Auf dem Server</translation>
+    </message>
+    <message>
+        <source>The server has some of this already, in another state.</source>
+        <translation>Der Server hat einiges davon bereits, in einem anderen Stand.</translation>
+    </message>
+    <message>
+        <source>Add Only What Is New</source>
+        <translation>Nur Neues hinzufügen</translation>
+    </message>
+    <message>
+        <source>Replace It</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Delete this on the server too? Other shells there may use it.</source>
+        <translation>Dies auch auf dem Server löschen? Andere Schalen dort könnten es verwenden.</translation>
+    </message>
+    <message>
+        <source>Keep It There</source>
+        <translation>Dort behalten</translation>
+    </message>
+    <message>
+        <source>Delete It</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>After saving</source>
+        <translation>Nach dem Speichern</translation>
+    </message>
+    <message>
+        <source>Shells, submodels and concepts to write: %L1. Undo cannot take this back on the server.</source>
+        <translation>Zu schreibende Schalen, Teilmodelle und Konzepte: %L1. Auf dem Server lässt sich das nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Save to the Server</source>
+        <translation>Auf dem Server speichern</translation>
+    </message>
+    <message>
+        <source>Writing to %1</source>
+        <translation>Schreibe auf %1</translation>
+    </message>
+    <message>
+        <source>Not everything has arrived. Saving again does the rest.</source>
+        <translation>Nicht alles ist angekommen. Erneutes Speichern erledigt den Rest.</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Servers may refuse this document.</source>
+        <translation>Server könnten dieses Dokument ablehnen.</translation>
+    </message>
+    <message>
+        <source>Repair First…</source>
+        <translation>Erst reparieren…</translation>
+    </message>
+    <message>
+        <source>Try Anyway</source>
+        <translation>Trotzdem versuchen</translation>
+    </message>
+    <message>
+        <source>This document is encrypted.</source>
+        <translation>Dieses Dokument ist verschlüsselt.</translation>
+    </message>
+    <message>
+        <source>The server gets it in the clear.</source>
+        <translation>Der Server erhält es im Klartext.</translation>
+    </message>
+    <message>
+        <source>Client secret</source>
+        <translation>Client-Geheimnis</translation>
+    </message>
+    <message>
+        <source>The list of servers could not be read.</source>
+        <translation>Die Liste der Server konnte nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Server</translation>
+    </message>
+    <message>
+        <source>Another server…</source>
+        <translation>Anderer Server…</translation>
+    </message>
+    <message>
+        <source>This leads to a shell or submodel that is not in this document.</source>
+        <translation>Dies führt zu einer Schale oder einem Teilmodell außerhalb dieses Dokuments.</translation>
+    </message>
+    <message>
+        <source>Open It from the Server</source>
+        <translation>Vom Server öffnen</translation>
+    </message>
+    <message>
+        <source>Open from a Server…</source>
+        <translation>Von einem Server öffnen…</translation>
+    </message>
+    <message>
+        <source>Save Back to the Server…</source>
+        <translation>Zurück auf den Server speichern…</translation>
+    </message>
+    <message>
+        <source>Publish on a Server…</source>
+        <translation>Auf einem Server veröffentlichen…</translation>
+    </message>
+    <message>
+        <source>This comes from %1. Save writes your changes back there.</source>
+        <translation>Dies kommt von %1. „Speichern“ schreibt Ihre Änderungen dorthin zurück.</translation>
+    </message>
+    <message>
+        <source>The server has not handed out everything.</source>
+        <translation>Der Server hat nicht alles herausgegeben.</translation>
+    </message>
+    <message>
+        <source>Remove the Server from the List</source>
+        <translation>Server aus der Liste entfernen</translation>
+    </message>
+    <message>
+        <source>Shells on the server</source>
+        <translation>Schalen auf dem Server</translation>
+    </message>
+    <message>
+        <source>Choose a server</source>
+        <translation>Server wählen</translation>
+    </message>
+    <message>
+        <source>Find on the server</source>
+        <translation>Auf dem Server suchen</translation>
+    </message>
+    <message>
+        <source>Name, id or asset id, and Enter</source>
+        <translation>Name, ID oder Asset-ID, dann Eingabetaste</translation>
+    </message>
+    <message>
+        <source>List Again</source>
+        <translation>Neu auflisten</translation>
+    </message>
+    <message>
+        <source>Remove %1 from the list?</source>
+        <translation>%1 aus der Liste entfernen?</translation>
+    </message>
+    <message>
+        <source>Nothing on the server changes.</source>
+        <translation>Auf dem Server ändert sich nichts.</translation>
+    </message>
+    <message>
+        <source>Asking the server…</source>
+        <translation>Frage den Server…</translation>
+    </message>
+    <message>
+        <source>Shells: %L1</source>
+        <translation>Schalen: %L1</translation>
+    </message>
+    <message>
+        <source>Shells so far: %L1</source>
+        <translation>Schalen bisher: %L1</translation>
+    </message>
+    <message>
+        <source>The list of servers could not be written.</source>
+        <translation>Die Liste der Server konnte nicht geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Log in to %1</source>
+        <translation>Bei %1 anmelden</translation>
+    </message>
+    <message>
+        <source>%1 leads on to %2.</source>
+        <translation>%1 verweist weiter auf %2.</translation>
+    </message>
+    <message>
+        <source>If you allow it, Nacre sends requests there from now on, with your login.</source>
+        <translation>Wenn Sie es erlauben, sendet Nacre künftig Anfragen mit Ihrer Anmeldung dorthin.</translation>
+    </message>
+    <message>
+        <source>Allow</source>
+        <translation>Erlauben</translation>
+    </message>
+    <message>
+        <source>The work with %1 has failed.</source>
+        <translation>Die Arbeit mit %1 ist fehlgeschlagen.</translation>
     </message>
 </context>
 </TS>

@@ -1,4 +1,4 @@
-"""Times pushing and pulling 1,000 shells against a plain client that sends one request at a time."""
+"""Times pushing and pulling 1,000 shells against a plain, sequential client."""
 
 import http.client
 import json
@@ -110,9 +110,8 @@ def measure(name: str, folder: Path) -> None:
     # The first round warms the server up.
     medians = [statistics.median(each) for each in zip(*rounds[1:], strict=True)]
     for job, yardstick, own in zip(("push", "pull"), medians[:2], medians[2:], strict=True):
-        print(
-            f"{name} {job}: {own:.2f} s, plain client {yardstick:.2f} s, ratio {own / yardstick:.2f}"
-        )
+        ratio = own / yardstick
+        print(f"{name} {job}: {own:.2f} s, plain client {yardstick:.2f} s, ratio {ratio:.2f}")
 
 
 if __name__ == "__main__":
