@@ -6589,11 +6589,11 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Generate a new id, and give this submodel to the shell “%1”</source>
-        <translation>Neue ID erzeugen und dieses Teilmodell der Schale „%1“ geben</translation>
+        <translation>Neue ID erzeugen und dieses Teilmodell der Verwaltungsschale „%1“ geben</translation>
     </message>
     <message>
         <source>Generate a new id, and leave all shells with the first submodel</source>
-        <translation>Neue ID erzeugen und allen Schalen das erste Teilmodell lassen</translation>
+        <translation>Neue ID erzeugen und allen Verwaltungsschalen das erste Teilmodell lassen</translation>
     </message>
     <message>
         <source>Let the list state the semanticId of its items</source>
@@ -8989,7 +8989,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Compare only the shell or submodel with this idShort or id. Give it twice for another one in B.</source>
-        <translation>Vergleicht nur die Schale oder das Teilmodell mit dieser idShort oder ID. Zweimal angegeben, gilt die zweite Angabe für B.</translation>
+        <translation>Vergleicht nur die Verwaltungsschale oder das Teilmodell mit dieser idShort oder ID. Zweimal angegeben, gilt die zweite Angabe für B.</translation>
     </message>
     <message>
         <source>Take the arguments that git gives a diff driver, and exit with 0 for a difference too.</source>
@@ -9049,7 +9049,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>The idShort or id of the type, if its file has several shells.</source>
-        <translation>Die idShort oder ID des Typs, wenn seine Datei mehrere Schalen enthält.</translation>
+        <translation>Die idShort oder ID des Typs, wenn seine Datei mehrere Verwaltungsschalen enthält.</translation>
     </message>
     <message>
         <source>Write the changes into the files. Without it, they are only listed.</source>
@@ -9061,7 +9061,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Files or folders with shells that are derived from it.</source>
-        <translation>Dateien oder Ordner mit Schalen, die von ihm abgeleitet sind.</translation>
+        <translation>Dateien oder Ordner mit Verwaltungsschalen, die von ihm abgeleitet sind.</translation>
     </message>
     <message>
         <source>It does not hold this type.</source>
@@ -9085,7 +9085,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Forward a type&apos;s changes to the shells derived from it.</source>
-        <translation>Gibt die Änderungen eines Typs an die von ihm abgeleiteten Schalen weiter.</translation>
+        <translation>Gibt die Änderungen eines Typs an die von ihm abgeleiteten Verwaltungsschalen weiter.</translation>
     </message>
     <message>
         <source>%1: both sides use this name. Theirs is now called %2.</source>
@@ -9213,7 +9213,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Ids, and the shell&apos;s name and asset, stay as they are.</source>
-        <translation>IDs sowie Name und Asset der Schale bleiben, wie sie sind.</translation>
+        <translation>IDs sowie Name und Asset der Verwaltungsschale bleiben, wie sie sind.</translation>
     </message>
     <message>
         <source>Take changes from %1</source>
@@ -9357,7 +9357,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Take this shell with its submodels, and not everything. May be repeated.</source>
-        <translation>Holt diese Schale mit ihren Teilmodellen statt allem. Kann wiederholt werden.</translation>
+        <translation>Holt diese Verwaltungsschale mit ihren Teilmodellen statt allem. Kann wiederholt werden.</translation>
     </message>
     <message>
         <source>Take this submodel. May be repeated.</source>
@@ -9373,7 +9373,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Write shells from a server into a file.</source>
-        <translation>Schreibt Schalen von einem Server in eine Datei.</translation>
+        <translation>Schreibt Verwaltungsschalen von einem Server in eine Datei.</translation>
     </message>
     <message>
         <source>The file as it was pulled. Only what has changed since is written.</source>
@@ -9385,7 +9385,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Delete the shells and submodels that the base has and IN lacks.</source>
-        <translation>Löscht die Schalen und Teilmodelle, die die Ausgangsdatei hat und die in IN fehlen.</translation>
+        <translation>Löscht die Verwaltungsschalen und Teilmodelle, die die Ausgangsdatei hat und die in IN fehlen.</translation>
     </message>
     <message>
         <source>Name a file and a server.</source>
@@ -9405,7 +9405,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Name a master, a table, and one of --out-dir, --out and --server.</source>
-        <translation>Geben Sie ein Muster, eine Tabelle und eines von --out-dir, --out und --server an.</translation>
+        <translation>Geben Sie ein Musterprodukt, eine Tabelle und eines von --out-dir, --out und --server an.</translation>
     </message>
     <message>
         <source>Signatures and labels need files, not --server.</source>
@@ -9669,7 +9669,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>The server names no shell for the asset “%1”.</source>
-        <translation>Der Server nennt keine Schale für das Asset „%1“.</translation>
+        <translation>Der Server nennt keine Verwaltungsschale für das Asset „%1“.</translation>
     </message>
     <message>
         <source>The server takes no queries, or not this one.</source>
@@ -9729,7 +9729,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>The server lacks the submodel “%1”, which a shell lists.</source>
-        <translation>Dem Server fehlt das Teilmodell „%1“, das eine Schale aufführt.</translation>
+        <translation>Dem Server fehlt das Teilmodell „%1“, das eine Verwaltungsschale aufführt.</translation>
     </message>
     <message>
         <source>The server holds something else than it has got. %1</source>
@@ -9761,7 +9761,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>No repository or registry of shells answers at this address.</source>
-        <translation>Unter dieser Adresse antwortet weder ein Repository noch eine Registry für Schalen.</translation>
+        <translation>Unter dieser Adresse antwortet weder ein Repository noch eine Registry für Verwaltungsschalen.</translation>
     </message>
     <message>
         <source>The server leads on to %1. Nacre goes there only with your consent.</source>
@@ -9965,7 +9965,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Delete this on the server too? Other shells there may use it.</source>
-        <translation>Dies auch auf dem Server löschen? Andere Schalen dort könnten es verwenden.</translation>
+        <translation>Dies auch auf dem Server löschen? Andere Verwaltungsschalen dort könnten es verwenden.</translation>
     </message>
     <message>
         <source>Keep It There</source>
@@ -9981,7 +9981,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Shells, submodels and concepts to write: %L1. Undo cannot take this back on the server.</source>
-        <translation>Zu schreibende Schalen, Teilmodelle und Konzepte: %L1. Auf dem Server lässt sich das nicht rückgängig machen.</translation>
+        <translation>Zu schreibende Verwaltungsschalen, Teilmodelle und Konzepte: %L1. Auf dem Server lässt sich das nicht rückgängig machen.</translation>
     </message>
     <message>
         <source>Save to the Server</source>
@@ -10037,7 +10037,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>This leads to a shell or submodel that is not in this document.</source>
-        <translation>Dies führt zu einer Schale oder einem Teilmodell außerhalb dieses Dokuments.</translation>
+        <translation>Dies führt zu einer Verwaltungsschale oder einem Teilmodell außerhalb dieses Dokuments.</translation>
     </message>
     <message>
         <source>Open It from the Server</source>
@@ -10069,7 +10069,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Shells on the server</source>
-        <translation>Schalen auf dem Server</translation>
+        <translation>Verwaltungsschalen auf dem Server</translation>
     </message>
     <message>
         <source>Choose a server</source>
@@ -10101,11 +10101,11 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>Shells: %L1</source>
-        <translation>Schalen: %L1</translation>
+        <translation>Verwaltungsschalen: %L1</translation>
     </message>
     <message>
         <source>Shells so far: %L1</source>
-        <translation>Schalen bisher: %L1</translation>
+        <translation>Verwaltungsschalen bisher: %L1</translation>
     </message>
     <message>
         <source>The list of servers could not be written.</source>
