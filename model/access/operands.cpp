@@ -17,10 +17,17 @@ QDateTime momentOf(QString literal)
     return QDateTime::fromString(literal, Qt::ISODateWithMs);
 }
 
+/// Empty unless the digits are a whole number of 64 bits.
+QString inBase(int base, const QString& digits, int presentBase)
+{
+    bool fits = false;
+    const qulonglong number = digits.toULongLong(&fits, presentBase);
+    return fits ? QString::number(number, base) : QString();
+}
+
 QString spelledAs(Op type, const Operand& value)
 {
     const QString text = value.text.trimmed();
-    bool fits = false;
     if (type == Op::Time && isLiteral(Op::DateTime, text))
         return momentOf(text).time().toString(Qt::ISODateWithMs);
     if (type == Op::DateTime && QDate::fromString(text, Qt::ISODate).isValid() && text.size() == 10)
@@ -31,15 +38,11 @@ QString spelledAs(Op type, const Operand& value)
         return text == u"0" ? "false" : "true";
     if (type == Op::Number && value.type == Op::Boolean)
         return text == u"true" ? "1" : "0";
-    if (type == Op::Number && value.type == Op::Hex) {
-        const qulonglong number = text.mid(3).toULongLong(&fits, 16);
-        return fits ? QString::number(number) : QString();
-    }
-    if (type == Op::Hex && value.type == Op::Number) {
-        const qulonglong number = text.toULongLong(&fits);
-        return fits ? "16#" + QString::number(number, 16).toUpper() : QString();
-    }
-    return type == Op::Hex && !text.startsWith(u"16#") ? "16#" + text.toUpper() : text;
+    if (type == Op::Number && value.type == Op::Hex)
+        return inBase(10, text.mid(3), 16);
+    if (type != Op::Hex || text.startsWith(u"16#"))
+        return text;
+    return "16#" + (value.type == Op::Number ? inBase(16, text, 10) : text).toUpper();
 }
 
 Result<Operand> castTo(Op type, const Operand& value)

@@ -14,7 +14,7 @@ TEMPLATES = [each["name"] for each in nacre.ask("templates", "list") if each["bu
 OLD_FILES = {"v1.xml": ["aasx/manual.pdf"], "v2.json": [], "rc01.json": [], "rc02.xml": []}
 # Neither is a valid part name, so Nacre has to spell them another way.
 ODD_PARTS = {"blank": "aasx/data sheet.txt", "umlaut": "aasx/Maße.txt"}
-PRODUCTS = ("product", "instance", "battery")
+PRODUCTS = ("product", "instance", "battery", "with-rules")
 
 NAMES = [
     "sample",
@@ -27,7 +27,7 @@ NAMES = [
 
 
 def make_products(folder: Path) -> None:
-    product, instance, battery = (folder / f"{name}.aasx" for name in PRODUCTS)
+    product, instance, battery, ruled = (folder / f"{name}.aasx" for name in PRODUCTS)
     manual = folder / "Anleitung (Maße)_de.txt"
     manual.write_text("Text")
     facts = ("--maker", "Müller", "--designation", "Pump", "--order-code", "P-1")
@@ -36,6 +36,8 @@ def make_products(folder: Path) -> None:
     nacre.run("product", product, *facts, *document, *values, "--part", folder / "sample.aasx")
     nacre.run("product", instance, "--from", product, "--serial-number", "007")
     nacre.run("product", battery, *facts, *document, "--template", "battery-passport")
+    nacre.run("rules", "battery", battery, folder / "rules.txt")
+    nacre.run("rules", "attach", folder / "rules.txt", battery, ruled)
 
 
 def make_files(folder: Path, metamodel: str) -> list[Path]:

@@ -90,6 +90,7 @@ private slots:
         add("$sme.Program#value $ne 17", "true");
         add("9007199254740993 $gt 9007199254740992", "true");
         add("16#0A $lt hex(255)", "true");
+        add("num(16#FF) $eq 255", "true");
         add("bool('true') $gt false", "false");
         add("$sme.Steps[]#value $eq 'weld'", "true");
         add("$sme.Steps[0]#value $eq 'weld'", "false");
