@@ -66,6 +66,16 @@ QString itemInWords(Attr list, const QString& item, const Node& owner)
     return isLanguage && !item.isEmpty() ? text.languagesInWords() : item;
 }
 
+bool isAboutMeaning(const Change& change)
+{
+    if (change.field.isEmpty())
+        return change.kind == Kind::Added
+               && change.theirs.first().attr == Attr::ConceptDescriptions;
+    const auto& [attr, item] = change.field.first();
+    return attr == Attr::SemanticId || attr == Attr::SupplementalSemanticIds
+           || (attr == Attr::Extensions && item.startsWith(originalPrefix));
+}
+
 /// One side has removed what the other has changed.
 bool isRemovalConflict(const Change& change)
 {
@@ -342,17 +352,21 @@ void Describer::addChildren(Walk& walk, const Path& path, int depth, bool addsAl
     }
 }
 
-QList<Line> Describer::lines(bool showsAll) const
+QList<Line> Describer::lines(bool showsAll, bool meaningsLast) const
 {
     Walk walk{showsAll};
     QList<Line> attachments;
     QList<Line> identities;
+    QList<Line> meanings;
     for (qsizetype index = 0; index < m_comparison.changes().size(); ++index) {
         const Change& change = m_comparison.changes()[index];
         if (!change.attachment.isEmpty()) {
             attachments.append(lineOf(index, 1, change.attachment));
         } else if (tellsProductsApart(change, m_comparison)) {
             identities.append(lineOf(index, 1, labelAt(m_ours, change.ours)));
+        } else if (meaningsLast && isAboutMeaning(change)) {
+            meanings.append(lineOf(index, 1, {}));
+            meanings.last().label = placeInWords(change);
         } else {
             walk.changesAt[change.ours].append(index);
             for (Path above = change.ours; !above.isEmpty(); above.removeLast())
@@ -360,8 +374,9 @@ QList<Line> Describer::lines(bool showsAll) const
         }
     }
     addLines(walk, {}, 0);
-    for (const auto& [title, section] :
-         {std::pair(Tr::tr("Attachments"), attachments), {Tr::tr("Ids and names"), identities}}) {
+    for (const auto& [title, section] : {std::pair(Tr::tr("Attachments"), attachments),
+                                         {Tr::tr("Ids and names"), identities},
+                                         {Tr::tr("Meanings and kept originals"), meanings}}) {
         if (!section.isEmpty())
             walk.lines << Line{.depth = 0, .label = title, .isHeading = true} << section;
     }

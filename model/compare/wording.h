@@ -38,7 +38,8 @@ public:
     QString placeInWords(const Change& change) const;
     /// In the order of our document, and then the attachments and what tells two products apart.
     /// Without `showsAll`, only changes, what leads to them, and the beginning of what they hold.
-    QList<Line> lines(bool showsAll) const;
+    /// With `meaningsLast`, semanticIds, concepts and kept originals come after all that.
+    QList<Line> lines(bool showsAll, bool meaningsLast = false) const;
 
 private:
     struct Walk;

@@ -247,8 +247,9 @@ void ComparisonView::showLines()
     const auto isChange = [](const compare::Line& line) { return line.change >= 0; };
     const qsizetype position = std::ranges::count_if(
         m_model->lines.mid(0, std::max(m_table->currentIndex().row(), 0)), isChange);
-    m_model->reset(compare::Describer(*m_comparison, m_display).lines(m_all->isChecked()),
-                   m_comparison->changes());
+    m_model->reset(
+        compare::Describer(*m_comparison, m_display).lines(m_all->isChecked(), m_hasMeaningsLast),
+        m_comparison->changes());
     fitColumns();
     int current = -1;
     for (qsizetype row = 0, seen = 0; row < m_model->lines.size() && seen <= position; ++row) {

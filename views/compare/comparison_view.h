@@ -24,6 +24,8 @@ public:
 
     /// It stays at the change in the same position, which after taking one is the next.
     void setComparison(const compare::Comparison& comparison);
+    /// Call it first. For a preview, in which new semanticIds would bury the values.
+    void listMeaningsLast() { m_hasMeaningsLast = true; }
     /// Gives each change a check box.
     void setTicked(const QSet<QString>& keys);
     QSet<QString> ticked() const;
@@ -54,6 +56,7 @@ private:
     QLabel* m_summary;
     QPlainTextEdit* m_remarks;
     QHBoxLayout* m_tools;
+    bool m_hasMeaningsLast = false;
     bool m_hasUsersWidths = false;
 };
 

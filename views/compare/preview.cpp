@@ -30,6 +30,7 @@ bool previewChange(OpenDocument& open, const QString& title, const QString& expl
                    const QList<Notice>& remarks, const Transaction& change)
 {
     auto* view = new ComparisonView(Tr::tr("Before"), Tr::tr("After"), open.display());
+    view->listMeaningsLast();
     view->setComparison(
         runJob(open.widget(), title, [&, before = open.document().snapshot()](const Progress&) {
             return compare::Comparison(before, change.snapshot());

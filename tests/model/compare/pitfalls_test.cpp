@@ -220,6 +220,15 @@ private slots:
         QCOMPARE(lines.last().theirs, "x");
     }
 
+    void aPreviewListsMeaningsAfterValues()
+    {
+        const Node meant = text("A", "2").with(Attr::SemanticId, build::externalReference("urn:a"));
+        const QList<Line> lines =
+            Describer({product({text("A", "1")}), product({meant})}, {}).lines(false, true);
+        QCOMPARE(lines.at(1).theirs, "2");
+        QCOMPARE(lines.last().theirs, "urn:a");
+    }
+
     void noChangeLooksTheSameOnBothSides()
     {
         QVERIFY(
