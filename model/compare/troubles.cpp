@@ -30,6 +30,15 @@ QSet<std::pair<std::uint64_t, QString>> namesakesIn(const Node& environment)
     return found;
 }
 
+/// What is the same on all sides for the element at the path. An operation's variables are not
+/// aligned, so it stands for them.
+std::uint64_t identityAt(const Node& environment, const Path& path, const Alignment& alignment)
+{
+    const auto variable =
+        std::ranges::find_if(path, [](Step step) { return holdsVariables(step.attr); });
+    return alignment.identityOf(environment.at(path.mid(0, variable - path.begin())));
+}
+
 struct FollowedReference {
     Path holder;
     std::size_t key;      ///< The same for this attribute of this holder on all sides.
@@ -46,9 +55,9 @@ QList<FollowedReference> followReferences(const Node& environment, const Alignme
         const Path holder = enclosingReferable(environment, path);
         const std::optional<Path> target = resolver.resolve(node);
         found.append({holder,
-                      qHashMulti(alignment.identityOf(environment.at(holder)),
+                      qHashMulti(identityAt(environment, holder, alignment),
                                  static_cast<int>(path.last().attr)),
-                      target ? alignment.identityOf(environment.at(*target)) : 0});
+                      target ? identityAt(environment, *target, alignment) : 0});
     });
     return found;
 }
@@ -96,14 +105,14 @@ QList<Notice> misfitValuesIn(const Node& merged, const NodeList& sides, const Al
     });
     QSet<std::uint64_t> excused;
     for (const Node& side : misfits.isEmpty() ? NodeList() : sides) {
-        forEachReferable(side, [&](const Path&, const Node& node) {
+        forEachReferable(side, [&](const Path& path, const Node& node) {
             if (hasMisfitValue(node))
-                excused.insert(alignment.identityOf(node));
+                excused.insert(identityAt(side, path, alignment));
         });
     }
     QList<Notice> troubles;
     for (const Path& path : std::as_const(misfits)) {
-        if (!excused.contains(alignment.identityOf(merged.at(path))))
+        if (!excused.contains(identityAt(merged, path, alignment)))
             troubles.append(
                 {"merge-value",
                  Tr::tr("%1: the value of one side does not fit the type %2 of the other.")

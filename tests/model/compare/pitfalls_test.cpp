@@ -211,6 +211,18 @@ private slots:
         QCOMPARE(outcome.reports, "");
     }
 
+    void aVariablesOwnFaultIsNoTrouble()
+    {
+        const auto with = [](const QString& value, const QString& other) {
+            const Node variable(Class::OperationVariable,
+                                {{Attr::Value, build::property("A", "xs:int", value)}});
+            return NodeList{Node(Class::Operation, {{Attr::IdShort, "Run"},
+                                                    {Attr::InputVariables, NodeList{variable}}}),
+                            text("B", other)};
+        };
+        QCOMPARE(merge(with("1", "1"), with("1", "2"), with("x", "1")).reports, "");
+    }
+
     void aRemovalSaysWhatItConflictsWith()
     {
         const NodeList edited{paper("Manual", "A", {text("Note", "x")})};
