@@ -3,6 +3,7 @@
 #include "model/base/tr.h"
 #include "model/compare/wording.h"
 #include "model/metamodel/labels.h"
+#include "model/metamodel/traversal.h"
 #include "model/package/part_names.h"
 #include "model/server/registry.h"
 #include "model/server/spelling.h"
@@ -28,14 +29,35 @@ Result<> doneIfOk(const Result<Answer>& answer)
     return answer && answer->isOk() ? Result(Done{}) : demanded(answer).failure();
 }
 
-QList<Notice> differencesOf(const Node& sent, const Node& stored, Attr list)
+compare::Comparison comparisonOf(const Node& a, const Node& b)
+{
+    const auto alone = [](const Node& node) {
+        return Snapshot{
+            Node(Class::Environment, {{environmentListOf(node.type()), NodeList{node}}})};
+    };
+    return {alone(a), alone(b)};
+}
+
+/// With its elements in the order that they have in the model.
+Node orderedLike(const Node& submodel, const Node& model)
+{
+    const compare::Comparison comparison = comparisonOf(submodel, model);
+    QSet<QString> keys;
+    for (const compare::Change& change : comparison.changes()) {
+        if (change.kind == compare::Change::Kind::Reordered
+            && !isOnlySpelling(change, comparison, false))
+            keys.insert(change.key);
+    }
+    return keys.isEmpty()
+               ? submodel
+               : comparison.taking(keys).snapshot.environment.at(Step{Attr::Submodels, 0});
+}
+
+QList<Notice> differencesOf(const Node& sent, const Node& stored)
 {
     if (sent == stored || !stored.has(Attr::Id))
         return {};
-    const auto alone = [&](const Node& node) {
-        return Snapshot{Node(Class::Environment, {{list, NodeList{node}}})};
-    };
-    const compare::Comparison comparison(alone(sent), alone(stored));
+    const compare::Comparison comparison = comparisonOf(sent, stored);
     const compare::Describer describer(comparison, {"en", QLocale::c()});
     QList<Notice> notices;
     for (const compare::Change& change : comparison.changes()) {
@@ -74,7 +96,7 @@ public:
             write.kind == Write::Kind::Create ? create(write, *url) : change(write, *url);
         if (!stored)
             return {{stored.failure()}};
-        receipt.notices = differencesOf(m_plan.sent.at(write.path), *stored, write.list);
+        receipt.notices = differencesOf(m_plan.sent.at(write.path), *stored);
         // One after the other, since a server rewrites the whole submodel for each.
         for (const FileSite& site : write.files)
             deliverFile(site, receipt);
@@ -118,16 +140,24 @@ private:
 
     Result<Node> change(const Write& write, const QString& url) const
     {
+        const auto put = [&](const QString& route, const Node& node) {
+            return doneIfOk(m_client.send({url + route, "PUT", toBytes(node, {Syntax::Json})}));
+        };
         for (const Path& piece : write.pieces) {
-            if (const Result<> put =
-                    doneIfOk(m_client.send({url + routeTo(m_plan.sent, piece), "PUT",
-                                            toBytes(m_plan.sent.at(piece), {Syntax::Json})}));
-                !put)
-                return put.failure();
+            if (const Result<> done = put(routeTo(m_plan.sent, piece), m_plan.sent.at(piece));
+                !done)
+                return done.failure();
         }
-        return write.pieces.isEmpty()
-                   ? Node()
-                   : readIdentifiable(m_client, write.list, write.node.text(Attr::Id));
+        const Result<Node> stored =
+            write.pieces.isEmpty()
+                ? Node()
+                : readIdentifiable(m_client, write.list, write.node.text(Attr::Id));
+        if (!stored || !*stored || write.pieces.contains(write.path))
+            return stored;
+        // BaSyx Java moves an element that is put to the end of its container.
+        const Node ordered = orderedLike(*stored, m_plan.sent.at(write.path));
+        const Result<> done = ordered == *stored ? Done{} : put({}, ordered);
+        return done ? Result(ordered) : done.failure();
     }
 
     void deliverFile(const FileSite& site, Receipt& receipt) const

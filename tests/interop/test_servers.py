@@ -96,6 +96,7 @@ def test_two_editors_lose_nothing(server, tmp_path):
     nacre.run("push", base, server)
     rival = package(tmp_path / "rival.aasx", "shared", b"New manual", Head="40")
     nacre.run("push", rival, server, "--base", base)
+    assert list(state_on(server, "shared", tmp_path)) == ["Weight", "Head", "Key", "Manual"]
     ours = package(tmp_path / "ours.aasx", "shared", Weight="2", Flow="7")
     assert push(ours, server).returncode == 1
     nacre.run("push", ours, server, "--base", base)

@@ -10,6 +10,7 @@
 #include "views/window/main_window.h"
 
 #include <QHeaderView>
+#include <QScrollBar>
 
 namespace nacre {
 
@@ -50,6 +51,11 @@ ServerPanel::ServerPanel(MainWindow& window)
     connect(m_search, &QLineEdit::textEdited, this, [this](const QString& text) {
         if (text.isEmpty())
             list();
+    });
+    const QScrollBar* bar = m_view->verticalScrollBar();
+    connect(bar, &QScrollBar::valueChanged, this, [this, bar](int value) {
+        if (value >= bar->maximum() - bar->pageStep())
+            m_shells->extend();
     });
     connect(m_view, &QTreeView::activated, this, &ServerPanel::openSelected);
     connect(m_open, &QPushButton::clicked, this, &ServerPanel::openSelected);

@@ -22,7 +22,7 @@ void ShellList::start(const SessionPtr& session, const QString& wanted)
     m_rows.clear();
     m_isBusy = false;
     endResetModel();
-    fetchMore({});
+    extend();
     emit stateChanged();
 }
 
@@ -54,14 +54,9 @@ QVariant ShellList::headerData(int section, Qt::Orientation, int role) const
                                    : QVariant();
 }
 
-bool ShellList::canFetchMore(const QModelIndex& parent) const
+void ShellList::extend()
 {
-    return !parent.isValid() && !m_isBusy && !isComplete();
-}
-
-void ShellList::fetchMore(const QModelIndex& parent)
-{
-    if (!canFetchMore(parent))
+    if (m_isBusy || isComplete())
         return;
     m_isBusy = true;
     const auto work = [run = m_run] {
@@ -84,9 +79,8 @@ void ShellList::take(const Result<QList<server::ShellRow>>& rows)
         endInsertRows();
     }
     m_isBusy = false;
-    // A view asks for more only when it scrolls.
     if (rows && (rows->isEmpty() || m_rows.size() < screenful))
-        fetchMore({});
+        extend();
     emit stateChanged();
     if (!rows)
         emit failed(rows.failure());

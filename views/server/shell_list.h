@@ -18,6 +18,8 @@ public:
 
     /// Without a session, the list is empty.
     void start(const SessionPtr& session, const QString& wanted);
+    /// Asks for the next rows. This is not fetchMore(), which a tree view calls until it has all.
+    void extend();
     bool isBusy() const { return m_isBusy; }
     bool isComplete() const { return !m_run || (!m_isBusy && m_run->listing.isAtEnd()); }
     QString idAt(int row) const { return m_rows.at(row).id; }
@@ -26,8 +28,6 @@ public:
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
-    bool canFetchMore(const QModelIndex& parent) const override;
-    void fetchMore(const QModelIndex& parent) override;
 
 signals:
     void stateChanged();

@@ -76,6 +76,21 @@ private slots:
         QCOMPARE(window.at("Data/Limits/MaxSpeed").text(Attr::Value), "2");
     }
 
+    void rowsComeAsTheUserScrolls()
+    {
+        AasServer server;
+        for (int number = 0; number < 500; ++number)
+            server.put("shells", {{"id", QString("urn:%1").arg(number)}});
+        TestWindow window;
+        addServer(window, server);
+        window.trigger("file.openFromServer");
+        auto& list = TestWindow::find<QTreeView>(window, "Shells on the server");
+        TestWindow::find<QLabel>(window, "Shells so far: 100");
+        list.scrollToBottom();
+        QTRY_COMPARE(list.model()->rowCount(), 199);
+        QCOMPARE(server::loadConnections()->first().address, server.address() + "/api/v3.0");
+    }
+
     void whatWasNotFetchedIsFollowedAndNotMissing()
     {
         AasServer server;
