@@ -3,6 +3,7 @@
 #include "model/base/tr.h"
 #include "model/compare/wording.h"
 #include "model/server/push.h"
+#include "model/server/settling.h"
 
 namespace nacre::cli {
 namespace {
@@ -29,7 +30,9 @@ struct Settled {
     QList<Notice> notices = {};
 };
 
-Settled settle(const server::Models& documents, const server::Fetched& fetched, bool replaces)
+/// A failure is a conflict that stops all writing.
+Result<Settled> settle(const server::Models& documents, const server::Fetched& fetched,
+                       bool replaces)
 {
     if (!documents.base) {
         const server::Additions additions = server::additionsTo(fetched, documents.ours, replaces);
@@ -39,8 +42,11 @@ Settled settle(const server::Models& documents, const server::Fetched& fetched, 
                 Tr::tr("%1 is different on the server.").arg(server::nameWithId(each)));
         return settled;
     }
-    const compare::Comparison comparison =
+    const Result<compare::Comparison> rivals =
         server::rivalChanges(*documents.base, documents.ours, fetched);
+    if (!rivals)
+        return rivals.failure();
+    const compare::Comparison& comparison = *rivals;
     const compare::Describer describer(comparison, {"en", QLocale::c()});
     QSet<QString> keys = comparison.keysWithoutConflict();
     QStringList conflicts;
@@ -50,8 +56,13 @@ Settled settle(const server::Models& documents, const server::Fetched& fetched, 
             conflicts.append(describer.lineOf(change));
         }
     }
-    const compare::Merged merged = comparison.taking(keys);
-    return {merged.snapshot, conflicts, merged.troubles};
+    compare::Merged merged = comparison.taking(keys);
+    if (!keys.isEmpty())
+        merged.troubles.append(
+            {"rivals",
+             Tr::tr("Changes on the server since the base, which stay: %L1.").arg(keys.size())});
+    const Result<Snapshot> document = server::documentOf(merged);
+    return document ? Result(Settled{*document, conflicts, merged.troubles}) : document.failure();
 }
 
 Result<> checkBeforePushing(const server::Models& documents, bool isUnchecked)
@@ -154,25 +165,30 @@ Exit pushDocument(const server::Models& documents, const QString& server,
     const Result<server::Fetched> fetched = server::readAgain(client, documents);
     if (!fetched)
         return fail(withAdvice(**session, fetched.failure()));
-    const Settled settled = settle(documents, *fetched, arguments.isSet("replace"));
+    const Result<Settled> settled = settle(documents, *fetched, arguments.isSet("replace"));
+    if (!settled) {
+        printResult(settled.failure().message());
+        return Exit::Finding;
+    }
     const server::Plan plan =
-        server::planFor(*fetched, settled.document, documents.base && arguments.isSet("delete"));
+        server::planFor(*fetched, settled->document, documents.base && arguments.isSet("delete"));
     server::Outcome outcome;
     for (const server::Write& write : plan.writes)
         outcome.arrived.append(write.text());
     if (!arguments.isSet("dry-run"))
         outcome = server::carryOut(client, plan, arguments.isSet("parallel"));
-    printNotices(server, settled.notices + plan.notices + outcome.notices);
+    printNotices(server, (plan.writes.isEmpty() ? fetched->notices : QList<Notice>())
+                             + settled->notices + plan.notices + outcome.notices);
     printLines(arguments.isSet("dry-run") ? Tr::tr("This would be written:")
                                           : Tr::tr("This has arrived:"),
                outcome.arrived);
     printLines(Tr::tr("This has not arrived, or only in part:"), outcome.missing);
-    printLines(Tr::tr("Conflicts, in which the server keeps its side:"), settled.conflicts);
-    if (plan.writes.isEmpty() && settled.conflicts.isEmpty())
-        printResult(Tr::tr("The server has all of it already."));
+    printLines(Tr::tr("Conflicts, in which the server keeps its side:"), settled->conflicts);
+    if (plan.writes.isEmpty() && settled->conflicts.isEmpty())
+        printResult(Tr::tr("There is nothing to write."));
     if (!outcome.failures.isEmpty())
         return fail(withAdvice(**session, {outcome.failures.join('\n')}));
-    return settled.conflicts.isEmpty() ? Exit::Done : Exit::Finding;
+    return settled->conflicts.isEmpty() ? Exit::Done : Exit::Finding;
 }
 
 Progress progressOfLongJob()

@@ -5,13 +5,19 @@
 namespace nacre::server {
 namespace {
 
-bool holdsJson(const Answer& answer)
+bool holdsList(const Answer& answer)
 {
-    const QByteArrayView body = QByteArrayView(answer.body).trimmed();
-    return answer.isOk() && (body.startsWith('{') || body.startsWith('['));
+    const Result<JsonDocument> json = answer.isOk() ? JsonDocument::parse(answer.body) : Failure();
+    return json && isPage(json->root());
 }
 
 } // namespace
+
+bool isPage(JsonValue json)
+{
+    return json.kind() == JsonValue::Kind::Array || json.member("result")
+           || json.member("paging_metadata");
+}
 
 Client::Client(Session& session, Progress progress)
     : m_session(session), m_progress(std::move(progress))
@@ -35,6 +41,12 @@ Result<Answer> Client::send(const Request& request)
     if (const QMutexLocker lock(&m_mutex); !answer)
         m_silence = answer.failure();
     return answer;
+}
+
+bool Client::hasLostContact()
+{
+    const QMutexLocker lock(&m_mutex);
+    return m_silence.has_value();
 }
 
 Result<Answer> Client::get(const QString& url, bool hasBlobs)
@@ -84,12 +96,16 @@ Result<std::optional<Answer>> Client::ask(const QString& route, const QString& q
         const Result<Answer> answer = askAt(base);
         if (!answer)
             return answer.failure();
-        if (holdsJson(*answer)) {
+        if (holdsList(*answer)) {
             m_session.remember(route, base);
             return std::optional(*answer);
         }
-        if (const int status = answer->status;
-            status == 401 || status == 403 || status == 429 || (status >= 500 && status != 501))
+        const int status = answer->status;
+        const bool refusesBlobs =
+            status == 400 && route == u"submodels" && base == m_session.recall("shells");
+        if (!fault
+            && (refusesBlobs || status == 401 || status == 403 || status == 429
+                || (status >= 500 && status != 501)))
             fault = *answer;
     }
     return fault;

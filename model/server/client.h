@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/base/progress.h"
+#include "model/formats/json_document.h"
 #include "model/server/session.h"
 
 #include <QSet>
@@ -19,6 +20,7 @@ public:
     Session& session() const { return m_session; }
     /// Once the server cannot be reached, every further request of the job fails at once.
     Result<Answer> send(const Request& request);
+    bool hasLostContact();
     /// As send(), and with the values of blobs if `url` leads to submodels.
     Result<Answer> get(const QString& url, bool hasBlobs);
 
@@ -48,6 +50,9 @@ private:
     QSet<QString> m_absentRoutes;
     QThreadPool m_pool;
 };
+
+/// Whether it is a list, or a page of one.
+bool isPage(JsonValue json);
 
 /// The key under which a session remembers the base of a repository that a registry has named.
 constexpr const char* namedRepository = "named repository";

@@ -7,14 +7,18 @@
 namespace nacre::server {
 namespace {
 
-QString partNameFor(const FileSite& site)
+QString partNameFor(const FileSite& site, const QByteArray& bytes)
 {
     const QString name = toPartName(site.value);
-    // BaSyx Java makes it a path on its own disk, with the id and the element before the file's
-    // name.
-    const QString owner = base64Url(site.ownerId.toUtf8());
-    if (const QString file = fileNameOf(name); file.startsWith(owner))
-        return Package().nameForNewFile(file.mid(owner.size()).section('-', 2));
+    // BaSyx Java makes it a path on its own disk, with the id and the element before the name.
+    if (name.contains(u"/basyx-temp")) {
+        const QString owner = base64Url(site.ownerId.toUtf8());
+        QString file = fileNameOf(name);
+        if (file.startsWith(owner))
+            file = file.mid(owner.size()).section('-', 2);
+        return Package().nameForNewFile(
+            file.startsWith(checksumOf(bytes) + '-') ? file.section('-', 1) : file);
+    }
     const bool isPlain =
         site.value == plainPartName(name) && !QStringList{"", "rels"}.contains(extensionOf(name));
     return isPlain ? name : Package().nameForNewFile(fileNameOf(name));
@@ -63,7 +67,7 @@ public:
             put(site, former, replaced);
             return;
         }
-        const QString name = uniquePartName(partNameFor(site), [&](const QString& each) {
+        const QString name = uniquePartName(partNameFor(site, bytes), [&](const QString& each) {
             const Attachment* present = m_snapshot.package.find(each);
             return present ? !hasContent(present, bytes)
                            : m_models.ours.package.find(each) != nullptr;
@@ -90,10 +94,7 @@ private:
         m_used.insert(partKey(file.part.name));
         m_snapshot.package.parts.insert(partKey(file.part.name), file);
         if (value != site.value)
-            m_snapshot.environment =
-                std::move(m_snapshot.environment).updated(site.path, [&](Node node) {
-                    return std::move(node).with(site.attr, value);
-                });
+            site.setIn(m_snapshot.environment, value);
     }
 
     Snapshot& m_snapshot;
@@ -115,9 +116,11 @@ Result<> fetchFiles(Client& client, Fetched& fetched, const Models& models, doub
 {
     const Node environment = fetched.snapshot.environment;
     const QList<FileSite> sites = fileSitesOf(environment);
+    // Before writing, a content that cannot be read may be a rival's.
+    const bool isOnlyReading = !models.base && models.ours.environment.members().empty();
     std::vector<Answer> answers(sites.size());
     const Result<> done = client.forEach(sites.size(), until, [&](qsizetype index) -> Result<> {
-        const Result<Answer> answer = download(client, sites[index]);
+        const Result<Answer> answer = download(client, sites[index], isOnlyReading);
         if (!answer)
             return answer.failure();
         answers[index] = *answer;

@@ -34,20 +34,30 @@ Request uploadRequest(const QString& url, const QString& name, const QString& co
 QString withChecksum(const QString& name, const QByteArray& bytes)
 {
     const QString file = fileNameOf(name);
-    return name.chopped(file.size())
-           + QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().left(8) + '-'
-           + file;
+    return name.chopped(file.size()) + checksumOf(bytes) + '-' + file;
+}
+
+bool canBeAddressed(const Node& environment, const Path& path)
+{
+    for (qsizetype depth = 2; depth <= path.size(); ++depth) {
+        const Node& container = environment.at(path.first(depth - 1));
+        if (container.is(Class::Operation)
+            || (!container.is(Class::SubmodelElementList)
+                && !fitsRoute(container.at(path[depth - 1]).text(Attr::IdShort))))
+            return false;
+    }
+    return true;
 }
 
 /// No one way suits every server. Some want a path as the name and others refuse it, and BaSyx
 /// Python takes content only for an element without a value.
 Result<Answer> offerContent(Client& client, const QString& url, const Node& element,
-                            const QString& name,
+                            const QString& name, const QString& bareName,
                             const std::function<Request(const QString&)>& requestFor)
 {
     const QString quirk = "wants bare file names";
     if (!client.session().recall(quirk).isEmpty())
-        return client.send(requestFor(fileNameOf(name)));
+        return client.send(requestFor(bareName));
     Result<Answer> answer = client.send(requestFor(name));
     if (answer && answer->status == 409 && element.is(Class::File)) {
         const auto put = [&](const Node& state) {
@@ -60,8 +70,7 @@ Result<Answer> offerContent(Client& client, const QString& url, const Node& elem
             && !answer->isOk())
             std::ignore = put(element);
     } else if (answer && !answer->isOk() && answer->status != 501) {
-        if (const Result<Answer> bare = client.send(requestFor(fileNameOf(name)));
-            bare && bare->isOk()) {
+        if (const Result<Answer> bare = client.send(requestFor(bareName)); bare && bare->isOk()) {
             client.session().remember(quirk, "yes");
             return bare;
         }
@@ -75,6 +84,25 @@ Result<QString> FileSite::url(Client& client) const
 {
     const Result<QString> owner = locationOf(client, path.first().attr, ownerId);
     return owner ? Result<QString>(*owner + route) : owner;
+}
+
+void FileSite::setIn(Node& environment, const QString& newValue) const
+{
+    environment = std::move(environment).updated(path, [&](Node node) {
+        return std::move(node).with(attr, newValue);
+    });
+}
+
+bool fitsRoute(const QString& idShort)
+{
+    return !idShort.isEmpty() && std::ranges::none_of(idShort, [](QChar c) {
+        return QStringView(u".[]/").contains(c);
+    });
+}
+
+QString checksumOf(const QByteArray& bytes)
+{
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().left(8);
 }
 
 QString routeTo(const Node& environment, const Path& element)
@@ -107,17 +135,26 @@ QList<FileSite> fileSitesOf(const Node& environment, const Path& owner)
                 sites.append({path, *attr, node.text(*attr), node.text(Attr::ContentType),
                               environment.at(path.first()).text(Attr::Id),
                               isShell ? QString("/asset-information/thumbnail")
-                                      : routeTo(environment, path) + "/attachment"});
+                                      : routeTo(environment, path) + "/attachment",
+                              isShell || canBeAddressed(environment, path)});
         },
         owner);
     return sites;
 }
 
-Result<Answer> download(Client& client, const FileSite& site)
+Result<Answer> download(Client& client, const FileSite& site, bool forgivesFaults)
 {
+    if (!site.isAddressable)
+        return Answer{501, {}, {}, {}, {}, {}};
     const Result<QString> url = site.url(client);
-    const Result<Answer> answer = url ? client.send({.url = *url, .accept = "*/*"}) : url.failure();
-    return answer && QList<int>{400, 403, 404, 405, 501}.contains(answer->status)
+    const Result<Answer> answer =
+        url ? client.send(
+                  {.url = *url,
+                   .accept = site.contentType.startsWith(u"text/html") ? "text/html, */*" : "*/*"})
+            : url.failure();
+    return answer
+                   && (QList<int>{400, 403, 404, 405, 501}.contains(answer->status)
+                       || (forgivesFaults && answer->status == 500))
                ? answer
                : demanded(answer);
 }
@@ -136,10 +173,9 @@ Result<bool> upload(Client& client, const FileSite& site, const Node& element, c
         return false;
     const QString name = present->isOk() ? withChecksum(part.name, *bytes) : part.name;
     const QString contentType = site.contentType.isEmpty() ? part.contentType : site.contentType;
-    const Result<Answer> sent =
-        demanded(offerContent(client, *url, element, name, [&](const QString& each) {
-            return uploadRequest(*url, each, contentType, *bytes);
-        }));
+    const Result<Answer> sent = demanded(offerContent(
+        client, *url, element, name, withChecksum(fileNameOf(part.name), *bytes),
+        [&](const QString& each) { return uploadRequest(*url, each, contentType, *bytes); }));
     const Result<Answer> stored = sent ? demanded(download(client, site)) : sent;
     if (stored && stored->body != *bytes)
         return Failure{Tr::tr("The server gives back another content than it has got."),

@@ -11,12 +11,13 @@ struct FileSite {
     Attr attr;
     QString value;
     QString contentType;
-    QString ownerId; ///< Of its shell or submodel.
-    QString route;   ///< From there to the content.
+    QString ownerId;    ///< Of its shell or submodel.
+    QString route;      ///< From there to the content.
+    bool isAddressable; ///< By its route, and as nothing else.
 
     /// The same in every state of a document in which the element has this place.
     QString key() const { return ownerId + route; }
-    bool isPicture() const { return attr == Attr::Path; }
+    void setIn(Node& environment, const QString& newValue) const;
     Result<QString> url(Client& client) const;
 };
 
@@ -24,10 +25,14 @@ struct FileSite {
 QList<FileSite> fileSitesOf(const Node& environment, const Path& owner = {});
 /// From its shell or submodel to an element, as the API spells it: "/submodel-elements/A.B%5B0%5D".
 QString routeTo(const Node& environment, const Path& element);
+/// Whether an idShort means just itself in such a route.
+bool fitsRoute(const QString& idShort);
+/// Short, for names.
+QString checksumOf(const QByteArray& bytes);
 
 /// The status is 404 if the server holds none, and another error if it cannot hand this one out.
-/// Fails where asking again may help.
-Result<Answer> download(Client& client, const FileSite& site);
+/// Fails where asking again may help, unless it is to forgive the server's own faults.
+Result<Answer> download(Client& client, const FileSite& site, bool forgivesFaults = false);
 /// Makes sure that the server holds this content for the element, which it has already. False if
 /// the server has no way to take it there.
 Result<bool> upload(Client& client, const FileSite& site, const Node& element, const Part& part);

@@ -37,6 +37,9 @@ QNetworkRequest qtRequestOf(const Request& request, const QString& caFile)
     if (const auto& [name, value] = request.credentials; !name.isEmpty())
         made.setRawHeader(name, value.simplified());
     made.setTransferTimeout(patienceMs);
+    made.setDecompressedSafetyCheckThreshold(limits::payloadBytes);
+    // Each thread has a connection of its own, so HTTP/2 would gain nothing.
+    made.setAttribute(QNetworkRequest::Http2AllowedAttribute, false);
     made.setAttribute(QNetworkRequest::RedirectPolicyAttribute,
                       QNetworkRequest::ManualRedirectPolicy);
     // The thread's next request may be for another login.
@@ -116,7 +119,9 @@ Result<Answer> exchange(const Request& request, const QString& caFile, const Goe
     if (status == 0 || (status < 300 && reply->error() != QNetworkReply::NoError))
         return silenceOf(*reply);
     const QUrl target = reply->attribute(QNetworkRequest::RedirectionTargetAttribute).toUrl();
-    return Answer{status, reply->readAll(),
+    return Answer{status,
+                  reply->readAll(),
+                  reply->rawHeader("Content-Type"),
                   target.isEmpty() ? QString()
                                    : made.url().resolved(target).toString(QUrl::FullyEncoded),
                   reply->rawHeader("Retry-After"),
@@ -126,6 +131,11 @@ Result<Answer> exchange(const Request& request, const QString& caFile, const Goe
 Result<Answer> demanded(const Result<Answer>& answer)
 {
     return answer && !answer->isOk() ? answer->refusal() : answer;
+}
+
+Result<> doneIfOk(const Result<Answer>& answer)
+{
+    return answer && answer->isOk() ? Result(Done{}) : demanded(answer).failure();
 }
 
 QList<QSslCertificate> certificatesIn(const QString& path)

@@ -24,6 +24,7 @@ struct Request {
 struct Answer {
     int status;
     QByteArray body;
+    QByteArray contentType;
     QString location;
     QByteArray retryAfter;
     QString request; ///< Method and address, for messages.
@@ -37,6 +38,7 @@ struct Answer {
 Result<Answer> exchange(const Request& request, const QString& caFile, const GoesOn& goesOn);
 /// Also fails for an answer that is no success.
 Result<Answer> demanded(const Result<Answer>& answer);
+Result<> doneIfOk(const Result<Answer>& answer);
 
 QList<QSslCertificate> certificatesIn(const QString& path);
 /// Without padding, which some servers refuse.

@@ -139,9 +139,8 @@ Result<QStringList> shellsOfAsset(Client& client, const QString& assetId)
             if (const ShellRow row = rowOf(shell); !shell.isContainer() || row.assetId == assetId)
                 ids.append(row.id);
         });
-        // A refused filter finds nothing, but a server that cannot be reached is a failure.
-        if (const Result<QString> reached = read ? QString() : client.urlOf("shells");
-            !reached || (!read && read.failure().cancelled))
+        // A refused filter only finds nothing.
+        if (!read && client.hasLostContact())
             return read.failure();
     }
     ids.removeDuplicates();

@@ -118,19 +118,28 @@ Result<> Login::renew(const GoesOn& goesOn)
                         goesOn);
 }
 
-Result<> Login::redeem(Fields grant, const GoesOn& goesOn)
+Result<> Login::redeem(const Fields& grant, const GoesOn& goesOn)
 {
     const Result<QString> url = endpoint("token_endpoint", goesOn);
     if (!url)
         return url.failure();
     Request request{*url, "POST", {}, "application/x-www-form-urlencoded"};
-    if (m_secret.isEmpty())
-        grant.append({"client_id", m_connection.user});
-    else
+    Result<Answer> answer = Failure();
+    if (!m_secret.isEmpty()) {
         request.credentials = basicHeader(QUrl::toPercentEncoding(m_connection.user),
                                           QUrl::toPercentEncoding(m_secret));
-    request.body = formOf(grant).toUtf8();
-    const Result<Answer> answer = demanded(exchange(request, m_connection.caFile, goesOn));
+        request.body = formOf(grant).toUtf8();
+        answer = exchange(request, m_connection.caFile, goesOn);
+    }
+    // Some providers take the secret only in the form.
+    if (m_secret.isEmpty() || (answer && (answer->status == 400 || answer->status == 401))) {
+        request.credentials = {};
+        request.body =
+            formOf(grant + Fields{{"client_id", m_connection.user}, {"client_secret", m_secret}})
+                .toUtf8();
+        answer = exchange(request, m_connection.caFile, goesOn);
+    }
+    answer = demanded(answer);
     if (!answer)
         return answer.failure();
     const QJsonDocument tokens = QJsonDocument::fromJson(answer->body);

@@ -32,7 +32,7 @@ private:
 
     Result<QString> endpoint(const char* name, const GoesOn& goesOn);
     Result<> renew(const GoesOn& goesOn);
-    Result<> redeem(Fields grant, const GoesOn& goesOn);
+    Result<> redeem(const Fields& grant, const GoesOn& goesOn);
     Result<> askUser(const GoesOn& goesOn);
 
     const Connection m_connection;

@@ -1,5 +1,6 @@
 #include "model/server/pager.h"
 
+#include "model/base/tr.h"
 #include "model/formats/encoding.h"
 
 namespace nacre::server {
@@ -20,8 +21,10 @@ Result<> Pager::next(Client& client, const std::function<void(JsonValue)>& take)
     const Result<JsonDocument> json = jsonIn(**answer);
     if (!json)
         return json.failure();
-    m_isOffered = true;
     const JsonValue page = json->root();
+    if (!isPage(page))
+        return Failure{Tr::tr("The answer is no list."), (*answer)->request};
+    m_isOffered = true;
     const JsonValue items = page.member("result").value_or(page);
     if (items.kind() != JsonValue::Kind::Array || items.begin() == items.end())
         return Done{};

@@ -209,9 +209,15 @@ Result<Fetched> pull(Client& client, const Selection& selection)
                                         : takeSelected(harvest, selection);
     if (done)
         done = harvest.take(Attr::Submodels, linkedSubmodels(harvest[shellList]), 0.4);
-    if (done && !selection.isEverything())
-        done = harvest.takeConcepts(0.6);
+    const Result<> concepts =
+        done && !selection.isEverything() ? harvest.takeConcepts(0.6) : Done{};
     Fetched fetched = harvest.result();
+    if (!concepts && client.hasLostContact())
+        done = concepts;
+    else if (!concepts)
+        fetched.notices.append(
+            {"concepts-not-fetched",
+             Tr::tr("Concepts are missing. %1").arg(concepts.failure().message())});
     fetched.snapshot.dialect = {Syntax::Json, bestFittingVersion(fetched.snapshot.environment)};
     for (const QString& id : linkedSubmodels(harvest[shellList])) {
         if (!harvest.has(Attr::Submodels, id))
@@ -258,8 +264,10 @@ Result<Fetched> readAgain(Client& client, const Models& models)
         if (!harvest.has(Attr::ConceptDescriptions, each.text(Attr::Id)))
             theirs = theirs.withAppended(Attr::ConceptDescriptions, withOwnLineage(each));
     }
-    theirs = spelledLike(models.base ? spelledLike(theirs, base, true) : theirs, ours,
-                         models.base.has_value());
+    // The base comes last, so that a spelling which the user has changed is written.
+    theirs = spelledLike(theirs, ours, models.base.has_value());
+    if (models.base)
+        theirs = spelledLike(theirs, base, true);
     fetched.snapshot.dialect = models.base.value_or(models.ours).dialect;
     return fetched;
 }

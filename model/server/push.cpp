@@ -24,11 +24,6 @@ struct Receipt {
     }
 };
 
-Result<> doneIfOk(const Result<Answer>& answer)
-{
-    return answer && answer->isOk() ? Result(Done{}) : demanded(answer).failure();
-}
-
 compare::Comparison comparisonOf(const Node& a, const Node& b)
 {
     const auto alone = [](const Node& node) {
@@ -69,6 +64,26 @@ QList<Notice> differencesOf(const Node& sent, const Node& stored)
     return notices;
 }
 
+Result<> checkUnchanged(Client& client, const Write& write)
+{
+    const Result<Node> now =
+        write.seen ? readIdentifiable(client, write.list, write.node.text(Attr::Id)) : Node();
+    if (!now)
+        return now.failure();
+    // A live value beside what is written is no obstacle.
+    const auto isAsSeen = [&](const Path& piece) {
+        return now->at(piece.mid(1)) == write.seen.at(piece.mid(1));
+    };
+    if (write.kind == Write::Kind::Delete
+            ? *now == write.seen
+            : std::ranges::all_of(write.pieces, isAsSeen)
+                  && std::ranges::all_of(write.files, isAsSeen, &FileSite::path))
+        return Done{};
+    return Failure{
+        Tr::tr("Someone has changed it on the server just now. Try again to see their change."),
+        nameWithId(write.node)};
+}
+
 class Delivery
 {
 public:
@@ -87,6 +102,10 @@ public:
                                                    Tr::tr("The server keeps no concepts.")}}}
                             : Receipt{{url.failure()}};
         }
+        // Writing a shell's submodels may have changed the shell.
+        if (write.list != Attr::AssetAdministrationShells
+            && !receipt.note(checkUnchanged(m_client, write)))
+            return receipt;
         if (write.kind == Write::Kind::Delete) {
             std::ignore = receipt.note(withdraw(m_client, write.node))
                           && receipt.note(doneIfOk(m_client.send({*url, "DELETE"})));
@@ -222,32 +241,18 @@ void runPhase(Client& client, const QList<Item>& items, double until, Outcome& o
 
 } // namespace
 
-Result<> checkUnchanged(Client& client, const Plan& plan, const Fetched& server)
-{
-    return client.forEach(plan.writes.size(), 0.1, [&](qsizetype index) -> Result<> {
-        const Write& write = plan.writes[index];
-        const Result<Node> now =
-            write.kind == Write::Kind::Create
-                ? Node()
-                : readIdentifiable(client, write.list, write.node.text(Attr::Id));
-        if (!now)
-            return now.failure();
-        const Node seen = server.originals.value(keyOf(write.node));
-        // A live value beside what is written is no obstacle.
-        const auto isAsSeen = [&](const Path& piece) {
-            return now->at(piece.mid(1)) == seen.at(piece.mid(1));
-        };
-        if (write.kind == Write::Kind::Delete ? *now == seen
-                                              : std::ranges::all_of(write.pieces, isAsSeen))
-            return Done{};
-        return Failure{Tr::tr("Someone has changed it on the server just now. Nothing was written. "
-                              "Save again to see their change."),
-                       nameWithId(write.node)};
-    });
-}
-
 Outcome carryOut(Client& client, const Plan& plan, bool inParallel)
 {
+    Outcome outcome;
+    if (const Result<> unchanged = client.forEach(
+            plan.writes.size(), 0.55,
+            [&](qsizetype index) { return checkUnchanged(client, plan.writes[index]); });
+        !unchanged) {
+        outcome.failures.append(unchanged.failure().message());
+        for (const Write& write : plan.writes)
+            outcome.missing.append(write.text());
+        return outcome;
+    }
     if (!inParallel)
         client.goOneAtATime();
     const Delivery delivery(client, plan);
@@ -261,7 +266,6 @@ Outcome carryOut(Client& client, const Plan& plan, bool inParallel)
     const auto asReceipt = [](const Result<>& done) {
         return done ? Receipt() : Receipt{{done.failure()}};
     };
-    Outcome outcome;
     // A shell comes after what it lists, so that no reader finds it incomplete.
     runPhase(client, phases[0], 0.85, outcome, deliver);
     runPhase(client, phases[1], 0.95, outcome, deliver);

@@ -11,12 +11,10 @@ struct Outcome {
     QList<Notice> notices = {};
 };
 
-/// Fails if what the plan changes is no longer as it was read. No server has ETags, so this is for
-/// plans that have waited for the user.
-Result<> checkUnchanged(Client& client, const Plan& plan, const Fetched& server);
-/// A refusal stops nothing else, but nothing is deleted after one. A plan that is made afterwards
-/// holds what is left to do. Writing in parallel is for servers that are known to bear it:
-/// FA³ST 1.3 then loses submodels that it has confirmed.
+/// No server has ETags, so it looks before all writes, and before each, whether a rival was
+/// quicker. A refusal stops nothing else, but nothing is deleted after one. A plan that is made
+/// afterwards holds what is left to do. Writing in parallel is for servers that are known to bear
+/// it: FA³ST 1.3 then loses submodels that it has confirmed.
 Outcome carryOut(Client& client, const Plan& plan, bool inParallel = false);
 
 } // namespace nacre::server

@@ -31,13 +31,25 @@ Result<QJsonObject> descriptorOf(Client& client, const Node& node)
     return descriptor;
 }
 
-/// Gives whether it is new.
-Result<bool> postDescriptor(Client& client, const QString& url, const QJsonObject& descriptor)
+QJsonObject refreshed(QJsonObject present, const QJsonObject& own, const Node& identifiable)
 {
-    const Result<Answer> answer = client.send({url, "POST", QJsonDocument(descriptor).toJson()});
-    if (answer && (answer->isOk() || answer->status == 409))
-        return answer->isOk();
-    return demanded(answer).failure();
+    for (const char* member : {"idShort", "globalAssetId"}) {
+        if (own.contains(member))
+            present.insert(member, own[member]);
+    }
+    QJsonArray nested;
+    QSet<QString> wanted;
+    for (const Node& link : identifiable.list(Attr::Submodels))
+        wanted.insert(firstKeyValue(link));
+    for (const QJsonObject& source : {present, own}) {
+        for (const QJsonValue each : source["submodelDescriptors"].toArray()) {
+            if (wanted.remove(each["id"].toString()))
+                nested.append(each);
+        }
+    }
+    if (!nested.isEmpty() || present.contains("submodelDescriptors"))
+        present.insert("submodelDescriptors", nested);
+    return present;
 }
 
 } // namespace
@@ -61,16 +73,15 @@ Result<> announce(Client& client, const Node& identifiable, const Resolver& docu
     }
     if (!nested.isEmpty())
         descriptor->insert("submodelDescriptors", nested);
-    Result<bool> posted = postDescriptor(client, *registry, *descriptor);
-    for (const QJsonValue each : posted && !*posted ? nested : QJsonArray()) {
-        if (posted)
-            posted =
-                postDescriptor(client,
-                               *registry + '/' + base64Url(identifiable.text(Attr::Id).toUtf8())
-                                   + "/submodel-descriptors",
-                               each.toObject());
+    Result<Answer> answer = client.send({*registry, "POST", QJsonDocument(*descriptor).toJson()});
+    const QString url = *registry + '/' + base64Url(identifiable.text(Attr::Id).toUtf8());
+    if (answer && answer->status == 409 && (answer = demanded(client.send({url})))) {
+        const QJsonObject present = QJsonDocument::fromJson(answer->body).object();
+        if (const QJsonObject wanted = refreshed(present, *descriptor, identifiable);
+            wanted != present)
+            answer = client.send({url, "PUT", QJsonDocument(wanted).toJson()});
     }
-    return posted ? Result(Done{}) : posted.failure();
+    return doneIfOk(answer);
 }
 
 Result<> withdraw(Client& client, const Node& identifiable)
@@ -83,8 +94,7 @@ Result<> withdraw(Client& client, const Node& identifiable)
         registry ? client.send({*registry + '/' + base64Url(identifiable.text(Attr::Id).toUtf8()),
                                 "DELETE"})
                  : registry.failure();
-    return answer && (answer->isOk() || answer->status == 404) ? Result(Done{})
-                                                               : demanded(answer).failure();
+    return answer && answer->status == 404 ? Done{} : doneIfOk(answer);
 }
 
 } // namespace nacre::server

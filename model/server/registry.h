@@ -6,7 +6,7 @@
 namespace nacre::server {
 
 /// Tells the connection's registries, if it has any, where the shell or submodel is. A descriptor
-/// that is there already stays, and gets the submodels that it lacks.
+/// that is there already keeps its addresses, and gets the present name, asset id and submodels.
 Result<> announce(Client& client, const Node& identifiable, const Resolver& document);
 Result<> withdraw(Client& client, const Node& identifiable);
 

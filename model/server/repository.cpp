@@ -98,6 +98,24 @@ QString keyOf(const Node& identifiable)
     return keyOf(environmentListOf(identifiable.type()), identifiable.text(Attr::Id));
 }
 
+QHash<QString, Node> byKey(const Node& environment)
+{
+    QHash<QString, Node> nodes;
+    forEachChild(environment, [&](Step, const Node& each) {
+        if (each.is(Class::Identifiable))
+            nodes.insert(keyOf(each), each);
+    });
+    return nodes;
+}
+
+QString nameWithId(const Node& identifiable)
+{
+    const QString& id = identifiable.text(Attr::Id);
+    return labelOf(identifiable.type()) + ' '
+           + (identifiable.has(Attr::IdShort) ? QString("%1 (%2)").arg(titleOf(identifiable), id)
+                                              : id);
+}
+
 Result<QString> locationOf(Client& client, Attr list, const QString& id)
 {
     if (const QString known = client.session().recall(keyOf(list, id)); !known.isEmpty())

@@ -18,6 +18,8 @@ Class classOf(Attr list);
 /// Tells it from all others, of any kind.
 QString keyOf(Attr list, const QString& id);
 QString keyOf(const Node& identifiable);
+QHash<QString, Node> byKey(const Node& environment);
+QString nameWithId(const Node& identifiable);
 
 /// Where it was found, or else where it would be. Fails if no repository holds its kind.
 Result<QString> locationOf(Client& client, Attr list, const QString& id);

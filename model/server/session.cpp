@@ -25,6 +25,14 @@ bool waitWhileBusy(const Answer& answer, int attempt, const GoesOn& goesOn)
     return true;
 }
 
+/// A gateway's login page must not pass for a stored submodel, or for an attachment.
+bool isAstray(const Answer& answer, const Request& request, bool isLastAttempt)
+{
+    return answer.isOk() ? answer.contentType.startsWith("text/html")
+                               && !request.accept.startsWith("text/html")
+                         : isLastAttempt && !answer.location.isEmpty();
+}
+
 } // namespace
 
 Session::Session(const Connection& connection, const QString& secret, const Browser& browser)
@@ -53,6 +61,7 @@ Result<> Session::checkConsent(const QString& url)
 Result<Answer> Session::send(Request request, const GoesOn& goesOn)
 {
     constexpr int mostAttempts = 6;
+    const QString first = request.url;
     bool hasRenewed = false;
     for (int attempt = 0;; ++attempt) {
         const Result<> allowed = checkConsent(request.url);
@@ -61,13 +70,17 @@ Result<Answer> Session::send(Request request, const GoesOn& goesOn)
             return credentials.failure();
         request.credentials = *credentials;
         const Result<Answer> answer = exchange(request, connection().caFile, goesOn);
+        if (answer && request.url != first && isAstray(*answer, request, attempt == mostAttempts))
+            return Failure{
+                Tr::tr("The server leads to a web page or in a circle. It may want another login."),
+                answer->request};
         if (!answer || answer->isOk() || attempt == mostAttempts)
             return answer;
         if (answer->status == 429 || answer->status == 503) {
             if (!waitWhileBusy(*answer, attempt, goesOn))
                 return Failure::cancellation();
         } else if (answer->status < 400 && !answer->location.isEmpty()
-                   && (answer->status != 303 || request.method == "GET")) {
+                   && (answer->status >= 307 || request.method == "GET")) {
             request.url = answer->location;
         } else if (answer->status != 401 || std::exchange(hasRenewed, true)
                    || !m_login.expire(*credentials)) {

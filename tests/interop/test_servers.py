@@ -38,7 +38,7 @@ def reference(kind, target):
     return {"type": "ModelReference", "keys": [{"type": kind, "value": target}]}
 
 
-def package(path, name, manual=b"Keep it dry.", **values):
+def package(path, name, manual=b"Keep it dry.", picture=False, **values):
     """A product with numbers, a blob and an attachment."""
     elements = [
         {"modelType": "Property", "idShort": key, "valueType": "xs:decimal", "value": value}
@@ -52,6 +52,9 @@ def package(path, name, manual=b"Keep it dry.", **values):
     ]
     shell = {"modelType": "AssetAdministrationShell", "id": f"urn:{name}?>", "idShort": name}
     shell["assetInformation"] = {"assetKind": "Type", "globalAssetId": f"urn:asset:{name}"}
+    if picture:
+        thumbnail = {"path": "/aasx/files/manual.txt", "contentType": "text/plain"}
+        shell["assetInformation"]["defaultThumbnail"] = thumbnail
     shell["submodels"] = [reference("Submodel", f"urn:{name}:data")]
     data = {"modelType": "Submodel", "id": f"urn:{name}:data", "idShort": "Data"}
     source = path.with_suffix(".json")
@@ -80,7 +83,7 @@ def test_a_product_comes_back_and_a_second_push_writes_nothing(server, tmp_path)
     state = state_on(server, "whole", tmp_path)
     assert (float(state["Weight"]), state["Key"]) == (1.5, "c2VjcmV0")
     assert state["Manual"] == b"Keep it dry."
-    assert "has all of it already" in nacre.run("push", file, server)
+    assert "nothing to write" in nacre.run("push", file, server)
     assert "whole" in nacre.run("find", "--text", "Weight", server)
 
 
@@ -89,6 +92,16 @@ def test_attachments_of_one_name_stay_apart(server, tmp_path):
         nacre.run("push", package(tmp_path / f"{name}.aasx", name, name.encode()), server)
     for name in ("first", "second"):
         assert state_on(server, name, tmp_path)["Manual"] == name.encode()
+
+
+def test_pictures_of_one_name_stay_apart(server, tmp_path):
+    for name in ("red", "blue"):
+        file = package(tmp_path / f"{name}.aasx", name, name.encode(), picture=True)
+        if "no way to take" in push(file, server).stderr:
+            pytest.skip("This server takes no pictures.")
+    state_on(server, "red", tmp_path)
+    with zipfile.ZipFile(tmp_path / "back.aasx") as archive:
+        assert b"blue" not in [archive.read(name) for name in archive.namelist()]
 
 
 def test_two_editors_lose_nothing(server, tmp_path):
@@ -131,7 +144,7 @@ def test_real_packages_come_back_as_they_went(server, tmp_path, pattern, request
     # Nacre finds nothing left to write, which also compares each attachment with the server's.
     left = nacre.run("push", sent, server, "--dry-run").splitlines()[1:]
     assert [each for each in left if not (refuses_concepts and "New: Concept" in each)] == []
-    assert "has all of it already" in nacre.run("push", back, server, "--base", back)
+    assert "nothing to write" in nacre.run("push", back, server, "--base", back)
     assert "no way to take" in pushed.stderr or len(contents_of(back) & contents_of(sent)) > 1
 
 

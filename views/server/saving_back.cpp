@@ -2,6 +2,7 @@
 
 #include "model/server/pull.h"
 #include "model/server/push.h"
+#include "model/server/settling.h"
 #include "views/compare/comparison_view.h"
 #include "views/compare/preview.h"
 #include "views/extension/notices.h"
@@ -47,18 +48,21 @@ public:
                                                         : addedTo(*fetched);
         const std::optional<server::Plan> plan =
             wanted ? agreedPlan(*fetched, *wanted) : std::nullopt;
-        if (!plan || !write(*plan, *fetched))
+        if (!plan)
             return false;
         Document& document = m_open.document();
+        // Before writing, so that what others have done is safe even if that fails.
         if (m_base && *wanted != ours())
             document.perform(Tr::tr("Take changes from %1").arg(m_name),
                              [&](Transaction& change) { compare::adopt(change, *wanted); });
+        if (!write(*plan))
+            return false;
         if (!m_hasLeftSomeOut)
             ServerLink::tie(m_open, m_session.connection(), ours());
         if (m_base && ServerLink::of(m_open)->isHome && document.origin().path.isEmpty()
             && !m_hasKeptAttachments)
             document.markSaved(document.origin(), document.revision());
-        m_open.say(plan->writes.isEmpty() ? Tr::tr("The server has all of it already.")
+        m_open.say(plan->writes.isEmpty() ? Tr::tr("There is nothing to write.")
                                           : Tr::tr("Saved to %1.").arg(m_name));
         announceNotices(m_open, Tr::tr("It is done, with remarks."), m_notices);
         return true;
@@ -70,19 +74,21 @@ private:
 
     std::optional<Snapshot> mergedWith(const server::Fetched& fetched)
     {
-        const compare::Comparison comparison =
-            runJob(parent(), m_title, [&, now = ours()](const Progress&) {
+        const std::optional<compare::Comparison> comparison =
+            runOnServer(parent(), m_session, m_title, [&, now = ours()](server::Client&) {
                 return server::rivalChanges(*m_base, now, fetched);
             });
-        if (comparison.changes().isEmpty())
-            return ours();
+        if (!comparison || comparison->changes().isEmpty())
+            return comparison ? std::optional(ours()) : std::nullopt;
         const std::optional<compare::Merged> merged =
-            askWhatToMerge(m_open, comparison,
+            askWhatToMerge(m_open, *comparison,
                            {m_title, Tr::tr("Others have changed this on the server meanwhile."),
                             Tr::tr("On the server"), Tr::tr("Merge")});
-        if (merged)
-            m_notices += merged->troubles;
-        return merged ? std::optional(merged->snapshot) : std::nullopt;
+        if (!merged)
+            return std::nullopt;
+        m_notices += merged->troubles;
+        return runOnServer(parent(), m_session, m_title,
+                           [&](server::Client&) { return server::documentOf(*merged); });
     }
 
     std::optional<Snapshot> addedTo(const server::Fetched& fetched)
@@ -136,13 +142,11 @@ private:
                    : std::nullopt;
     }
 
-    bool write(const server::Plan& plan, const server::Fetched& fetched)
+    bool write(const server::Plan& plan)
     {
         const std::optional<server::Outcome> outcome = runOnServer(
-            parent(), m_session, Tr::tr("Writing to %1").arg(m_name), [&](server::Client& client) {
-                const Result<> unchanged = server::checkUnchanged(client, plan, fetched);
-                return unchanged ? Result(server::carryOut(client, plan)) : unchanged.failure();
-            });
+            parent(), m_session, Tr::tr("Writing to %1").arg(m_name),
+            [&](server::Client& client) { return Result(server::carryOut(client, plan)); });
         if (!outcome)
             return false;
         m_notices += outcome->notices;

@@ -38,7 +38,9 @@ int ShellList::columnCount(const QModelIndex& parent) const
 
 QVariant ShellList::data(const QModelIndex& index, int role) const
 {
-    const server::ShellRow row = m_rows.value(index.row());
+    if (!index.isValid())
+        return {};
+    const server::ShellRow& row = m_rows.at(index.row());
     if (role == Qt::ToolTipRole)
         return plainToolTip(product::joinedFilled({row.name, row.id, row.assetId}, "\n"));
     if (role == Qt::DecorationRole && index.column() == 0)

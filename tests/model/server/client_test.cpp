@@ -1,6 +1,9 @@
+#include "model/editing/actions/attaching.h"
+#include "model/editing/actions/restructuring.h"
 #include "model/server/links.h"
 #include "model/server/listing.h"
 #include "model/server/push.h"
+#include "model/server/settling.h"
 #include "tests/support/aas_server.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/test_runner.h"
@@ -34,10 +37,17 @@ class ClientTest : public QObject
     {
         Client client(session);
         const Fetched fetched = *readAgain(client, {base, ours});
-        const compare::Comparison rivals = rivalChanges(base, ours, fetched);
+        const compare::Comparison rivals = *rivalChanges(base, ours, fetched);
         return carryOut(
             client,
-            planFor(fetched, rivals.taking(rivals.keysWithoutConflict()).snapshot, deletes));
+            planFor(fetched, *documentOf(rivals.taking(rivals.keysWithoutConflict())), deletes));
+    }
+
+    static Result<compare::Comparison> rivalsOf(Session& session, const Snapshot& base,
+                                                const Snapshot& ours)
+    {
+        Client client(session);
+        return rivalChanges(base, ours, *readAgain(client, {base, ours}));
     }
 
     static Snapshot with(const Snapshot& start, const QString& names, Attr attr,
@@ -142,9 +152,75 @@ private slots:
         const Fetched fetched = *readAgain(client, {motor(), ours});
         const Plan plan = planFor(fetched, ours, false);
         saveBack(session, motor(), with(motor(), "Data/Manual", Attr::Category, "Beside"));
-        VERIFY_OK(checkUnchanged(client, plan, fetched));
-        saveBack(session, motor(), with(motor(), "Data/Limits/MaxSpeed", Attr::Value, "8"));
-        QVERIFY(!checkUnchanged(client, plan, fetched));
+        QCOMPARE(carryOut(client, plan).failures, QStringList());
+        saveBack(session, ours, with(motor(), "Data/Limits/MaxSpeed", Attr::Value, "8"));
+        server.takeWrites();
+        QVERIFY(carryOut(client, plan).failures.value(0).contains("just now"));
+        QCOMPARE(server.takeWrites(), QByteArrayList());
+    }
+
+    void removingWhatARivalHasReplacedIsAConflict()
+    {
+        AasServer server;
+        Session session({"", server.address()});
+        publish(session, motor());
+        Transaction replacing(motor());
+        replaceAttachment(replacing, motor().package.attachments().first().part.name,
+                          {"manual.txt", "text/plain", "New"});
+        saveBack(session, motor(), replacing.snapshot());
+        QCOMPARE(manualIn(pullAll(session)->snapshot), "New");
+        Transaction removing(motor());
+        removing.remove(pathTo(removing.environment(), "Data/Manual"));
+        const compare::Comparison rivals = *rivalsOf(session, motor(), removing.snapshot());
+        QVERIFY(std::ranges::any_of(rivals.changes(), &compare::Change::isConflict));
+    }
+
+    void anIdThatIsTakenOverwritesNothing()
+    {
+        AasServer server;
+        Session session({"", server.address()});
+        publish(session, motor());
+        server.put("submodels", {{"id", "urn:taken"}, {"idShort", "Theirs"}});
+        Transaction change(motor());
+        setAttribute(change, {{Attr::Submodels, 0}}, Attr::Id, "urn:taken");
+        QVERIFY(!rivalsOf(session, motor(), change.snapshot()));
+        // A free id works, also when it is sent a second time.
+        setAttribute(change, {{Attr::Submodels, 0}}, Attr::Id, "urn:free");
+        QCOMPARE(saveBack(session, motor(), change.snapshot()).arrived.size(), 2);
+        QCOMPARE(saveBack(session, motor(), change.snapshot()).arrived, QStringList());
+    }
+
+    void aFileWithoutItsAttachmentsKeepsThemOnTheServer()
+    {
+        AasServer server;
+        Session session({"", server.address()});
+        publish(session, motor());
+        const Snapshot bare =
+            with({pullAll(session)->snapshot.environment}, "Data", Attr::Category, "New");
+        Client client(session);
+        const Fetched fetched = *readAgain(client, {{}, bare});
+        QCOMPARE(
+            carryOut(client, planFor(fetched, additionsTo(fetched, bare, true).document, false))
+                .arrived.size(),
+            1);
+        QCOMPARE(manualIn(pullAll(session)->snapshot), "Keep it dry.");
+    }
+
+    void anotherServiceOrALoginPageIsNoSuccess()
+    {
+        const HttpStub other([](const QByteArray&) { return HttpStub::response(200, "{}"); });
+        Session astray({"", other.address()});
+        QVERIFY(!pullAll(astray));
+        AasServer server;
+        server.setFault([](const QByteArray& request) {
+            return HttpStub::targetOf(request) == "/login"
+                       ? HttpStub::response(200, "Log in", "Content-Type: text/html\r\n")
+                   : request.startsWith("POST")
+                       ? HttpStub::response(307, "", "Location: /login\r\n")
+                       : QByteArray();
+        });
+        Session session({"", server.address()});
+        QCOMPARE(publish(session, motor()).arrived, QStringList());
     }
 
     void aSecondRunCompletesWhatHasFailed()

@@ -3,6 +3,7 @@
 #include "tests/support/test_runner.h"
 #include "tests/views/test_window.h"
 #include "views/compare/comparison_view.h"
+#include "views/server/shell_list.h"
 #include "views/validation/problem_advisor.h"
 
 #include <QJsonArray>
@@ -85,7 +86,9 @@ private slots:
         addServer(window, server);
         window.trigger("file.openFromServer");
         auto& list = TestWindow::find<QTreeView>(window, "Shells on the server");
-        TestWindow::find<QLabel>(window, "Shells so far: 100");
+        QTRY_COMPARE(list.model()->rowCount(), 100);
+        list.doItemsLayout();
+        QVERIFY(!static_cast<ShellList*>(list.model())->isBusy());
         list.scrollToBottom();
         QTRY_COMPARE(list.model()->rowCount(), 199);
         QCOMPARE(server::loadConnections()->first().address, server.address() + "/api/v3.0");
