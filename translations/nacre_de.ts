@@ -4868,10 +4868,6 @@ Anhänge: %L4</translation>
         <translation>Importieren</translation>
     </message>
     <message>
-        <source>Tick what to import. A shell brings its submodels along, and both bring their concepts and attachments.</source>
-        <translation>Markieren Sie, was importiert wird. Zugehörige Teilmodelle, Konzepte und Anhänge werden mit importiert.</translation>
-    </message>
-    <message>
         <source>&amp;Add…</source>
         <translation>&amp;Hinzufügen…</translation>
     </message>
@@ -7789,7 +7785,7 @@ Anhänge: %L4</translation>
     </message>
     <message>
         <source>The pattern for ids. {kind}, {name}, {uuid} and any {Heading} are filled in.</source>
-        <translation>Das Muster für IDs. {kind}, {name}, {uuid} und jede {Überschrift} werden eingesetzt.</translation>
+        <translation>Das Muster für IDs. {kind}, {name}, {uuid} und jede Überschrift als {Heading} werden eingesetzt.</translation>
     </message>
     <message>
         <source>Take the choices from this file.</source>
@@ -9500,10 +9496,6 @@ Anhänge: %L4</translation>
         <translation>Konflikte, bei denen der Server seine Seite behält:</translation>
     </message>
     <message>
-        <source>The server has all of it already.</source>
-        <translation>Der Server hat bereits alles.</translation>
-    </message>
-    <message>
         <source>Working with the server: %1 %</source>
         <translation>Arbeit mit dem Server: %1 %</translation>
     </message>
@@ -9742,10 +9734,6 @@ Anhänge: %L4</translation>
     <message>
         <source>%1: the server has no way to take the attachment “%2”. Keep your file.</source>
         <translation>%1: Der Server kann den Anhang „%2“ nicht annehmen. Bewahren Sie Ihre Datei auf.</translation>
-    </message>
-    <message>
-        <source>Someone has changed it on the server just now. Nothing was written. Save again to see their change.</source>
-        <translation>Jemand hat es soeben auf dem Server geändert. Nichts wurde geschrieben. Speichern Sie erneut, um die Änderung zu sehen.</translation>
     </message>
     <message>
         <source>The registry names no web address for it.</source>
@@ -10130,6 +10118,550 @@ Anhänge: %L4</translation>
     <message>
         <source>The work with %1 has failed.</source>
         <translation>Die Arbeit mit %1 ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>Take only what these access rules let the subject read.</source>
+        <translation>Nur nehmen, was das Subjekt nach diesen Zugriffsregeln lesen darf.</translation>
+    </message>
+    <message>
+        <source>A claim of the subject, as in role=operator. May be repeated.</source>
+        <translation>Ein Claim des Subjekts, etwa role=operator. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Evaluate the rules for this moment, as in 2027-02-18T09:00Z.</source>
+        <translation>Die Regeln für diesen Zeitpunkt auswerten, etwa 2027-02-18T09:00Z.</translation>
+    </message>
+    <message>
+        <source>Let the access rules leave too.</source>
+        <translation>Auch die Zugriffsregeln mitgeben.</translation>
+    </message>
+    <message>
+        <source>“%1” is no claim of the form NAME=VALUE.</source>
+        <translation>„%1“ ist kein Claim der Form NAME=VALUE.</translation>
+    </message>
+    <message>
+        <source>“%1” is no moment such as 2027-02-18T09:00Z.</source>
+        <translation>„%1“ ist kein Zeitpunkt wie 2027-02-18T09:00Z.</translation>
+    </message>
+    <message>
+        <source>The document has no access rules.</source>
+        <translation>Das Dokument hat keine Zugriffsregeln.</translation>
+    </message>
+    <message>
+        <source>Call a role of the rules by your own name. May be repeated.</source>
+        <translation>Einer Rolle der Regeln den eigenen Namen geben. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Call a claim of the rules by your own name. May be repeated.</source>
+        <translation>Einem Claim der Regeln den eigenen Namen geben. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Write JSON without the member AllAccessPermissionRules around it.</source>
+        <translation>JSON ohne das umschließende AllAccessPermissionRules schreiben.</translation>
+    </message>
+    <message>
+        <source>convert IN OUT writes the rules of a file or package as .json or .txt.</source>
+        <translation>convert IN OUT schreibt die Regeln einer Datei oder eines Pakets als .json oder .txt.</translation>
+    </message>
+    <message>
+        <source>check RULES [FILE] finds faults, and what names nothing in FILE.</source>
+        <translation>check RULES [FILE] findet Fehler und alles, was in FILE nichts benennt.</translation>
+    </message>
+    <message>
+        <source>attach RULES IN OUT makes them the rules of a package.</source>
+        <translation>attach RULES IN OUT macht sie zu den Regeln eines Pakets.</translation>
+    </message>
+    <message>
+        <source>battery FILE OUT writes a starting set for a battery passport.</source>
+        <translation>battery FILE OUT schreibt erste Regeln für einen Batteriepass.</translation>
+    </message>
+    <message>
+        <source>upgrade FILE OUT converts the rules of a V1 or V2 file.</source>
+        <translation>upgrade FILE OUT wandelt die Regeln einer V1- oder V2-Datei um.</translation>
+    </message>
+    <message>
+        <source>The rules have no role “%1”.</source>
+        <translation>Die Regeln haben keine Rolle „%1“.</translation>
+    </message>
+    <message>
+        <source>The rules have no claim “%1”.</source>
+        <translation>Die Regeln haben keinen Claim „%1“.</translation>
+    </message>
+    <message>
+        <source>Only an AASX package can hold access rules.</source>
+        <translation>Nur ein AASX-Paket kann Zugriffsregeln enthalten.</translation>
+    </message>
+    <message>
+        <source>Name convert, check, attach, battery or upgrade, and its files.</source>
+        <translation>Nennen Sie convert, check, attach, battery oder upgrade und die Dateien dazu.</translation>
+    </message>
+    <message>
+        <source>Convert, check and attach access rules.</source>
+        <translation>Zugriffsregeln umwandeln, prüfen und beifügen.</translation>
+    </message>
+    <message>
+        <source>Changes on the server since the base, which stay: %L1.</source>
+        <translation>Änderungen auf dem Server seit der Ausgangsdatei, die bleiben: %L1.</translation>
+    </message>
+    <message>
+        <source>There is nothing to write.</source>
+        <translation>Es gibt nichts zu schreiben.</translation>
+    </message>
+    <message>
+        <source>The document has no submodel of the battery passport.</source>
+        <translation>Das Dokument hat kein Teilmodell des Batteriepasses.</translation>
+    </message>
+    <message>
+        <source>These rules are a starting point. Check them against Annex XIII of Regulation (EU) 2023/1542 as it is in force, and against the acts that say who has a legitimate interest.</source>
+        <translation>Diese Regeln sind ein Ausgangspunkt. Prüfen Sie sie anhand von Anhang XIII der Verordnung (EU) 2023/1542 in der geltenden Fassung und der Rechtsakte, die festlegen, wer ein berechtigtes Interesse hat.</translation>
+    </message>
+    <message>
+        <source>Nobody may read “%1” yet, since Nacre cannot tell its group.</source>
+        <translation>„%1“ darf noch niemand lesen, da Nacre die Gruppe nicht bestimmen kann.</translation>
+    </message>
+    <message>
+        <source>The formula takes too many steps.</source>
+        <translation>Die Formel braucht zu viele Schritte.</translation>
+    </message>
+    <message>
+        <source>The fields in a $match must lie in one list.</source>
+        <translation>Die Felder in einem $match müssen in einer Liste liegen.</translation>
+    </message>
+    <message>
+        <source>The formula asks for a field that this kind of thing lacks.</source>
+        <translation>Die Formel fragt nach einem Feld, das diese Art von Objekt nicht hat.</translation>
+    </message>
+    <message>
+        <source>The claim “%1” is not given.</source>
+        <translation>Der Claim „%1“ ist nicht angegeben.</translation>
+    </message>
+    <message>
+        <source>“%1” names nothing in the document.</source>
+        <translation>„%1“ benennt nichts im Dokument.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s rules cannot deny. What no rule allows is denied.</source>
+        <translation>Heutige Regeln können nichts verbieten. Was keine Regel erlaubt, ist verboten.</translation>
+    </message>
+    <message>
+        <source>It has a condition that cannot be converted.</source>
+        <translation>Sie hat eine Bedingung, die sich nicht umwandeln lässt.</translation>
+    </message>
+    <message>
+        <source>Its subject is not a single attribute.</source>
+        <translation>Ihr Subjekt ist kein einzelnes Attribut.</translation>
+    </message>
+    <message>
+        <source>Its permission is none that today&apos;s rules know.</source>
+        <translation>Heutige Regeln kennen diese Berechtigung nicht.</translation>
+    </message>
+    <message>
+        <source>Its object is not in the document.</source>
+        <translation>Ihr Objekt ist nicht im Dokument.</translation>
+    </message>
+    <message>
+        <source>Another rule denies a part of what it allows.</source>
+        <translation>Eine andere Regel verbietet einen Teil dessen, was sie erlaubt.</translation>
+    </message>
+    <message>
+        <source>No shell has access rules of metamodel 1 or 2.</source>
+        <translation>Keine Verwaltungsschale hat Zugriffsregeln des Metamodells 1 oder 2.</translation>
+    </message>
+    <message>
+        <source>A permission of the old rule “%1” is left out. %2</source>
+        <translation>Eine Berechtigung der alten Regel „%1“ entfällt. %2</translation>
+    </message>
+    <message>
+        <source>“%1” is no value for %2.</source>
+        <translation>„%1“ ist kein Wert für %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is no regular expression.</source>
+        <translation>„%1“ ist kein regulärer Ausdruck.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” cannot be compared.</source>
+        <translation>„%1“ und „%2“ lassen sich nicht vergleichen.</translation>
+    </message>
+    <message>
+        <source>Nacre can filter elements and specific asset ids, but not “%1”.</source>
+        <translation>Nacre kann Elemente und spezifische Asset-IDs filtern, aber nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Rule %1 cannot be evaluated: %2</source>
+        <translation>Regel %1 lässt sich nicht auswerten: %2</translation>
+    </message>
+    <message>
+        <source>The condition of rule %1 is not met.</source>
+        <translation>Die Bedingung von Regel %1 ist nicht erfüllt.</translation>
+    </message>
+    <message>
+        <source>Rule %1 allows reading this.</source>
+        <translation>Regel %1 erlaubt, dies zu lesen.</translation>
+    </message>
+    <message>
+        <source>Only some of what this holds may be read.</source>
+        <translation>Nur ein Teil des Inhalts darf gelesen werden.</translation>
+    </message>
+    <message>
+        <source>The filter of rule %1 leaves this out.</source>
+        <translation>Der Filter von Regel %1 lässt dies aus.</translation>
+    </message>
+    <message>
+        <source>Rule %1 shows only that this exists.</source>
+        <translation>Regel %1 zeigt nur, dass es dies gibt.</translation>
+    </message>
+    <message>
+        <source>No rule allows reading this.</source>
+        <translation>Keine Regel erlaubt, dies zu lesen.</translation>
+    </message>
+    <message>
+        <source>A rule cannot name “%1”. Give it a name of its own first.</source>
+        <translation>Eine Regel kann „%1“ nicht benennen. Geben Sie ihm zuerst einen eigenen Namen.</translation>
+    </message>
+    <message>
+        <source>A role or a claim needs a name of one line.</source>
+        <translation>Eine Rolle oder ein Claim braucht einen einzeiligen Namen.</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>A formula names “%1”. Change it in the text.</source>
+        <translation>Eine Formel nennt „%1“. Ändern Sie sie im Text.</translation>
+    </message>
+    <message>
+        <source>Everyone has this right. Take it away there first.</source>
+        <translation>Dieses Recht haben alle. Entziehen Sie es zuerst dort.</translation>
+    </message>
+    <message>
+        <source>Rule %1 gives this right. Change it in the text.</source>
+        <translation>Regel %1 gibt dieses Recht. Ändern Sie sie im Text.</translation>
+    </message>
+    <message>
+        <source>“%1” is defined more than once.</source>
+        <translation>„%1“ ist mehrfach definiert.</translation>
+    </message>
+    <message>
+        <source>“%1” has a meaning on a server only, and gives nothing in a document.</source>
+        <translation>„%1“ hat nur auf einem Server eine Bedeutung und erlaubt in einem Dokument nichts.</translation>
+    </message>
+    <message>
+        <source>The standard&apos;s JSON schema does not allow “%1”, so a server may refuse it.</source>
+        <translation>Das JSON-Schema des Standards erlaubt „%1“ nicht, daher kann ein Server es ablehnen.</translation>
+    </message>
+    <message>
+        <source>The JSON schema lacks some forms of the text notation. They are written in another way that means the same.</source>
+        <translation>Dem JSON-Schema fehlen einige Formen der Textnotation. Sie werden gleichbedeutend anders geschrieben.</translation>
+    </message>
+    <message>
+        <source>The name of a file of rules ends in .json or .txt.</source>
+        <translation>Der Name einer Regeldatei endet auf .json oder .txt.</translation>
+    </message>
+    <message>
+        <source>The rules let this subject read nothing.</source>
+        <translation>Nach den Regeln darf dieses Subjekt nichts lesen.</translation>
+    </message>
+    <message>
+        <source>The access rules leave too. They name other roles, and their formulas may name things that stay behind.</source>
+        <translation>Die Zugriffsregeln werden mitgegeben. Sie nennen andere Rollen, und ihre Formeln können Zurückgehaltenes nennen.</translation>
+    </message>
+    <message>
+        <source>An object is needed here.</source>
+        <translation>Hier muss ein Objekt stehen.</translation>
+    </message>
+    <message>
+        <source>An array is needed here.</source>
+        <translation>Hier muss ein Array stehen.</translation>
+    </message>
+    <message>
+        <source>A text is needed here.</source>
+        <translation>Hier muss ein Text stehen.</translation>
+    </message>
+    <message>
+        <source>true or false is needed here.</source>
+        <translation>Hier muss true oder false stehen.</translation>
+    </message>
+    <message>
+        <source>A number is needed here.</source>
+        <translation>Hier muss eine Zahl stehen.</translation>
+    </message>
+    <message>
+        <source>Expected %1, but found “%2”.</source>
+        <translation>Erwartet: %1. Gefunden: „%2“.</translation>
+    </message>
+    <message>
+        <source>The member “%1” is missing.</source>
+        <translation>Der Eintrag „%1“ fehlt.</translation>
+    </message>
+    <message>
+        <source>This object must have exactly one member.</source>
+        <translation>Dieses Objekt muss genau einen Eintrag haben.</translation>
+    </message>
+    <message>
+        <source>Give either %1 or %2.</source>
+        <translation>Geben Sie entweder %1 oder %2 an.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s encoding is unknown. Save it as UTF-8.</source>
+        <translation>Die Kodierung der Datei ist unbekannt. Speichern Sie sie als UTF-8.</translation>
+    </message>
+    <message>
+        <source>“%1” is used, but not defined.</source>
+        <translation>„%1“ wird verwendet, ist aber nicht definiert.</translation>
+    </message>
+    <message>
+        <source>The group “%1” uses itself.</source>
+        <translation>Die Gruppe „%1“ verwendet sich selbst.</translation>
+    </message>
+    <message>
+        <source>“%1” is no field of the query language, such as $sm#idShort.</source>
+        <translation>„%1“ ist kein Feld der Abfragesprache wie $sm#idShort.</translation>
+    </message>
+    <message>
+        <source>%1 needs at least two conditions.</source>
+        <translation>%1 braucht mindestens zwei Bedingungen.</translation>
+    </message>
+    <message>
+        <source>$match holds only comparisons and further $match.</source>
+        <translation>$match enthält nur Vergleiche und weitere $match.</translation>
+    </message>
+    <message>
+        <source>%1 compares exactly two values.</source>
+        <translation>%1 vergleicht genau zwei Werte.</translation>
+    </message>
+    <message>
+        <source>%1 works on texts only.</source>
+        <translation>%1 gilt nur für Texte.</translation>
+    </message>
+    <message>
+        <source>The formula is nested more than %1 levels deep.</source>
+        <translation>Die Formel ist tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>A text in a rule cannot hold line breaks or control characters.</source>
+        <translation>Ein Text in einer Regel darf keine Zeilenumbrüche oder Steuerzeichen enthalten.</translation>
+    </message>
+    <message>
+        <source>Expected %1, but the text ends.</source>
+        <translation>Erwartet: %1. Der Text endet aber.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>a text in straight quotation marks</source>
+        <translation>ein Text in geraden Anführungszeichen</translation>
+    </message>
+    <message>
+        <source>The text lacks its closing quotation mark.</source>
+        <translation>Dem Text fehlt das schließende Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>a value</source>
+        <translation>ein Wert</translation>
+    </message>
+    <message>
+        <source>Meanings and kept originals</source>
+        <translation>Bedeutungen und aufbewahrte Originale</translation>
+    </message>
+    <message>
+        <source>The answer is no list.</source>
+        <translation>Die Antwort ist keine Liste.</translation>
+    </message>
+    <message>
+        <source>Concepts are missing. %1</source>
+        <translation>Konzepte fehlen. %1</translation>
+    </message>
+    <message>
+        <source>Someone has changed it on the server just now. Try again to see their change.</source>
+        <translation>Jemand hat es soeben auf dem Server geändert. Versuchen Sie es erneut, um die Änderung zu sehen.</translation>
+    </message>
+    <message>
+        <source>The server leads to a web page or in a circle. It may want another login.</source>
+        <translation>Der Server verweist auf eine Webseite oder im Kreis. Vielleicht verlangt er eine andere Anmeldung.</translation>
+    </message>
+    <message>
+        <source>The server has something else under this id. Choose another id, or publish the document and replace it.</source>
+        <translation>Der Server hat unter dieser ID etwas anderes. Wählen Sie eine andere ID, oder veröffentlichen Sie das Dokument und ersetzen Sie es.</translation>
+    </message>
+    <message>
+        <source>Access Rules…</source>
+        <translation>Zugriffsregeln…</translation>
+    </message>
+    <message>
+        <source>View as a Role</source>
+        <translation>Als Rolle ansehen</translation>
+    </message>
+    <message>
+        <source>Map the Roles</source>
+        <translation>Rollen zuordnen</translation>
+    </message>
+    <message>
+        <source>The claim “%1”</source>
+        <translation>Der Claim „%1“</translation>
+    </message>
+    <message>
+        <source>Enter what each role is called in your company. Roles that get the same name become one. The claim is the entry of your access tokens that holds the role.</source>
+        <translation>Geben Sie ein, wie jede Rolle in Ihrem Unternehmen heißt. Rollen mit gleichem Namen werden zu einer. Der Claim ist der Eintrag Ihrer Zugriffstoken, der die Rolle enthält.</translation>
+    </message>
+    <message>
+        <source>Use These Names</source>
+        <translation>Diese Namen verwenden</translation>
+    </message>
+    <message>
+        <source>The rules were not changed.</source>
+        <translation>Die Regeln wurden nicht geändert.</translation>
+    </message>
+    <message>
+        <source>Rights of the roles</source>
+        <translation>Rechte der Rollen</translation>
+    </message>
+    <message>
+        <source>Read</source>
+        <translation>Lesen</translation>
+    </message>
+    <message>
+        <source>Invoke</source>
+        <translation>Aufrufen</translation>
+    </message>
+    <message>
+        <source>View as a role</source>
+        <translation>Als Rolle ansehen</translation>
+    </message>
+    <message>
+        <source>End This View</source>
+        <translation>Ansicht beenden</translation>
+    </message>
+    <message>
+        <source>What this role may not read is grey.</source>
+        <translation>Was diese Rolle nicht lesen darf, ist grau.</translation>
+    </message>
+    <message>
+        <source>read</source>
+        <translation>lesen</translation>
+    </message>
+    <message>
+        <source>read in part</source>
+        <translation>teilweise lesen</translation>
+    </message>
+    <message>
+        <source>write</source>
+        <translation>schreiben</translation>
+    </message>
+    <message>
+        <source>invoke</source>
+        <translation>aufrufen</translation>
+    </message>
+    <message>
+        <source>Access Rules</source>
+        <translation>Zugriffsregeln</translation>
+    </message>
+    <message>
+        <source>Rules as text</source>
+        <translation>Regeln als Text</translation>
+    </message>
+    <message>
+        <source>&amp;Roles</source>
+        <translation>&amp;Rollen</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Text</translation>
+    </message>
+    <message>
+        <source>Export for a Server…</source>
+        <translation>Für einen Server exportieren…</translation>
+    </message>
+    <message>
+        <source>Change the access rules</source>
+        <translation>Zugriffsregeln ändern</translation>
+    </message>
+    <message>
+        <source>Discard your changes to the rules?</source>
+        <translation>Ihre Änderungen an den Regeln verwerfen?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Whatever is not ticked is denied. A tick holds for all that the row contains, and every role may do what everyone may.</source>
+        <translation>Was nicht angehakt ist, ist verboten. Ein Haken gilt für alles, was die Zeile enthält, und jede Rolle darf, was alle dürfen.</translation>
+    </message>
+    <message>
+        <source>Add a Role…</source>
+        <translation>Rolle hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Map the Roles…</source>
+        <translation>Rollen zuordnen…</translation>
+    </message>
+    <message>
+        <source>Remove a Role…</source>
+        <translation>Rolle entfernen…</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>%1, rule %2</source>
+        <translation>%1, Regel %2</translation>
+    </message>
+    <message>
+        <source>Add Rules</source>
+        <translation>Regeln hinzufügen</translation>
+    </message>
+    <message>
+        <source>From a File…</source>
+        <translation>Aus einer Datei…</translation>
+    </message>
+    <message>
+        <source>For the Battery Passport</source>
+        <translation>Für den Batteriepass</translation>
+    </message>
+    <message>
+        <source>From the Rules of Metamodel 1 or 2</source>
+        <translation>Aus den Regeln des Metamodells 1 oder 2</translation>
+    </message>
+    <message>
+        <source>Add a Role</source>
+        <translation>Rolle hinzufügen</translation>
+    </message>
+    <message>
+        <source>Rules as JSON</source>
+        <translation>Regeln als JSON</translation>
+    </message>
+    <message>
+        <source>Please check the new rules.</source>
+        <translation>Bitte prüfen Sie die neuen Regeln.</translation>
+    </message>
+    <message>
+        <source>The rules were exported.</source>
+        <translation>Die Regeln wurden exportiert.</translation>
+    </message>
+    <message>
+        <source>Without regard to the access rules</source>
+        <translation>Ohne Rücksicht auf die Zugriffsregeln</translation>
+    </message>
+    <message>
+        <source>By the access rules: %1</source>
+        <translation>Nach den Zugriffsregeln: %1</translation>
+    </message>
+    <message>
+        <source>With the access &amp;rules</source>
+        <translation>Mit den Zugriffs&amp;regeln</translation>
+    </message>
+    <message>
+        <source>Tick what to import, down to single elements. Concepts and attachments come along with what uses them.</source>
+        <translation>Haken Sie an, was importiert werden soll, bis hin zu einzelnen Elementen. Konzepte und Anhänge kommen mit dem, was sie verwendet.</translation>
+    </message>
+    <message>
+        <source>%1 suggests access rules. Tools › Access Rules can add them.</source>
+        <translation>%1 schlägt Zugriffsregeln vor. Extras › Zugriffsregeln kann sie hinzufügen.</translation>
     </message>
 </context>
 </TS>
