@@ -10200,10 +10200,6 @@ Anhänge: %L4</translation>
         <translation>Zugriffsregeln umwandeln, prüfen und beifügen.</translation>
     </message>
     <message>
-        <source>Changes on the server since the base, which stay: %L1.</source>
-        <translation>Änderungen auf dem Server seit der Ausgangsdatei, die bleiben: %L1.</translation>
-    </message>
-    <message>
         <source>There is nothing to write.</source>
         <translation>Es gibt nichts zu schreiben.</translation>
     </message>
@@ -10662,6 +10658,10 @@ Anhänge: %L4</translation>
     <message>
         <source>%1 suggests access rules. Tools › Access Rules can add them.</source>
         <translation>%1 schlägt Zugriffsregeln vor. Extras › Zugriffsregeln kann sie hinzufügen.</translation>
+    </message>
+    <message>
+        <source>The server has changed since the base, and keeps those changes.</source>
+        <translation>Der Server hat sich seit der Ausgangsdatei geändert und behält diese Änderungen.</translation>
     </message>
 </context>
 </TS>

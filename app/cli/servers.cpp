@@ -59,8 +59,7 @@ Result<Settled> settle(const server::Models& documents, const server::Fetched& f
     compare::Merged merged = comparison.taking(keys);
     if (!keys.isEmpty())
         merged.troubles.append(
-            {"rivals",
-             Tr::tr("Changes on the server since the base, which stay: %L1.").arg(keys.size())});
+            {"rivals", Tr::tr("The server has changed since the base, and keeps those changes.")});
     const Result<Snapshot> document = server::documentOf(merged);
     return document ? Result(Settled{*document, conflicts, merged.troubles}) : document.failure();
 }

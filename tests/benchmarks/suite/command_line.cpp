@@ -72,13 +72,15 @@ void compareCommandLine()
                      .arg(QFileInfo("small.json").size() / 1'000'000)
                      .arg(QFileInfo("small.xml").size() / 1'000'000));
     const QList<Work> works{
-        {"validate JSON", {"validate", "SIZE.json"}, 1.1, 0.75},
-        {"validate XML", {"validate", "SIZE.xml"}, 1.3, 1.25},
+        {"validate JSON", {"validate", "SIZE.json"}, 0.6, 0.35},
+        {"validate XML", {"validate", "SIZE.xml"}, 1.2, 0.5},
         {"convert JSON to JSON", {"convert", "SIZE.json", "out.json"}, 1.5, 0.9}};
     for (const Work& work : works) {
         const QList<Cost> costs =
             measure({work.command("small"), {program("bare-parse"), work.command("small")[2]}}, 9);
         printRatio(work.name + ", time", costs[0].seconds, costs[1].seconds, "s", work.timeTarget);
+        printLine(QString("    processor time: %1 x")
+                      .arg(costs[0].processorSeconds / costs[1].processorSeconds, 0, 'f', 2));
         printRatio(work.name + ", memory", costs[0].megabytes, costs[1].megabytes, "MB",
                    work.memoryTarget);
     }

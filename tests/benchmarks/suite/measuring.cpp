@@ -15,32 +15,37 @@ Cost runOnce(const QStringList& command)
     process.setStandardOutputFile(QProcess::nullDevice());
     QElapsedTimer timer;
     timer.start();
-    process.start("time", QStringList{"--format", "\n%M"} + command);
+    process.start("time", QStringList{"--format", "\n%M %U %S"} + command);
     process.waitForFinished(-1);
     const double seconds = static_cast<double>(timer.nsecsElapsed()) / 1e9;
     const QString messages = QString::fromUtf8(process.readAllStandardError()).trimmed();
     // 1 is a finding, such as a signer that is not trusted.
     if (process.error() == QProcess::FailedToStart || process.exitCode() > 1)
         qFatal("%s failed: %s", qPrintable(command.join(' ')), qPrintable(messages));
-    return {seconds, messages.section('\n', -1).toDouble() / 1000};
+    const QStringList figures = messages.section('\n', -1).split(' ');
+    return {seconds, figures.value(0).toDouble() / 1000,
+            figures.value(1).toDouble() + figures.value(2).toDouble()};
 }
 
 } // namespace
 
 QList<Cost> measure(const QList<QStringList>& commands, int rounds)
 {
-    QList<QList<double>> seconds(commands.size());
-    QList<QList<double>> megabytes(commands.size());
+    QList<QList<Cost>> runs(commands.size());
     for (int round = 0; round < rounds; ++round) {
-        for (qsizetype index = 0; index < commands.size(); ++index) {
-            const Cost cost = runOnce(commands[index]);
-            seconds[index].append(cost.seconds);
-            megabytes[index].append(cost.megabytes);
-        }
+        for (qsizetype index = 0; index < commands.size(); ++index)
+            runs[index].append(runOnce(commands[index]));
     }
     QList<Cost> costs;
-    for (qsizetype index = 0; index < commands.size(); ++index)
-        costs.append({median(seconds[index]), median(megabytes[index])});
+    for (const QList<Cost>& ofCommand : std::as_const(runs)) {
+        Cost& middle = costs.emplace_back();
+        for (double Cost::* figure : {&Cost::seconds, &Cost::megabytes, &Cost::processorSeconds}) {
+            QList<double> values;
+            for (const Cost& each : ofCommand)
+                values.append(each.*figure);
+            middle.*figure = median(values);
+        }
+    }
     return costs;
 }
 

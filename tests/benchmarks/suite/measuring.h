@@ -6,7 +6,8 @@ namespace nacre::bench {
 
 struct Cost {
     double seconds;
-    double megabytes; ///< Peak resident memory.
+    double megabytes;            ///< Peak resident memory.
+    double processorSeconds = 0; ///< Of all threads together.
 };
 
 /// Runs the commands in turn, `rounds` times, so that a busy moment hits all alike. Gives the
