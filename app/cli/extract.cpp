@@ -1,5 +1,6 @@
 #include "app/cli/credentials.h"
 #include "app/cli/documents.h"
+#include "model/access/roles.h"
 #include "model/access/rule_files.h"
 #include "model/access/sharing.h"
 #include "model/access_rules/rules_part.h"
@@ -54,17 +55,12 @@ Result<ExtractionProfile> profileFrom(const QCommandLineParser& arguments, const
 Result<access::Subject> subjectFrom(const QCommandLineParser& arguments)
 {
     access::Subject subject;
-    for (const QString& claim : arguments.values("claim")) {
-        if (claim.section('=', 0, 0).isEmpty() || claim.section('=', 1).isEmpty())
-            return Failure{Tr::tr("“%1” is no claim of the form NAME=VALUE.").arg(claim)};
-        subject.claims.insert(claim.section('=', 0, 0), claim.section('=', 1));
-    }
     if (arguments.isSet("at"))
         subject.now = QDateTime::fromString(arguments.value("at"), Qt::ISODate);
     if (!subject.now.isValid())
         return Failure{
             Tr::tr("“%1” is no moment such as 2027-02-18T09:00Z.").arg(arguments.value("at"))};
-    return subject;
+    return access::withClaims(subject, arguments.values("claim"));
 }
 
 /// Without --rules, the document's own.

@@ -21,6 +21,7 @@ void describeRules(QCommandLineParser& parser)
         {"map-claim", Tr::tr("Call a claim of the rules by your own name. May be repeated."),
          "THEIRS=OURS"},
         {"bare", Tr::tr("Write JSON without the member AllAccessPermissionRules around it.")},
+        {"basyx", Tr::tr("Name shells, submodels and elements in the way that BaSyx Go needs.")},
         jsonOption(),
     });
     parser.addPositionalArgument(
@@ -67,7 +68,9 @@ Result<access::RuleSet> withOwnNames(const access::RuleSet& rules,
 Exit writeRules(const access::RuleSet& rules, const QString& path,
                 const QCommandLineParser& arguments)
 {
-    const Result<access::RuleSet> own = withOwnNames(rules, arguments);
+    Result<access::RuleSet> own = withOwnNames(rules, arguments);
+    if (own && arguments.isSet("basyx"))
+        own = access::forBasyx(*own);
     const auto wrapper =
         arguments.isSet("bare") ? access::Wrapper::None : access::Wrapper::AsInExamples;
     const Result<QList<Notice>> notices =

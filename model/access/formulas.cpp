@@ -53,6 +53,13 @@ struct OpenLists {
     }
 };
 
+/// Whether its values all describe one thing: a subject's roles, or a state in several languages.
+bool isAttributeOrItsCast(const Expression& operand)
+{
+    return operand.op >= Op::ToText ? isAttributeOrItsCast(operand.operands.front())
+                                    : operand.op == Op::Claim || operand.op == Op::Reference;
+}
+
 QList<Operand> looseOperands(const QStringList& texts)
 {
     QList<Operand> values;
@@ -109,9 +116,8 @@ Result<bool> FormulaScope::compares(const Expression& comparison, const Bindings
     if ((m_steps += 1 + left->size() * right->size()) > mostSteps)
         return tooManySteps();
     // Someone who is a guest among other roles must not pass for "no guest".
-    const bool needsAll =
-        comparison.op == Op::Unequal
-        && std::ranges::count(comparison.operands, Op::Claim, &Expression::op) > 0;
+    const bool needsAll = comparison.op == Op::Unequal
+                          && std::ranges::any_of(comparison.operands, isAttributeOrItsCast);
     AnyOf any;
     for (const Operand& first : *left) {
         for (const Operand& second : *right) {
@@ -221,7 +227,7 @@ Result<QList<Operand>> FormulaScope::valuesOfReference(const QString& text) cons
 {
     const AttributeReference reference(text);
     // A wildcard for the id means the one that is asked for.
-    const bool meansOwn = text.section(')', 1).startsWith('*');
+    const bool meansOwn = hasAnyId(reference.object);
     const FieldPath field{FieldRoot::Element, {}, reference.attr};
     QStringList texts;
     for (const Path& path : targetsOf(reference.object, m_environment)) {

@@ -2,6 +2,7 @@
 
 #include "model/access_rules/objects.h"
 #include "model/base/tr.h"
+#include "model/metamodel/labels.h"
 #include "model/partner/share.h"
 
 namespace nacre::access {
@@ -50,6 +51,12 @@ Result<QSet<Path>> filteredOutBy(const Filter& filter, FormulaScope& scope, cons
     return paths;
 }
 
+bool hasIdleFilter(const AccessRule& rule, const Node& environment)
+{
+    const auto fragment = rule.filter ? FieldPath::parse(rule.filter->fragment) : std::nullopt;
+    return fragment && fragment->namesNothingIn(environment);
+}
+
 bool liesInAny(Path path, const QSet<Path>& places)
 {
     while (!places.isEmpty() && !path.isEmpty() && !places.contains(path))
@@ -83,6 +90,7 @@ void Permissions::apply(qsizetype position, const AccessRule& rule, const Subjec
         targets += targetsOf(object, m_environment);
     std::optional<QString> failure;
     bool wasEvaluated = false;
+    bool wasActive = false;
     for (const Path& target : std::as_const(targets)) {
         FormulaScope scope(m_environment, subject, target);
         const Result<bool> active = isActive(rule, scope);
@@ -90,6 +98,7 @@ void Permissions::apply(qsizetype position, const AccessRule& rule, const Subjec
         if (active && *active && rule.filter)
             filteredOut = filteredOutBy(*rule.filter, scope, m_environment);
         wasEvaluated |= static_cast<bool>(filteredOut);
+        wasActive |= filteredOut && *active;
         if (!filteredOut)
             failure = filteredOut.failure().cause;
         if (filteredOut && *active)
@@ -102,6 +111,8 @@ void Permissions::apply(qsizetype position, const AccessRule& rule, const Subjec
     // A rule for every route that asks for $sm fails on each shell, and is fine all the same.
     if (failure && !wasEvaluated)
         m_failures.insert(position, *failure);
+    if (wasActive && hasIdleFilter(rule, m_environment))
+        m_idleFilters.append(position);
 }
 
 void Permissions::grant(const Path& target, const Grant& grant)
@@ -172,6 +183,13 @@ QString Permissions::explanationAt(const Path& path) const
     return reasons.mid(0, 1 + mostReasons).join(' ');
 }
 
+/// A relationship cannot leave without its two ends, which are its value.
+bool Permissions::holdsUpItsAnnotations(const Path& holder) const
+{
+    return m_environment.at(holder).is(Class::AnnotatedRelationshipElement)
+           && !ruleFor(holder, Right::Read);
+}
+
 QSet<Path> Permissions::readablePaths() const
 {
     QList<Path> waiting;
@@ -183,7 +201,8 @@ QSet<Path> Permissions::readablePaths() const
     QSet<Path> paths;
     while (!waiting.isEmpty()) {
         const Path path = waiting.takeLast();
-        if (holders.contains(path) || ruleFor(path, Right::Read)) {
+        if ((holders.contains(path) && !holdsUpItsAnnotations(path))
+            || ruleFor(path, Right::Read)) {
             paths.insert(path);
             waiting += selectablesAt(m_environment, path);
         }
@@ -196,6 +215,20 @@ QList<Notice> Permissions::notices() const
     QList<Notice> all;
     for (const auto [rule, cause] : m_failures.asKeyValueRange())
         all.append({"rule-not-evaluated", unevaluated(rule, cause)});
+    for (const qsizetype rule : m_idleFilters)
+        all.append(
+            {"filter-names-nothing",
+             Tr::tr("The filter of rule %1 names nothing in the document, so it withholds nothing.")
+                 .arg(rule + 1)});
+    QList<Path> holders = m_holders.value(Right::Read).values();
+    std::sort(holders.begin(), holders.end());
+    for (const Path& holder : std::as_const(holders)) {
+        if (holdsUpItsAnnotations(holder))
+            all.append(
+                {"annotations-left-out", Tr::tr("The annotations of “%1” are left out, since the "
+                                                "relationship itself may not be read.")
+                                             .arg(idShortPathOf(m_environment, holder))});
+    }
     return all;
 }
 

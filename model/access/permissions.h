@@ -24,7 +24,8 @@ public:
 
     /// The shells, submodels, elements and asset ids that may be read, and those that hold them.
     QSet<Path> readablePaths() const;
-    /// Rules that are meant for the subject, and give nothing since they cannot be evaluated.
+    /// Where the subject gets more or less than the rules seem to mean, as through one that cannot
+    /// be evaluated.
     QList<Notice> notices() const;
 
 private:
@@ -36,6 +37,7 @@ private:
 
     void apply(qsizetype position, const AccessRule& rule, const Subject& subject);
     void grant(const Path& target, const Grant& grant);
+    bool holdsUpItsAnnotations(const Path& holder) const;
     QList<const Grant*> grantsOver(const Path& path, Right right) const;
 
     Node m_environment;
@@ -43,6 +45,7 @@ private:
     QHash<Path, QStringList> m_refusals; ///< Why rules for reading give nothing there.
     QHash<Right, QSet<Path>> m_holders;  ///< Of things that a right is given on.
     QMap<qsizetype, QString> m_failures; ///< By rule.
+    QList<qsizetype> m_idleFilters;      ///< The rules whose filter names nothing.
 };
 
 } // namespace nacre::access

@@ -246,4 +246,14 @@ Result<RuleSet> joined(RuleSet rules, const RuleSet& more)
     return rules;
 }
 
+Result<Subject> withClaims(Subject subject, const QStringList& claims)
+{
+    for (const QString& claim : claims) {
+        if (claim.section('=', 0, 0).isEmpty() || claim.section('=', 1).isEmpty())
+            return Failure{Tr::tr("“%1” is no claim of the form NAME=VALUE.").arg(claim)};
+        subject.claims.insert(claim.section('=', 0, 0), claim.section('=', 1));
+    }
+    return subject;
+}
+
 } // namespace nacre::access

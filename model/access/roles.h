@@ -45,4 +45,7 @@ Result<RuleSet> mapped(RuleSet rules, const RoleMapping& mapping);
 /// Both sets as one. Fails if they define one name in different ways.
 Result<RuleSet> joined(RuleSet rules, const RuleSet& more);
 
+/// Each claim is spelled as NAME=VALUE.
+Result<Subject> withClaims(Subject subject, const QStringList& claims);
+
 } // namespace nacre::access

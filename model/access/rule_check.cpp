@@ -64,15 +64,10 @@ private:
             namesNothing(object.text, object.offset);
     }
 
-    /// Only the names count: a list may well be empty for now.
     void checkField(const QString& text, Offset offset)
     {
         const std::optional<FieldPath> field = FieldPath::parse(text);
-        qsizetype count = field ? field->steps.size() : 0;
-        while (count > 0 && field->steps[count - 1].name.isEmpty())
-            --count;
-        if (m_environment && count > 0
-            && field->firstSteps(count).hitsFrom(m_environment, {}).isEmpty())
+        if (m_environment && field && field->namesNothingIn(m_environment))
             namesNothing(text, offset);
     }
 

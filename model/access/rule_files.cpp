@@ -1,6 +1,7 @@
 #include "model/access/rule_files.h"
 
 #include "model/access/rule_check.h"
+#include "model/access_rules/objects.h"
 #include "model/access_rules/rules_part.h"
 #include "model/base/atomic_file.h"
 #include "model/base/input_file.h"
@@ -69,6 +70,33 @@ Result<QList<Notice>> saveRules(const RuleSet& rules, const QString& path, Wrapp
         suffix == u"json" ? jsonForServers(rules, wrapper, notices) : toText(rules);
     const Result<> written = bytes ? writeAtomically(path, *bytes) : bytes.failure();
     return written ? Result(notices) : written.failure().inFile(path);
+}
+
+Result<RuleSet> forBasyx(RuleSet rules)
+{
+    QStringList unfit;
+    const auto respell = [&](RuleObject& object) {
+        if (const std::optional<RuleObject> spelled = inBasyxForm(object))
+            object = *spelled;
+        else
+            unfit.append(object.text);
+    };
+    forEachObjectGroup(rules, [&](Group<RuleObject>& group) {
+        for (RuleObject& each : group.items) {
+            if (each.kind == ObjectKind::Identifiable || each.kind == ObjectKind::Referable)
+                respell(each);
+        }
+    });
+    forEachExpression(rules, [&](Expression& each) {
+        if (each.op != Op::Reference)
+            return;
+        AttributeReference reference(each.text);
+        respell(reference.object);
+        each.text = reference.object.text + '#' + nameOf(reference.attr);
+    });
+    if (!unfit.isEmpty())
+        return Failure{Tr::tr("BaSyx Go has no way to name “%1”.").arg(unfit.first())};
+    return rules;
 }
 
 void setRules(Transaction& change, const RuleSet& rules)

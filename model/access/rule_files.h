@@ -11,6 +11,8 @@ bool isPackageName(const QString& path);
 /// In the notation that the ending names: .json, or .txt and .bnf.
 Result<QList<Notice>> saveRules(const RuleSet& rules, const QString& path,
                                 Wrapper wrapper = Wrapper::AsInExamples);
+/// The same rules with their objects in the only form that BaSyx Go reads.
+Result<RuleSet> forBasyx(RuleSet rules);
 
 /// Makes these the rules of the package. Empty ones take the part away.
 void setRules(Transaction& change, const RuleSet& rules);

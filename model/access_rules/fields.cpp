@@ -104,19 +104,29 @@ QList<FieldHit> FieldPath::hitsFrom(const Node& environment, const Path& start,
                                     const Bindings& bindings) const
 {
     qsizetype next = steps.size();
-    while (next > 0 && !(steps[next - 1].isOpen() && bindings.contains(steps[next - 1].prefix)))
+    while (
+        next > 0
+        && (steps[next - 1].kind == StepKind::Member || !bindings.contains(steps[next - 1].prefix)))
         --next;
     QList<FieldHit> hits{{next == 0 ? start : bindings[steps[next - 1].prefix], bindings}};
     for (const FieldStep& step : steps.mid(next)) {
         for (const FieldHit& hit : std::exchange(hits, {})) {
             for (const Path& place : placesAfter(step, environment.at(hit.path), hit.path)) {
                 hits.append({place, hit.bindings});
-                if (step.isOpen())
+                if (step.kind != StepKind::Member)
                     hits.last().bindings.insert(step.prefix, place);
             }
         }
     }
     return hits;
+}
+
+bool FieldPath::namesNothingIn(const Node& environment) const
+{
+    qsizetype count = steps.size();
+    while (count > 0 && steps[count - 1].name.isEmpty())
+        --count;
+    return count > 0 && firstSteps(count).hitsFrom(environment, {}).isEmpty();
 }
 
 QStringList FieldPath::textsOf(const Node& node) const

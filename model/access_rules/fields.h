@@ -32,7 +32,7 @@ struct FieldStep {
     }
 };
 
-/// The item that each open step stands for at the moment, by the step's prefix.
+/// The element or item that each step stands for at the moment, by the step's prefix.
 using Bindings = QHash<QString, Path>;
 
 struct FieldHit {
@@ -48,11 +48,13 @@ struct FieldPath {
     /// Also takes the beginning of a field, as a filter names it.
     static std::optional<FieldPath> parse(const QString& text);
 
-    /// Where the steps lead from `start`. An open step that is bound leads to its item alone.
+    /// Where the steps lead from `start`. A step that is bound leads to its item alone.
     QList<FieldHit> hitsFrom(const Node& environment, const Path& start,
                              const Bindings& bindings = {}) const;
     /// The attribute's values on a node that the steps have led to.
     QStringList textsOf(const Node& node) const;
+    /// Whether no element of the document has the names in it. A list may well be empty for now.
+    bool namesNothingIn(const Node& environment) const;
     FieldPath firstSteps(qsizetype count) const { return {root, steps.first(count)}; }
 };
 

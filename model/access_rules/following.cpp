@@ -2,6 +2,7 @@
 
 #include "model/access_rules/fields.h"
 #include "model/access_rules/objects.h"
+#include "model/access_rules/rules_part.h"
 #include "model/access_rules/syntax.h"
 #include "model/metamodel/traversal.h"
 
@@ -40,23 +41,10 @@ public:
         return isKept ? QList{object} + objects : objects;
     }
 
-    /// A name in the path changes if all elements that it meant have the same new one.
     QString fieldFor(const QString& text)
     {
         const std::optional<FieldPath> field = FieldPath::parse(text);
-        QString spelled = text;
-        for (qsizetype count = field ? field->steps.size() : 0; count > 0; --count) {
-            const FieldStep& step = field->steps[count - 1];
-            if (step.name.isEmpty())
-                continue;
-            QSet<QString> names;
-            for (const FieldHit& hit : field->firstSteps(count).hitsFrom(m_before, {}))
-                addTextNow(names, hit.path, Attr::IdShort);
-            if (names.size() == 1 && isField("$sme." + *names.begin() + "#value"))
-                spelled.replace(step.prefix.size() - step.name.size(), step.name.size(),
-                                *names.begin());
-        }
-        return spelled;
+        return field ? withNewWay(*field, withNewNames(*field, text)) : text;
     }
 
     void follow(Expression& expression)
@@ -65,8 +53,12 @@ public:
             expression.text = fieldFor(expression.text);
         } else if (expression.op == Op::Reference) {
             const AttributeReference reference(expression.text);
-            if (const QList<RuleObject> now = objectsFor(reference.object); now.size() == 1)
+            const QList<RuleObject> now = objectsFor(reference.object);
+            if (now.size() == 1)
                 expression.text = now.first().text + reference.suffix;
+            // Or the next item of the list would decide in the place of the deleted one.
+            else if (now.isEmpty() && !targetsOf(reference.object, m_now).isEmpty())
+                expression.text.prepend("deleted: ");
         } else if (expression.op == Op::Equal || expression.op == Op::Unequal) {
             followName(expression.operands[0], expression.operands[1]);
             followName(expression.operands[1], expression.operands[0]);
@@ -74,6 +66,51 @@ public:
     }
 
 private:
+    /// A name in the path changes if all elements that it meant have the same new one.
+    QString withNewNames(const FieldPath& field, QString spelled)
+    {
+        for (qsizetype count = field.steps.size(); count > 0; --count) {
+            const FieldStep& step = field.steps[count - 1];
+            if (step.name.isEmpty())
+                continue;
+            QSet<QString> names;
+            for (const FieldHit& hit : field.firstSteps(count).hitsFrom(m_before, {}))
+                addTextNow(names, hit.path, Attr::IdShort);
+            if (names.size() == 1 && isField("$sme." + *names.begin() + "#value"))
+                spelled.replace(step.prefix.size() - step.name.size(), step.name.size(),
+                                *names.begin());
+        }
+        return spelled;
+    }
+
+    /// The path up to its first "[]" changes if all that it meant has gone the same new way.
+    QString withNewWay(const FieldPath& field, QString spelled)
+    {
+        const auto isFixed = [](const FieldStep& step) {
+            return !step.isOpen() && !step.prefix.contains('#');
+        };
+        const qsizetype count =
+            std::ranges::find_if_not(field.steps, isFixed) - field.steps.begin();
+        const std::optional<FieldPath> renamed = FieldPath::parse(spelled);
+        if (count == 0 || !renamed || renamed->steps.size() != field.steps.size())
+            return spelled;
+        QSet<Path> reached;
+        for (const FieldHit& hit : renamed->firstSteps(count).hitsFrom(m_now, {}))
+            reached.insert(hit.path);
+        QSet<Path> places;
+        for (const FieldHit& hit : field.firstSteps(count).hitsFrom(m_before, {}))
+            places.insert(placeNow(hit.path));
+        places.remove(Path());
+        if (reached.contains(places))
+            return spelled;
+        QSet<QString> ways;
+        for (const Path& place : std::as_const(places))
+            ways.insert("$sme." + elementNamesAt(m_now, place));
+        if (ways.size() == 1 && isField(*ways.begin() + "#value"))
+            spelled.replace(0, renamed->steps[count - 1].prefix.size(), *ways.begin());
+        return spelled;
+    }
+
     /// Of the same form as before, unless its wildcard would then take in namesakes.
     std::optional<RuleObject> objectAt(const Path& place, const RuleObject& earlier) const
     {
@@ -156,6 +193,17 @@ RuleSet followed(RuleSet rules, const Node& before, const Node& now,
             rule.filter->fragment = follower.fieldFor(rule.filter->fragment);
     }
     return rules;
+}
+
+std::optional<Attachment> followedRulesPart(const Package& package, const Node& before,
+                                            const Node& now,
+                                            const QHash<std::uint64_t, std::uint64_t>& successors)
+{
+    const Result<RuleFile> file = rulesIn(package);
+    if (!file)
+        return std::nullopt;
+    const RuleSet rules = followed(file->rules, before, now, successors);
+    return rules == file->rules ? std::nullopt : std::optional(rulesPartFor(rules, package));
 }
 
 } // namespace nacre::access

@@ -208,6 +208,9 @@ Expression formulaAt(const Located& object, int depth)
     Expression read{op, {}, {}, member.offset};
     for (const Located& each : ofKind(member, JsonKind::Array).children)
         read.operands.push_back(op <= Op::Match ? formulaAt(each, inner) : operandIn(each, inner));
+    // The schema wants two, but the rules that come with AASX Server have an $and of one.
+    if (op <= Op::Or && read.operands.size() == 1)
+        return read.operands.front();
     return checked(std::move(read));
 }
 

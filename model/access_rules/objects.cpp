@@ -15,22 +15,65 @@ struct IdentifiableKind {
     Attr list;
     Class type;
     const char* route;
+    const char* root;
 };
 
 constexpr std::array identifiableKinds{
-    IdentifiableKind{Attr::AssetAdministrationShells, Class::AssetAdministrationShell, "/shells"},
-    IdentifiableKind{Attr::Submodels, Class::Submodel, "/submodels"},
-    IdentifiableKind{Attr::ConceptDescriptions, Class::ConceptDescription,
-                     "/concept-descriptions"}};
+    IdentifiableKind{Attr::AssetAdministrationShells, Class::AssetAdministrationShell, "/shells",
+                     "$aas"},
+    IdentifiableKind{Attr::Submodels, Class::Submodel, "/submodels", "$sm"},
+    IdentifiableKind{Attr::ConceptDescriptions, Class::ConceptDescription, "/concept-descriptions",
+                     "$cd"}};
 
 struct ObjectKey {
     QString type;
     QString value;
 };
 
-/// Of "(Submodel)urn:data, (Property)Speed". Empty for any other form.
+/// Of "Modes[0].Speed", which does not tell the classes.
+QList<ObjectKey> keysOfNames(const QString& names)
+{
+    static const QRegularExpression separator(R"([.\[\]])");
+    QList<ObjectKey> keys;
+    for (const QString& name : names.split(separator, Qt::SkipEmptyParts))
+        keys.append({{}, name});
+    return keys;
+}
+
+QString namesOfKeys(const QList<ObjectKey>& keys)
+{
+    static const QRegularExpression position(R"(\A\d+\z)");
+    QString names;
+    for (const ObjectKey& key : keys) {
+        if (names.isEmpty())
+            names = key.value;
+        else
+            names += position.match(key.value).hasMatch() ? '[' + key.value + ']' : '.' + key.value;
+    }
+    return names;
+}
+
+/// Empty for any other form.
+QList<ObjectKey> keysInBasyxForm(const QString& text)
+{
+    static const QRegularExpression form(
+        R"re(\A\s*(\$[a-z]+)\s*\(\s*"([^"]+)"\s*\)\s*(?:\.\s*([\w.\[\]-]+)\s*)?\z)re");
+    const auto match = form.match(text);
+    const QList<ObjectKey> elements = keysOfNames(match.captured(3));
+    if (match.captured(1) == u"$sme" && !elements.isEmpty())
+        return QList<ObjectKey>{{nameOf(Class::Submodel), match.captured(2)}} + elements;
+    for (const IdentifiableKind& kind : identifiableKinds) {
+        if (match.captured(1) == kind.root && match.captured(3).isEmpty())
+            return {{nameOf(kind.type), match.captured(2)}};
+    }
+    return {};
+}
+
+/// Of "(Submodel)urn:data, (Property)Speed", or of BaSyx Go's form. Empty for any other.
 QList<ObjectKey> keysIn(const QString& text)
 {
+    if (text.trimmed().startsWith('$'))
+        return keysInBasyxForm(text);
     static const QRegularExpression separator(R"(,\s*(?=\(\w+\)))");
     static const QRegularExpression key(R"(\A\s*\((\w+)\)(.+)\z)");
     QList<ObjectKey> keys;
@@ -104,7 +147,6 @@ QList<QList<ObjectKey>> keysOfRoute(const QString& route)
 {
     static const QRegularExpression single(
         R"(\A(/[a-z-]+)/([\w-]+)=*(?:/submodel-elements/([^/*]+))?(?:/?\*)?\z)");
-    static const QRegularExpression separator(R"([.\[\]])");
     const auto match = single.match(route);
     QList<QList<ObjectKey>> all;
     for (const IdentifiableKind& kind : identifiableKinds) {
@@ -113,11 +155,9 @@ QList<QList<ObjectKey>> keysOfRoute(const QString& route)
             all.append({{nameOf(kind.type), "*"}});
         } else if (match.captured(1) == list) {
             const QString id = QByteArray::fromBase64(match.captured(2).toLatin1(), urlEncoding);
-            QList<ObjectKey> keys{{nameOf(kind.type), id}};
-            for (const QString& name : match.captured(3).split(separator, Qt::SkipEmptyParts))
-                keys.append({{}, name});
             if (id != u"*")
-                all.append(keys);
+                all.append(QList<ObjectKey>{{nameOf(kind.type), id}}
+                           + keysOfNames(match.captured(3)));
         }
     }
     return all;
@@ -127,12 +167,8 @@ QString routeOf(const QList<ObjectKey>& keys, const QString& earlier)
 {
     QString route =
         earlier.section('/', 0, 1) + '/' + keys.first().value.toUtf8().toBase64(urlEncoding);
-    for (qsizetype index = 1; index < keys.size(); ++index) {
-        if (keys[index - 1].type == nameOf(Class::SubmodelElementList))
-            route += '[' + keys[index].value + ']';
-        else
-            route += (index == 1 ? "/submodel-elements/" : ".") + keys[index].value;
-    }
+    if (keys.size() > 1)
+        route += "/submodel-elements/" + namesOfKeys(keys.mid(1));
     return route + (earlier.endsWith("/*") ? "/*" : earlier.endsWith('*') ? "*" : "");
 }
 
@@ -168,6 +204,11 @@ bool hasWildcard(const RuleObject& object)
     return std::ranges::count(keys, QString("*"), &ObjectKey::value) > 0;
 }
 
+bool hasAnyId(const RuleObject& object)
+{
+    return keysIn(object.text).value(0).value == u"*";
+}
+
 std::optional<RuleObject> objectFor(const Node& environment, const Path& path)
 {
     const QList<ObjectKey> keys = keysAt(environment, path);
@@ -193,7 +234,30 @@ std::optional<RuleObject> respelled(const RuleObject& object, const Node& enviro
             return std::nullopt;
         keys[index] = earlier[index];
     }
-    return objectOf(keys);
+    return keysInBasyxForm(object.text).isEmpty() ? objectOf(keys) : inBasyxForm(objectOf(keys));
+}
+
+std::optional<RuleObject> inBasyxForm(const RuleObject& object)
+{
+    const QList<ObjectKey> keys = keysIn(object.text);
+    const auto kind = std::ranges::find_if(identifiableKinds, [&](const IdentifiableKind& each) {
+        return nameOf(each.type).compare(keys.value(0).type, Qt::CaseInsensitive) == 0;
+    });
+    if (kind == identifiableKinds.end() || (keys.size() > 1 && kind->type != Class::Submodel))
+        return std::nullopt;
+    const QString id = "(\"" + keys.first().value + "\")";
+    const RuleObject spelled =
+        keys.size() == 1
+            ? RuleObject{ObjectKind::Identifiable, kind->root + id}
+            : RuleObject{ObjectKind::Referable, "$sme" + id + '.' + namesOfKeys(keys.mid(1))};
+    const bool saysSame =
+        std::ranges::equal(keysIn(spelled.text), keys, {}, &ObjectKey::value, &ObjectKey::value);
+    return saysSame ? std::optional(spelled) : std::nullopt;
+}
+
+QString elementNamesAt(const Node& environment, const Path& path)
+{
+    return namesOfKeys(keysAt(environment, path).mid(1));
 }
 
 AttributeReference::AttributeReference(const QString& text) : object{ObjectKind::Referable, text}

@@ -1,5 +1,7 @@
 #include "model/authoring/new_product.h"
 
+#include "model/access_rules/following.h"
+#include "model/access_rules/rules_part.h"
 #include "model/authoring/facts.h"
 #include "model/authoring/new_parts.h"
 #include "model/editing/actions/creating.h"
@@ -222,6 +224,10 @@ Snapshot productAlone(const Snapshot& snapshot, const Path& shell)
         change.putPart(Attachment{picture->part}.withRole(PartRole::Attachment));
         setThumbnail(change, picture->part.name);
     }
+    if (const Attachment* rules = access::rulesPartOf(snapshot.package))
+        change.putPart(
+            access::followedRulesPart(snapshot.package, snapshot.environment, change.environment())
+                .value_or(*rules));
     return change.snapshot();
 }
 
@@ -245,6 +251,9 @@ Snapshot derivedProduct(const Snapshot& snapshot, const Path& shell,
     change.set(onlyShell(), Attr::DerivedFrom, build::referenceTo(original));
     if (identity.isInstance && originalAsset.text(Attr::AssetKind) == u"Type")
         change.set(asset, Attr::AssetType, originalAsset.value(Attr::GlobalAssetId));
+    if (const auto rules = access::followedRulesPart(change.package(), before.snapshot.environment,
+                                                     change.environment()))
+        change.putPart(*rules);
     return change.snapshot();
 }
 

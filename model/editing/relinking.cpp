@@ -1,7 +1,6 @@
 #include "model/editing/relinking.h"
 
 #include "model/access_rules/following.h"
-#include "model/access_rules/rules_part.h"
 #include "model/metamodel/builders.h"
 #include "model/metamodel/references.h"
 #include "model/metamodel/traversal.h"
@@ -117,25 +116,14 @@ void rewriteReferences(Transaction& change, Relinker relinker)
         });
 }
 
-/// Rules that cannot be read stay as they are.
-void rewriteAccessRules(Transaction& change, const Node& before, const Successors& successors)
-{
-    const Result<access::RuleFile> file = access::rulesIn(change.package());
-    if (!file)
-        return;
-    const access::RuleSet rules =
-        access::followed(file->rules, before, change.environment(), successors);
-    if (rules != file->rules)
-        change.putPart(access::rulesPartFor(rules, change.package()));
-}
-
 } // namespace
 
 void relink(Transaction& change, const Node& before, const Successors& successors)
 {
     const Node now = change.environment();
     rewriteReferences(change, Relinker(before, now, successors));
-    rewriteAccessRules(change, before, successors);
+    if (const auto rules = access::followedRulesPart(change.package(), before, now, successors))
+        change.putPart(*rules);
 }
 
 Node withReferencesFor(const Node& now, const Node& before, const Successors& successors)

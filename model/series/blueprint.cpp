@@ -1,5 +1,6 @@
 #include "model/series/blueprint.h"
 
+#include "model/access_rules/rules_part.h"
 #include "model/authoring/facts.h"
 #include "model/authoring/new_product.h"
 #include "model/base/tr.h"
@@ -172,6 +173,11 @@ Result<Blueprint> Blueprint::of(const Snapshot& master, const MatchedTable& tabl
         blueprint.notices.append(
             {"series-article",
              Tr::tr("No column holds the article number, so the order code stands in for it.")});
+    if (access::rulesPartOf(master.package))
+        blueprint.notices.append(
+            {"series-rules",
+             Tr::tr(
+                 "Each product that gets a package of its own gets the master's access rules.")});
     deriveWithMarks(blueprint, change.snapshot(), author);
     return blueprint;
 }

@@ -1,5 +1,6 @@
 #include "model/series/output.h"
 
+#include "model/access_rules/rules_part.h"
 #include "model/base/parallel.h"
 #include "model/base/tr.h"
 #include "model/metamodel/traversal.h"
@@ -92,7 +93,9 @@ public:
 
     Result<> add(const Product& made)
     {
-        const QList<Attachment> files = made.snapshot.package.attachments();
+        QList<Attachment> files = made.snapshot.package.attachments();
+        // One product's rules would also judge all else in the document.
+        files.removeIf(access::holdsRules);
         for (const Attachment& file : files) {
             const Attachment* present = m_change.package().find(file.part.name);
             if (present && present->part.content != file.part.content

@@ -1,5 +1,6 @@
 // The files that a row's cells name become attachments of its product.
 
+#include "model/access_rules/rules_part.h"
 #include "model/base/tr.h"
 #include "model/editing/actions/attaching.h"
 #include "model/series/series.h"
@@ -36,7 +37,8 @@ void dropUnusedParts(Transaction& change)
 {
     const QHash<QString, QList<Path>> users = attachmentUsers(change.snapshot());
     for (const Attachment& each : change.package().attachments()) {
-        if (!users.contains(each.part.name) && !each.hasRole(PartRole::Thumbnail))
+        if (!users.contains(each.part.name) && !each.hasRole(PartRole::Thumbnail)
+            && !access::holdsRules(each))
             change.removePart(each.part.name);
     }
 }

@@ -1,5 +1,6 @@
 #include "model/series/series.h"
 
+#include "model/access_rules/following.h"
 #include "model/base/tr.h"
 #include "model/metamodel/labels.h"
 #include "model/templates/conformance.h"
@@ -172,6 +173,9 @@ Result<Product> Series::make(qsizetype index) const
             identified.remove(added);
         }
     }
+    if (const auto rules = access::followedRulesPart(
+            identified.package(), m_blueprint.snapshot.environment, identified.environment()))
+        identified.putPart(*rules);
     const Result<QStringList> warnings = check(change.snapshot(), row);
     return warnings ? Result(Product{identity->name, identified.snapshot(), *warnings})
                     : warnings.failure();

@@ -8,6 +8,7 @@
 #include "views/widgets/widgets.h"
 
 #include <QComboBox>
+#include <QLineEdit>
 
 namespace nacre {
 
@@ -38,6 +39,13 @@ void RoleView::addBanner()
     m_choice->setAccessibleName(Tr::tr("Role"));
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_banner->layout()->addWidget(m_choice);
+    m_claims = new QLineEdit;
+    m_claims->setAccessibleName(Tr::tr("Further claims"));
+    m_claims->setPlaceholderText(Tr::tr("Further claims"));
+    m_claims->setToolTip(Tr::tr("As in paidUntil=2027-12-31; company=Acme"));
+    m_claims->setMinimumWidth(m_claims->fontMetrics().averageCharWidth() * 28);
+    m_banner->layout()->addWidget(m_claims);
+    connect(m_claims, &QLineEdit::textChanged, this, &RoleView::evaluate);
     m_banner->addButton(Tr::tr("Access Rules…"), [this] { editAccessRules(m_open); });
     m_banner->addButton(Tr::tr("End This View"), [this] { stop(); });
     connect(m_choice, &QComboBox::currentIndexChanged, this, &RoleView::evaluate);
@@ -55,12 +63,9 @@ void RoleView::showRoles()
 {
     if (!m_banner)
         return;
-    const Result<access::RuleFile> file = access::rulesIn(m_open.document().package());
-    m_rules = file ? file->rules : access::RuleSet();
-    m_banner->setMessage(file ? Tone::Neutral : Tone::Error,
-                         file ? Tr::tr("What this role may not read is grey.")
-                              : file.failure().message());
-    if (const QList<access::Role> roles = access::rolesIn(m_rules);
+    m_file = access::rulesIn(m_open.document().package());
+    if (const QList<access::Role> roles =
+            access::rolesIn(m_file ? m_file->rules : access::RuleSet());
         roles != m_roles || m_choice->count() == 0) {
         const access::Role chosen = m_roles.value(m_choice->currentIndex());
         const QSignalBlocker quiet(m_choice);
@@ -75,8 +80,20 @@ void RoleView::showRoles()
 
 void RoleView::evaluate()
 {
-    m_permissions = {m_rules, m_open.environment(),
-                     m_roles.value(m_choice->currentIndex()).subject()};
+    if (!m_banner)
+        return;
+    QStringList claims = m_claims->text().split(';');
+    for (QString& claim : claims)
+        claim = claim.trimmed();
+    claims.removeAll(QString());
+    const Result<access::Subject> subject =
+        m_file ? access::withClaims(m_roles.value(m_choice->currentIndex()).subject(), claims)
+               : m_file.failure();
+    m_permissions = subject ? access::Permissions(m_file->rules, m_open.environment(), *subject)
+                            : access::Permissions();
+    m_banner->setMessage(m_file ? Tone::Neutral : Tone::Error,
+                         subject ? Tr::tr("What this role may not read is grey.")
+                                 : subject.failure().message());
     emit changed();
 }
 

@@ -1,12 +1,14 @@
 #pragma once
 
 #include "model/access/roles.h"
+#include "model/access_rules/notations.h"
 #include "views/extension/open_document.h"
 #include "views/tree/veil.h"
 
 #include <QPointer>
 
 class QComboBox;
+class QLineEdit;
 
 namespace nacre {
 
@@ -36,7 +38,8 @@ private:
     OpenDocument& m_open;
     QPointer<Banner> m_banner; ///< Null while the view is off.
     QComboBox* m_choice = nullptr;
-    access::RuleSet m_rules;
+    QLineEdit* m_claims = nullptr;
+    Result<access::RuleFile> m_file = access::RuleFile();
     QList<access::Role> m_roles;
     access::Permissions m_permissions;
 };

@@ -59,10 +59,7 @@ public:
         column->addWidget(m_tabs, 1);
         column->addWidget(m_refusal);
         column->addWidget(m_findings);
-        column->addLayout(
-            rowOf({startButton(),
-                   textButton("export", Tr::tr("Export for a Server…"), [this] { exportRules(); }),
-                   nullptr, m_buttons}));
+        column->addLayout(rowOf({startButton(), exportButton(), nullptr, m_buttons}));
         resizeInText(*this, 190, 40);
 
         m_typing.setSingleShot(true);
@@ -138,6 +135,17 @@ private:
                         [this] { addSet(access::batteryPassportRules(m_open.environment())); });
         menu->addAction(Tr::tr("From the Rules of Metamodel 1 or 2"), this,
                         [this] { addSet(access::rulesOfOldShells(m_open.environment())); });
+        button->setMenu(menu);
+        button->setPopupMode(QToolButton::InstantPopup);
+        return button;
+    }
+
+    QWidget* exportButton()
+    {
+        QToolButton* button = textButton("export", Tr::tr("Export for a Server"), [] {});
+        auto* menu = new QMenu(button);
+        menu->addAction(Tr::tr("As They Are Written…"), this, [this] { exportRules(false); });
+        menu->addAction(Tr::tr("For BaSyx Go…"), this, [this] { exportRules(true); });
         button->setMenu(menu);
         button->setPopupMode(QToolButton::InstantPopup);
         return button;
@@ -268,16 +276,17 @@ private:
                             bulletList(messagesOf(set->notices)));
     }
 
-    void exportRules()
+    void exportRules(bool isForBasyx)
     {
         if (!readText())
             return;
         const QString path =
             askForTarget(this, Tr::tr("Access Rules"), "access-rules.json", ruleFilters());
         const QString source = m_open.document().origin().path;
+        const Result<RuleSet> rules = isForBasyx ? access::forBasyx(m_rules) : Result(m_rules);
         const auto notices = runWriting(this, path, [&](const Progress&) {
-            const Result<> isOther = requireOtherFile(source, path);
-            return isOther ? access::saveRules(m_rules, path) : isOther.failure();
+            const Result<> isReady = rules ? requireOtherFile(source, path) : rules.failure();
+            return isReady ? access::saveRules(*rules, path) : isReady.failure();
         });
         if (notices && !notices->isEmpty())
             showInformation(this, Tr::tr("The rules were exported."),

@@ -1,5 +1,6 @@
 #include "model/editing/actions/restructuring.h"
 
+#include "model/access_rules/rules_part.h"
 #include "model/editing/deleted_item.h"
 #include "model/editing/relinking.h"
 #include "model/metamodel/builders.h"
@@ -183,7 +184,8 @@ void deleteItems(Transaction& change, const QList<SelectedItem>& selectedItems)
     if (!ofLists.isEmpty())
         detachFromItems(change, ofLists);
     removeItems(change, items);
-    if (!ofLists.isEmpty())
+    // A rule that went on naming what is deleted would open whatever takes that name.
+    if (!ofLists.isEmpty() || access::rulesPartOf(change.package()))
         relink(change, before);
 }
 

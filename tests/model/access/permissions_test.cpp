@@ -47,6 +47,26 @@ class PermissionsTest : public QObject
                           + rest);
     }
 
+    /// Two machines that each have a Note, and a relationship with an annotation.
+    static Snapshot hall()
+    {
+        const auto machine = [](const QByteArray& name, const QByteArray& note) {
+            return "{'modelType':'SubmodelElementCollection','idShort':'" + name
+                   + "','value':[{'modelType':'Property','valueType':'xs:string','idShort':'Note',"
+                     "'value':'"
+                   + note + "'}]},";
+        };
+        const QByteArray end =
+            "{'type':'ExternalReference','keys':[{'type':'GlobalReference','value':'urn:source'}]}";
+        return parse("{'submodels':[{'modelType':'Submodel','id':'urn:Hall','idShort':'Hall',"
+                     "'submodelElements':["
+                     + machine("Press", "open") + machine("Lathe", "secret")
+                     + "{'modelType':'AnnotatedRelationshipElement','idShort':'Supply','first':"
+                     + end + ",'second':" + end
+                     + ",'annotations':[{'modelType':'Property','valueType':'xs:string',"
+                       "'idShort':'Days'}]}]}]}");
+    }
+
     Path at(const QString& names) const { return pathTo(m_robot.environment, names); }
 
 private slots:
@@ -108,6 +128,10 @@ private slots:
         add("$ends-with(REFERENCE('(Submodel)*#Id'), 'Service')", "false");
         add("CLAIM('role') $eq 'guest'", "true");
         add("CLAIM('role') $ne 'guest'", "false");
+        add("str(CLAIM('role')) $ne 'guest'", "false");
+        add("REFERENCE('(Submodel)urn:Control, (Property)*') $ne 'stopped'", "false");
+        add("REFERENCE('$sme(''urn:Service'').Hours#value') $eq 1200", "true");
+        add("REFERENCE('$sm(''*'')#id') $eq 'urn:Service'", "false");
         add("$not(CLAIM('absent') $eq 'a')", "invalid");
         add("$or(true, num('x') $eq 1)", "invalid");
         add("$not($regex('a', '('))", "invalid");
@@ -138,6 +162,93 @@ private slots:
         const QByteArray steps = leaving("'$sme.Steps[]' CONDITION: $sme.Steps[]#value $ne 'weld'");
         QVERIFY(steps.contains("grip") && !steps.contains("weld"));
         QVERIFY(leaving("'$sme#value' CONDITION: false").isEmpty());
+    }
+
+    void aFilterJudgesEachNamesakeByItself()
+    {
+        const auto result = extractFor(
+            hall(), {},
+            ruleForAll("true FILTER: FRAGMENT '$sme.Note' CONDITION: $sme.Note#value $eq 'open'"),
+            {});
+        VERIFY_OK(result);
+        const QByteArray bytes = toBytes(result->snapshot.environment, {});
+        QVERIFY(bytes.contains("open") && !bytes.contains("secret"));
+    }
+
+    void aFilterThatNamesNothingIsReported()
+    {
+        const access::Permissions permissions(
+            ruleForAll("true FILTER: FRAGMENT '$sme.Sped' CONDITION: false"), m_robot.environment,
+            {});
+        QCOMPARE(permissions.notices().value(0).code, "filter-names-nothing");
+    }
+
+    void anAnnotationDoesNotGiveAwayItsRelationship()
+    {
+        access::RuleSet rules = ruleForAll("true");
+        rules.rules[0].objects.items = {{access::ObjectKind::Referable,
+                                         "(Submodel)urn:Hall, (Property)Supply, (Property)Days"}};
+        const auto result = extractFor(hall(), {}, rules, {});
+        VERIFY_OK(result);
+        QVERIFY(!toBytes(result->snapshot.environment, {}).contains("urn:source"));
+        QCOMPARE(result->notices.last().code, "annotations-left-out");
+    }
+
+    void aFilterFollowsAMove()
+    {
+        Transaction change(hall());
+        access::setRules(change,
+                         ruleForAll("true FILTER: FRAGMENT '$sme.Lathe.Note' CONDITION: false"));
+        moveItems(change, {{pathTo(change.environment(), "Hall/Lathe/Note")}},
+                  {pathTo(change.environment(), "Hall")});
+        QVERIFY(!may(change.snapshot(), "visitor", Right::Read, "Hall/Note"));
+    }
+
+    void positionsInFormulasFollowTheirItem()
+    {
+        Transaction change(m_robot);
+        access::setRules(change,
+                         ruleForAll("REFERENCE('$sme(''urn:Control'').Steps[0]#value') $ne 'a' "
+                                    "FILTER: FRAGMENT '$sme.Steps[1]' CONDITION: false"));
+        deleteItems(change, {{at("Control/Steps/0")}});
+        QCOMPARE(rulesOf(change.snapshot()).rules[0].filter->fragment, "$sme.Steps[0]");
+        QVERIFY(!may(change.snapshot(), "visitor", Right::Read, "Service"));
+    }
+
+    void nothingInheritsTheRightsOfWhatWasDeleted()
+    {
+        Transaction change(m_robot);
+        deleteItems(change, {{at("Control/Program")}});
+        setAttribute(change, pathTo(change.environment(), "Control/Speed"), Attr::IdShort,
+                     "Program");
+        QVERIFY(!may(change.snapshot(), "operator", Right::Read, "Control/Program"));
+    }
+
+    void basyxsFormMeansTheSameAndFollows()
+    {
+        const auto rules = forBasyx(rulesOf(m_robot));
+        VERIFY_OK(rules);
+        Transaction change(m_robot);
+        access::setRules(change, *rules);
+        setAttribute(change, at("Control"), Attr::Id, "urn:new");
+        QCOMPARE(rulesOf(change.snapshot()).rules[2].objects.items[1].text,
+                 "$sme(\"urn:new\").Steps[1]");
+        for (const char* role : {"visitor", "setter", "operator", "maintenance"}) {
+            const auto readable = [&](const Snapshot& each) {
+                return access::Permissions(rulesOf(each), each.environment,
+                                           Role::named(role).subject())
+                    .readablePaths();
+            };
+            QVERIFY(readable(change.snapshot()) == readable(m_robot));
+        }
+        QVERIFY(!forBasyx(ruleForAll("REFERENCE('(Submodel)a, (Property)*') $eq 'b'")));
+    }
+
+    void theFirstStoredFormatOpens()
+    {
+        const auto stored = access::loadRules("tests/data/access-rules-1.aasx");
+        VERIFY_OK(stored);
+        QVERIFY(stored->rules == access::loadRules("tests/data/access-rules.txt")->rules);
     }
 
     void holdersLeaveBareAndRulesOnRequest()

@@ -40,6 +40,15 @@ private slots:
         QVERIFY(fitted->acls[0].content.attributes.uses.isEmpty());
     }
 
+    void anAndOfOneConditionIsThatCondition()
+    {
+        QCOMPARE(parseRules("{'DEFFORMULAS':[{'name':'a','formula':{'$and':[{'$boolean':false}]}}],"
+                            "'rules':[]}")
+                     .formulas[0]
+                     .content.text,
+                 "false");
+    }
+
     void numbersBecomeJsonNumbers()
     {
         const QByteArray json = toJson(parseRules(m_head + "$and(+007 $eq -.5, 5. $eq -00.10)"));

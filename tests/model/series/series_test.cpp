@@ -1,3 +1,6 @@
+#include "model/access/roles.h"
+#include "model/access/rule_files.h"
+#include "model/access_rules/rules_part.h"
 #include "model/authoring/new_product.h"
 #include "model/authoring/technical_values.h"
 #include "model/built_in_templates.h"
@@ -100,6 +103,23 @@ private slots:
         QCOMPARE(at(second, "TechnicalData/TechnicalPropertyAreas/0/Weight").text(Attr::Value),
                  "68");
         QCOMPARE(validate(first->snapshot).size(), 0);
+    }
+
+    void accessRulesFollowTheNewIds()
+    {
+        const Path plate{{Attr::Submodels, 0}};
+        Transaction change(m_master);
+        access::setRules(change, *access::withRight({}, m_master.environment, {}, plate,
+                                                    access::Right::Read, true));
+        const QScopedValueRollback ruled(
+            m_master, authoring::productAlone(change.snapshot(), shellOfProduct()));
+        const Result<Product> made =
+            seriesOf("Serial number;Markings[0]/MarkingFile\n007;marks/ce.png\n")->make(0);
+        VERIFY_OK(made);
+        const access::Permissions permissions(access::rulesIn(made->snapshot.package)->rules,
+                                              made->snapshot.environment, {});
+        QVERIFY(permissions.ruleFor(plate, access::Right::Read));
+        QVERIFY(!permissions.ruleFor({{Attr::Submodels, 1}}, access::Right::Read));
     }
 
     void aUnitThatIsOnlyASignIsCheckedToo()

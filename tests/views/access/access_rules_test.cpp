@@ -96,6 +96,9 @@ private slots:
         QVERIFY(!veil->covers(window.path("Control/Program")));
         QCOMPARE(veil->marksOf(window.path("Control/Program")).first().message,
                  "Rule 3 allows reading this.");
+        QVERIFY(veil->covers(window.path("Forecast")));
+        TestWindow::find(window, "Further claims").setText("site=Ulm; paidUntil=9999-01-01");
+        QVERIFY(!veil->covers(window.path("Forecast")));
         TestWindow::click(window, "End This View");
         QVERIFY(!veil->covers(window.path("Control/Speed")));
     }
