@@ -12,6 +12,7 @@ Command newCommand();
 Command productCommand();
 Command templatesCommand();
 Command aidCommand();
+Command attachCommand();
 Command signCommand();
 Command verifyCommand();
 Command encryptCommand();
@@ -61,6 +62,7 @@ QList<Command> allCommands()
     commands << findCommand();
     commands << reportCommand();
     commands << labelCommand();
+    commands << attachCommand();
     commands << signCommand();
     commands << verifyCommand();
     commands << encryptCommand();

@@ -44,6 +44,10 @@ void addSigningOptions(QCommandLineParser& parser)
 {
     addKeyOptions(parser, Tr::tr("Sign with this key."));
     parser.addOption({"final", Tr::tr("Forbid further signatures.")});
+    parser.addOption({"allow",
+                      Tr::tr("What may still change after signing, with commas between: %1.")
+                          .arg(SigningPolicy{true, true, true}.words().join(", ")),
+                      "CHANGES"});
 }
 
 void addRecipientOption(QCommandLineParser& parser)
@@ -70,14 +74,18 @@ Result<Identity> identityOf(const QCommandLineParser& arguments)
 
 Result<Signing> signingOf(const QCommandLineParser& arguments)
 {
-    const Result<Identity> signer = identityOf(arguments);
+    QStringList words;
+    for (const QString& list : arguments.values("allow"))
+        words += list.split(',');
+    const Result<SigningPolicy> policy = SigningPolicy::named(words);
+    const Result<Identity> signer = policy ? identityOf(arguments) : policy.failure();
     if (!signer)
         return signer.failure();
     if (signer->chain.isEmpty())
         return Failure{Tr::tr("The key comes without its certificate. Name it with --cert.")}
             .inFile(arguments.value("key"));
     printNotices(arguments.value("key"), doubtsAboutSigner(signer->chain));
-    return Signing{*signer, !arguments.isSet("final")};
+    return Signing{*signer, !arguments.isSet("final"), *policy};
 }
 
 Result<QList<Certificate>> recipientsOf(const QCommandLineParser& arguments)

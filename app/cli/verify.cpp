@@ -18,6 +18,8 @@ void describeVerify(QCommandLineParser& parser)
          Tr::tr("Also trust the certificates in this file, or use its revocation list. May be "
                 "repeated."),
          "FILE"},
+        {"accept-allowed",
+         Tr::tr("Also exit with 0 if all that is not signed is allowed by the signers you trust.")},
     });
     parser.addPositionalArgument("FILE", Tr::tr("An AASX package."));
 }
@@ -42,6 +44,8 @@ QJsonObject signatureAsJson(const SignatureReport& signature)
             {"changed", QJsonArray::fromStringList(signature.changed)},
             {"claimedTime", signature.claimedTime.toUTC().toString(Qt::ISODate)},
             {"algorithms", QJsonArray::fromStringList(signature.algorithms)},
+            {"policy", signature.policy ? QJsonArray::fromStringList(signature.policy->words())
+                                        : QJsonValue()},
             {"chain", chain}};
 }
 
@@ -54,7 +58,9 @@ QJsonObject verificationAsJson(const Verification& verification)
             {"trusted", verification.isTrusted},
             {"signatures", signatures},
             {"faults", QJsonArray::fromStringList(verification.faults)},
-            {"uncovered", QJsonArray::fromStringList(verification.uncovered)}};
+            {"uncovered", QJsonArray::fromStringList(verification.uncovered)},
+            {"allowed", QJsonArray::fromStringList(verification.allowed)},
+            {"trustedUnderPolicy", verification.isTrustedUnderPolicy}};
 }
 
 void printVerification(const Verification& verification)
@@ -88,7 +94,9 @@ Exit runVerify(const QCommandLineParser& arguments)
         printResult(QJsonDocument(verificationAsJson(*verification)));
     else
         printVerification(*verification);
-    return verification->isTrusted ? Exit::Done : Exit::Finding;
+    const bool passes = arguments.isSet("accept-allowed") ? verification->isTrustedUnderPolicy
+                                                          : verification->isTrusted;
+    return passes ? Exit::Done : Exit::Finding;
 }
 
 } // namespace

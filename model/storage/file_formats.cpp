@@ -2,6 +2,7 @@
 
 #include "model/base/tr.h"
 #include "model/package/aasx.h"
+#include "model/package/security/amending.h"
 #include "model/package/security/strict_package.h"
 #include "model/package/security/verification.h"
 #include "model/package/zip_archive.h"
@@ -21,13 +22,17 @@ Result<> copySigned(const std::shared_ptr<const ZipArchive>& original, QIODevice
 Result<> writePackage(const Snapshot& snapshot, QIODevice& device, const Progress& progress,
                       QList<Notice>& notices)
 {
-    if (keepsSignature(snapshot)) {
+    const bool isAmended = amendsSignedFile(snapshot);
+    if (isAmended || keepsSignature(snapshot)) {
         const auto& original = snapshot.package.signedOriginal->archive;
         const Result<Verification> verification = verifyPackage(original, {}, progress);
         if (!verification)
             return verification.failure();
         if (verification->verdict != Verdict::Broken)
-            return copySigned(original, device);
+            return isAmended ? writeZip(*amendedEntries(*snapshot.package.signedOriginal,
+                                                        snapshot.package),
+                                        device)
+                             : copySigned(original, device);
         notices.append({"broken-signature",
                         Tr::tr("The signature of the original is broken, so it is left out.")});
     }
@@ -61,6 +66,14 @@ bool keepsSignature(const Snapshot& snapshot)
 {
     const auto& original = snapshot.package.signedOriginal;
     return original && original->holds(snapshot.environment, snapshot.dialect, snapshot.package);
+}
+
+bool amendsSignedFile(const Snapshot& snapshot)
+{
+    const auto& original = snapshot.package.signedOriginal;
+    return original && original->parts != snapshot.package.parts
+           && original->holds(snapshot.environment, snapshot.dialect, {.parts = original->parts})
+           && amendedEntries(*original, snapshot.package);
 }
 
 Snapshot withoutUnwritableParts(Snapshot snapshot, QList<Notice>& notices)

@@ -24,6 +24,9 @@ extern const FileFormat xmlFormat;
 
 /// Whether the document is a signed package without a change, which saving as AASX copies.
 bool keepsSignature(const Snapshot& snapshot);
+/// Whether the document differs from its signed file, but only as the signers have allowed. Saving
+/// then keeps the signatures too.
+bool amendsSignedFile(const Snapshot& snapshot);
 
 /// Takes out, with a notice, each attachment that can neither be unpacked nor be copied into a
 /// valid package, such as one with a password.

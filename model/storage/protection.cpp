@@ -6,6 +6,7 @@
 #include "model/base/tr.h"
 #include "model/package/aasx.h"
 #include "model/package/opc_writer.h"
+#include "model/package/security/amending.h"
 #include "model/package/security/encryption.h"
 #include "model/package/security/strict_package.h"
 #include "model/package/security/verification.h"
@@ -73,6 +74,12 @@ Result<SharedZip> packageFor(const Snapshot& snapshot, const Protection& protect
 {
     if (keepsSignature(snapshot))
         return signedIfWanted(snapshot.package.signedOriginal->archive, protection, progress);
+    if (amendsSignedFile(snapshot)) {
+        const Result<SharedZip> amended =
+            zipInPrivate(*amendedEntries(*snapshot.package.signedOriginal, snapshot.package),
+                         protection, progress.stage(0, 0.2));
+        return amended ? signedIfWanted(*amended, protection, progress.stage(0.2, 1)) : amended;
+    }
     const Result<OpcContainer> container = layOutPackage(snapshot, progress.stage(0, 0.2));
     if (!container)
         return container.failure();
@@ -124,7 +131,7 @@ Result<ProtectedSave> saveProtected(const Snapshot& snapshot, const QString& pat
     if (const Result<> written = deliver(package, path, protection.recipients); !written)
         return written.failure();
     ProtectedSave saved{leftOut + noticesOfSaving(snapshot, aasxFormat), nullptr};
-    if (protection.signing || keepsSignature(snapshot))
+    if (protection.signing || keepsSignature(snapshot) || amendsSignedFile(snapshot))
         saved.signedOriginal = std::make_shared<SignedOriginal>(SignedOriginal{
             *package, {snapshot.environment, snapshot.dialect}, snapshot.package.parts});
     return saved;

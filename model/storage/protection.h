@@ -24,8 +24,8 @@ struct ProtectedSave {
 /// Fails if the present signatures allow no further one.
 Result<> requireRoomForSignature(const Verification& earlier);
 
-/// Writes an AASX. A signed package without a change keeps its signatures beside the new one.
-/// What is to be encrypted stays in memory until it is.
+/// Writes an AASX. A signed package keeps its signatures beside the new one, unless it has a
+/// change that they do not allow. What is to be encrypted stays in memory until it is.
 Result<ProtectedSave> saveProtected(const Snapshot& snapshot, const QString& path,
                                     const Protection& protection, const Progress& progress = {});
 /// The same for a package as it is spelled, of whatever generation.

@@ -26,7 +26,8 @@ QList<Notice> noticesOfSaving(const Snapshot& snapshot, const FileFormat& format
         notices.append({"attachments-left-out",
                         Tr::tr("%1 cannot hold attachments, so they are left out (%2).")
                             .arg(format.displayName(), QString::number(attachments))});
-    if (snapshot.package.signedOriginal && (&format != &aasxFormat || !keepsSignature(snapshot)))
+    if (snapshot.package.signedOriginal
+        && (&format != &aasxFormat || !(keepsSignature(snapshot) || amendsSignedFile(snapshot))))
         notices.append({"signature-dropped",
                         Tr::tr("The signature of the original does not hold for this file, so it "
                                "is left out.")});

@@ -125,6 +125,41 @@ private slots:
         QCOMPARE(cli("verify --trust ca.pem theirs.aasx").status, 0);
     }
 
+    void aPolicyAllowsWhatItNames()
+    {
+        writeFile("note.txt", "Delivered.");
+        QCOMPARE(cli("sign motor.aasx no.aasx --key rsa.p12 --allow values").status, 2);
+        QCOMPARE(
+            cli("sign motor.aasx open.aasx --key rsa.p12 --allow attachments,thumbnail").status, 0);
+        QCOMPARE(cli("verify --trust ca.pem open.aasx").status, 0);
+        QCOMPARE(firstSignature("open.aasx")["policy"], (QJsonArray{"attachments", "thumbnail"}));
+        QVERIFY(firstSignature("signed.aasx")["policy"].isNull());
+
+        QCOMPARE(cli("attach open.aasx more.aasx note.txt").messages, "");
+        const CliRun run = cli("verify --json --trust ca.pem more.aasx");
+        const QJsonDocument json = QJsonDocument::fromJson(run.output);
+        QCOMPARE(run.status, 1);
+        QCOMPARE(json["verdict"], "partial");
+        QVERIFY(json["allowed"].toArray().contains("/aasx/files/note.txt"));
+        QCOMPARE(cli("verify --accept-allowed --trust ca.pem more.aasx").status, 0);
+        QCOMPARE(cli("verify --accept-allowed more.aasx").status, 1);
+        QVERIFY(cli("attach signed.aasx less.aasx note.txt").messages.contains("signature"));
+        QCOMPARE(cli("verify --accept-allowed --trust ca.pem less.aasx").status, 1);
+    }
+
+    void anIndependentVerifierFollowsAPolicy()
+    {
+        if (m_oracle.isEmpty() || QStandardPaths::findExecutable("java").isEmpty())
+            QSKIP("Needs the reference material and a JDK.");
+        writeFile("note.txt", "Delivered.");
+        cli("sign motor.aasx open.aasx --key rsa.p12 --allow attachments,thumbnail,properties");
+        cli("attach open.aasx more.aasx note.txt");
+        const QByteArray verdict = outputOf("java", {m_oracle, "verify", "more.aasx"});
+        QVERIFY2(verdict.startsWith("PARTIAL") && verdict.contains("dotnet=ok")
+                     && verdict.contains("unsigned-parts=[/aasx/files/note.txt]"),
+                 verdict);
+    }
+
     void opensslReadsOursAndWeReadIts()
     {
         QCOMPARE(cli("encrypt signed.aasx ours.p7m --for rsa.pem --for ec.pem").status, 0);

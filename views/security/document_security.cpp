@@ -14,6 +14,18 @@
 #include <QToolButton>
 
 namespace nacre {
+namespace {
+
+/// Green is kept for a package that trusted signers cover entirely.
+Tone toneOfSound(const Verification& verification)
+{
+    if (verification.isTrusted)
+        return Tone::Good;
+    return verification.isWithinPolicy() && verification.isTrustedUnderPolicy ? Tone::Neutral
+                                                                              : Tone::Warning;
+}
+
+} // namespace
 
 DocumentSecurity::DocumentSecurity(OpenDocument& open)
     : QObject(&open),
@@ -89,13 +101,17 @@ void DocumentSecurity::showSignatureState()
         m_signatureBanner->setMessage(Tone::Neutral, Tr::tr("Checking the signature…"));
     else if (m_verification->verdict == Verdict::Broken || m_verification->isRevoked())
         m_signatureBanner->setMessage(Tone::Error, headlineOf(*m_verification));
+    else if (amendsSignedFile(document.snapshot()))
+        m_signatureBanner->setMessage(
+            m_verification->isTrustedUnderPolicy ? Tone::Neutral : Tone::Warning,
+            Tr::tr("The signer allows your changes, so saving keeps the signature. It does not "
+                   "cover them."));
     else if (document.isModified() && !keepsSignature(document.snapshot()))
         m_signatureBanner->setMessage(
             Tone::Warning, Tr::tr("You have changed a signed package, so saving ends its "
                                   "signature. You can sign again then, or undo the changes."));
     else
-        m_signatureBanner->setMessage(m_verification->isTrusted ? Tone::Good : Tone::Warning,
-                                      headlineOf(*m_verification));
+        m_signatureBanner->setMessage(toneOfSound(*m_verification), headlineOf(*m_verification));
 }
 
 void DocumentSecurity::showDetails()

@@ -200,11 +200,17 @@ std::optional<Signing> unlockedSigning(QWidget* widget)
 
 QString describeUnlocked(const Signing& signing)
 {
-    const QString text = Tr::tr("The key of %1 stays unlocked until you close the window.")
-                             .arg(oneLine(signing.signer.chain.first().name()));
-    return signing.allowsFurtherSignatures
-               ? text
-               : text + ' ' + Tr::tr("Others cannot add their signatures.");
+    QStringList sentences{Tr::tr("The key of %1 stays unlocked until you close the window.")
+                              .arg(oneLine(signing.signer.chain.first().name()))};
+    if (!signing.allowsFurtherSignatures)
+        sentences.append(Tr::tr("Others cannot add their signatures."));
+    if (signing.policy.attachments)
+        sentences.append(Tr::tr("Others can add attachments."));
+    if (signing.policy.thumbnail)
+        sentences.append(Tr::tr("Others can change the thumbnail."));
+    if (signing.policy.properties)
+        sentences.append(Tr::tr("Others can change the package's properties."));
+    return sentences.join(' ');
 }
 
 std::optional<Signing> askForSigning(QWidget* parent)
@@ -221,18 +227,28 @@ std::optional<Signing> askForSigning(QWidget* parent)
 
 std::optional<Signing> askForSigningKey(QWidget* parent)
 {
-    KeyForm dialog(
-        parent, Tr::tr("Sign"),
-        Tr::tr("The signature covers everything in the package. The password is not stored."),
-        Tr::tr("Sign"));
-    auto* allowsMore = new QCheckBox(Tr::tr("Allow others to add their signatures"));
+    KeyForm dialog(parent, Tr::tr("Sign"),
+                   Tr::tr("The signature covers everything in the package, except what you allow "
+                          "others to change. The password is not stored."),
+                   Tr::tr("Sign"));
+    const auto addChoice = [&](const QString& text) {
+        auto* box = new QCheckBox(text);
+        dialog.form().addRow(QString(), box);
+        return box;
+    };
+    QCheckBox* allowsMore = addChoice(Tr::tr("Allow others to add their signatures"));
     allowsMore->setChecked(true);
-    dialog.form().addRow(QString(), allowsMore);
+    const QCheckBox* attachments = addChoice(Tr::tr("Allow others to add attachments"));
+    const QCheckBox* thumbnail = addChoice(Tr::tr("Allow others to change the thumbnail"));
+    const QCheckBox* properties =
+        addChoice(Tr::tr("Allow others to change the package's properties"));
     dialog.offerTrialKey();
     const std::optional<Identity> signer = dialog.askForIdentity(true);
     if (!signer)
         return std::nullopt;
-    return UnlockedKey::of(parent).signing = Signing{*signer, allowsMore->isChecked()};
+    const SigningPolicy policy{attachments->isChecked(), thumbnail->isChecked(),
+                               properties->isChecked()};
+    return UnlockedKey::of(parent).signing = Signing{*signer, allowsMore->isChecked(), policy};
 }
 
 std::optional<Identity> askForDecryptionKey(QWidget* parent, const QString& fileName)

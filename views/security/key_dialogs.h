@@ -14,7 +14,7 @@ std::optional<Signing> askForSigning(QWidget* parent);
 std::optional<Signing> askForSigningKey(QWidget* parent);
 /// What the widget's window has last signed with.
 std::optional<Signing> unlockedSigning(QWidget* widget);
-/// Tells whose key that is, and whether others can still sign.
+/// Tells whose key that is, and what others can still do.
 QString describeUnlocked(const Signing& signing);
 
 std::optional<Identity> askForDecryptionKey(QWidget* parent, const QString& fileName);

@@ -15,6 +15,11 @@ bool hasBrokenSignature(const OpenDocument& open)
     return verification && verification->verdict == Verdict::Broken;
 }
 
+bool carriesSignature(const Snapshot& snapshot)
+{
+    return keepsSignature(snapshot) || amendsSignedFile(snapshot);
+}
+
 /// False if the user cancels. Leaves `signing` empty if they go without.
 bool offerToSignAgain(QWidget* parent, std::optional<Signing>& signing)
 {
@@ -38,7 +43,7 @@ bool settleSignature(OpenDocument& open, SaveJob& job, std::optional<Signing>& s
 {
     const bool isPackage = job.format == &aasxFormat;
     if (!job.snapshot.package.signedOriginal || !DocumentSecurity::of(open).isSigned()
-        || (isPackage ? keepsSignature(job.snapshot) && !hasBrokenSignature(open) : job.isExport))
+        || (isPackage ? carriesSignature(job.snapshot) && !hasBrokenSignature(open) : job.isExport))
         return true;
     job.snapshot.package.signedOriginal.reset();
     if (signing)
@@ -56,7 +61,7 @@ bool makeRoomForSignature(OpenDocument& open, Snapshot& snapshot)
     const std::optional<Verification>& verification = DocumentSecurity::of(open).verification();
     if (!verification || verification->verdict == Verdict::Unsigned)
         return true;
-    if (keepsSignature(snapshot) && requireRoomForSignature(*verification))
+    if (carriesSignature(snapshot) && requireRoomForSignature(*verification))
         return true;
     snapshot.package.signedOriginal.reset();
     return ask(open.widget(), Tr::tr("Replace the present signature?"),
@@ -157,7 +162,7 @@ bool guardProtection(OpenDocument& open, SaveJob& job)
     std::optional<Signing> signing;
     if (!settleSignature(open, job, signing))
         return false;
-    if (signing)
+    if (signing || (job.format == &aasxFormat && amendsSignedFile(job.snapshot)))
         protect(open, job, {signing});
     else if (!job.isExport && !job.snapshot.package.signedOriginal)
         job.done = [&open] { open.document().setSignedOriginal(nullptr); };

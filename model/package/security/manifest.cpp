@@ -9,6 +9,8 @@ namespace nacre {
 namespace {
 
 constexpr QStringView contentTypeQuery = u"?ContentType=";
+constexpr const char* selectionAlgorithm =
+    "http://schemas.openxmlformats.org/package/2006/RelationshipTransform";
 
 const EVP_MD* digestNamed(const QString& method)
 {
@@ -35,6 +37,21 @@ void readSelection(const xmlNode* transform, ManifestReference& reference)
     for (const xmlNode* each :
          elementsIn(transform, "RelationshipsGroupReference", packageSignatureSpace))
         reference.linkTypes.insert(attribute(each, "SourceType"));
+}
+
+void appendSelection(xmlNode* transforms, const ManifestReference& reference)
+{
+    xmlNode* transform =
+        strict::append(transforms, "Transform", {{"Algorithm", selectionAlgorithm}});
+    const auto select = [&](const char* tag, const char* attribute, QStringList values) {
+        values.sort();
+        for (const QString& value : std::as_const(values)) {
+            xmlNode* each = strict::append(transform, tag, {{attribute, value}});
+            xmlSetNs(each, xmlNewNs(each, unsignedData(strict::packageSignatureSpace), nullptr));
+        }
+    };
+    select("RelationshipReference", "SourceId", reference.linkIds.values());
+    select("RelationshipsGroupReference", "SourceType", reference.linkTypes.values());
 }
 
 /// The relationship transform of ISO/IEC 29500-2.
@@ -85,8 +102,7 @@ Result<ManifestReference> ManifestReference::read(const xmlNode* reference)
     if (!digestNamed(read.digestMethod))
         return unsupported(read.digestMethod);
 
-    const QString selection =
-        "http://schemas.openxmlformats.org/package/2006/RelationshipTransform";
+    const QString selection = selectionAlgorithm;
     for (const xmlNode* transform : elementsIn(elementIn(reference, "Transforms"))) {
         const QString algorithm = attribute(transform, "Algorithm");
         if (algorithm == selection && !read.selectsLinks && read.form == Form::Bytes)
@@ -109,9 +125,12 @@ void ManifestReference::appendTo(xmlNode* manifest, const QString& entryName) co
     using strict::append;
     const QString uri = '/' + entryName + contentTypeQuery.toString() + contentType;
     xmlNode* reference = append(manifest, "Reference", {{"URI", uri}});
-    if (form != Form::Bytes)
-        append(append(reference, "Transforms"), "Transform",
-               {{"Algorithm", canonicalXmlAlgorithm}});
+    if (form != Form::Bytes) {
+        xmlNode* transforms = append(reference, "Transforms");
+        if (selectsLinks)
+            appendSelection(transforms, *this);
+        append(transforms, "Transform", {{"Algorithm", canonicalXmlAlgorithm}});
+    }
     append(reference, "DigestMethod", {{"Algorithm", digestMethod}});
     append(reference, "DigestValue", {}, QString::fromLatin1(digest.toBase64()));
 }

@@ -24,7 +24,6 @@ struct ManifestReference {
     QByteArray digest = {};
 
     static Result<ManifestReference> read(const xmlNode* reference);
-    /// For a whole part. Nacre selects no relationships when it signs.
     void appendTo(xmlNode* manifest, const QString& entryName) const;
 
     bool covers(const StrictPackage::Link& link) const;

@@ -2,6 +2,7 @@
 
 #include "model/base/limits.h"
 #include "model/base/tr.h"
+#include "model/package/security/policy_markup.h"
 #include "model/package/security/xml_signature.h"
 #include "model/package/signature_parts.h"
 
@@ -68,6 +69,16 @@ public:
         report().algorithms.removeDuplicates();
         report().changed.removeDuplicates();
         return m_checked;
+    }
+
+    SignatureClaims claims()
+    {
+        const Result<QByteArray> bytes = readPart(report().partName, "signature");
+        const Result<strict::Xml> xml = bytes ? strict::parse(*bytes) : bytes.failure();
+        const xmlNode* object = xml ? packageObjectOf(*xml) : nullptr;
+        if (!object || !readManifest(elementIn(object, "Manifest")))
+            return {};
+        return {m_checked.manifest, policyIn(strict::rootOf(*xml))};
     }
 
 private:
@@ -147,6 +158,7 @@ private:
                                   "its certificate.")};
         report().signer = trust.judge(*signer, *certificates);
         report().claimedTime = QDateTime::fromString(claimedTimeIn(object), Qt::ISODateWithMs);
+        report().policy = policyIn(strict::rootOf(*xml));
         return readManifest(elementIn(object, "Manifest"));
     }
 
@@ -195,6 +207,11 @@ private:
 };
 
 } // namespace
+
+SignatureClaims claimsOf(const StrictPackage& package, const QString& partName)
+{
+    return SignatureChecker(package, partName).claims();
+}
 
 Result<CheckedSignature> checkSignature(const StrictPackage& package, const QString& partName,
                                         const TrustList& trust, const Progress& progress)

@@ -2,7 +2,10 @@
 
 #include "model/base/tr.h"
 #include "model/package/part_names.h"
-#include "model/package/security/manifest.h"
+#include "model/package/security/entry_editor.h"
+#include "model/package/security/policy_markup.h"
+#include "model/package/security/signed_names.h"
+#include "model/package/security/signed_scope.h"
 #include "model/package/security/xml_signature.h"
 #include "model/package/signature_parts.h"
 
@@ -15,61 +18,23 @@ using strict::append;
 
 constexpr const char* signatureId = "SignatureIdValue";
 
-/// Changes the entries of a zip, and leaves all others byte for byte as they are.
-class EntryEditor
+/// Declares a part's content type, and points to it.
+Result<> announce(EntryEditor& editor, const QString& source, const QString& kind,
+                  const QString& name)
 {
-public:
-    explicit EntryEditor(QList<ZipItem> items) : m_items(std::move(items)) {}
+    const Result<> typed = editor.setContentType(name, signatureContentType(kind));
+    return typed ? editor.addLink(source, signatureRelationship(kind), name) : typed;
+}
 
-    const QList<ZipItem>& items() const { return m_items; }
-
-    void put(const QString& name, const QByteArray& bytes)
-    {
-        if (ZipItem* known = find(name))
-            known->content = PartContent(bytes);
-        else
-            m_items.append({encodePartName(name).mid(1), PartContent(bytes)});
+/// Only a list that exists can be signed, and so forbid relationships of some types.
+Result<> providePayloadLinks(EntryEditor& editor, const StrictPackage& package)
+{
+    for (const QString& payload : aasxTargetsIn(package, "aas-spec")) {
+        if (const Result<> provided = editor.provideLinks(payload); !provided)
+            return provided;
     }
-
-    /// Declares a part's content type, and points to it.
-    Result<> announce(const QString& source, const QString& kind, const QString& name)
-    {
-        const Result<> typed = addRecord(
-            StrictPackage::contentTypesName.toString(), "Override",
-            {{"PartName", encodePartName(name)}, {"ContentType", signatureContentType(kind)}});
-        if (!typed)
-            return typed;
-        return addRecord(relationshipsPartOf(source), "Relationship",
-                         {{"Id", 'R' + QUuid::createUuid().toString(QUuid::Id128)},
-                          {"Type", signatureRelationship(kind)},
-                          {"Target", encodePartName(name)}});
-    }
-
-private:
-    ZipItem* find(const QString& name)
-    {
-        const auto found = std::ranges::find_if(m_items, [&](const ZipItem& item) {
-            return partKey(toPartName(item.name)) == partKey(name);
-        });
-        return found == m_items.end() ? nullptr : &*found;
-    }
-
-    Result<> addRecord(const QString& name, const char* tag, const strict::Attributes& attributes)
-    {
-        Result<strict::Xml> xml = strict::newDocument("Relationships", strict::relationshipsSpace);
-        if (const ZipItem* known = find(name)) {
-            const Result<QByteArray> bytes = known->content.read();
-            xml = bytes ? strict::parse(*bytes) : bytes.failure();
-        }
-        if (!xml)
-            return xml.failure().within(name);
-        append(strict::rootOf(*xml), tag, attributes);
-        put(name, strict::serialize(*xml));
-        return Done{};
-    }
-
-    QList<ZipItem> m_items;
-};
+    return Done{};
+}
 
 Result<> fillManifest(xmlNode* manifest, const StrictPackage& package, const QString& origin,
                       const Signing& signing, const Progress& progress)
@@ -80,15 +45,20 @@ Result<> fillManifest(xmlNode* manifest, const StrictPackage& package, const QSt
     for (const QString& earlier : package.targets(origin, signatureRelationship("signature")))
         skipped.insert(partKey(earlier));
 
-    const double share = 1.0 / static_cast<double>(package.entries().size());
-    double done = 0;
+    QList<ManifestReference> references;
     for (const auto [key, entry] : package.entries().asKeyValueRange()) {
-        done += share;
-        if (skipped.contains(key))
-            continue;
         using Form = ManifestReference::Form;
-        ManifestReference reference{entry.name, entry.contentType,
-                                    entry.holdsLinks() ? Form::Canonical : Form::Bytes};
+        if (!skipped.contains(key))
+            references.append({entry.name, entry.contentType,
+                               entry.holdsLinks() ? Form::Canonical : Form::Bytes});
+    }
+    references = narrowedTo(signing.policy, references, package);
+
+    const double share = 1.0 / static_cast<double>(references.size());
+    double done = 0;
+    for (ManifestReference& reference : references) {
+        done += share;
+        const StrictPackage::Entry& entry = *package.find(reference.partName);
         const Result<QByteArray> digest =
             reference.digestOf(entry, progress.stage(done - share, done));
         if (!digest)
@@ -99,16 +69,21 @@ Result<> fillManifest(xmlNode* manifest, const StrictPackage& package, const QSt
     return Done{};
 }
 
-void appendSignedInfo(xmlNode* root, const QString& method)
+void appendSignedInfo(xmlNode* root, const Signing& signing)
 {
     xmlNode* info = append(root, "SignedInfo");
     append(info, "CanonicalizationMethod", {{"Algorithm", canonicalXmlAlgorithm}});
-    append(info, "SignatureMethod", {{"Algorithm", method}});
-    xmlNode* reference =
-        append(info, "Reference",
-               {{"URI", "#idPackageObject"}, {"Type", QString(strict::signatureSpace) + "Object"}});
-    append(reference, "DigestMethod", {{"Algorithm", sha256Algorithm}});
-    append(reference, "DigestValue");
+    append(info, "SignatureMethod", {{"Algorithm", signatureMethodFor(signing.signer)}});
+    QStringList objects{"idPackageObject"};
+    if (signing.policy.allowsChanges())
+        objects.append(policyObjectId);
+    for (const QString& id : std::as_const(objects)) {
+        xmlNode* reference =
+            append(info, "Reference",
+                   {{"URI", '#' + id}, {"Type", QString(strict::signatureSpace) + "Object"}});
+        append(reference, "DigestMethod", {{"Algorithm", sha256Algorithm}});
+        append(reference, "DigestValue");
+    }
 }
 
 void appendTime(xmlNode* object)
@@ -128,11 +103,13 @@ Result<QByteArray> makeSignature(const StrictPackage& package, const QString& or
     const strict::Xml xml = strict::newDocument("Signature", strict::signatureSpace);
     xmlNode* root = strict::rootOf(xml);
     xmlNewProp(root, unsignedData("Id"), unsignedData(signatureId));
-    appendSignedInfo(root, signatureMethodFor(signing.signer));
+    appendSignedInfo(root, signing);
     xmlNode* value = append(root, "SignatureValue");
     xmlNode* object = append(root, "Object", {{"Id", "idPackageObject"}});
     Result<> outcome = fillManifest(append(object, "Manifest"), package, origin, signing, progress);
     appendTime(object);
+    if (signing.policy.allowsChanges())
+        appendPolicy(root, signing.policy);
     if (outcome)
         outcome = signSignedInfo(xml, signing.signer);
     if (!outcome)
@@ -168,17 +145,19 @@ Result<QList<ZipItem>> withSignature(QList<ZipItem> items, const Signing& signin
         origin = uniquePartName(folder + "origin.psdsor",
                                 [&](const QString& each) { return before.find(each) != nullptr; });
         editor.put(origin, {});
-        linked = editor.announce("/", "origin", origin);
+        linked = announce(editor, "/", "origin", origin);
+        if (linked && signing.policy.allowsChanges())
+            linked = providePayloadLinks(editor, before);
     }
     if (linked)
-        linked = editor.announce(origin, "signature", name);
+        linked = announce(editor, origin, "signature", name);
     if (!linked)
         return linked.failure();
     const Result<QByteArray> signature =
         makeSignature(StrictPackage(editor.items()), origin, signing, progress);
     if (!signature)
         return signature.failure();
-    editor.put(name, *signature);
+    editor.put(name, PartContent(*signature));
     return editor.items();
 }
 

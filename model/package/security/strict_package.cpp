@@ -30,6 +30,19 @@ Result<strict::Xml> parseRecords(const StrictPackage::Entry& entry)
     return xml;
 }
 
+bool holdsExtras(const xmlNode* list, const QByteArrayList& attributes)
+{
+    for (const xmlNode* record : strict::elementsIn(list)) {
+        for (const xmlAttr* each = record->properties; each; each = each->next) {
+            if (each->ns || !attributes.contains(reinterpret_cast<const char*>(each->name)))
+                return true;
+        }
+        if (!strict::elementsIn(record).isEmpty())
+            return true;
+    }
+    return list->properties != nullptr;
+}
+
 } // namespace
 
 bool StrictPackage::Entry::holdsLinks() const
@@ -105,6 +118,8 @@ void StrictPackage::readContentTypes()
         m_faults.append(xml.failure().message());
         return;
     }
+    m_entries[partKey(list->name)].hasExtras =
+        holdsExtras(strict::rootOf(*xml), {"Extension", "PartName", "ContentType"});
     // Part names begin with a slash and extensions have none, so one table holds both.
     QHash<QString, QString> types;
     for (const xmlNode* record : strict::elementsIn(strict::rootOf(*xml))) {
@@ -130,6 +145,7 @@ void StrictPackage::readLinks(Entry& entry)
         m_faults.append(xml.failure().message());
         return;
     }
+    entry.hasExtras = holdsExtras(strict::rootOf(*xml), {"Id", "Type", "Target", "TargetMode"});
     QSet<QString> ids;
     bool isSound =
         strict::isNamed(strict::rootOf(*xml), "Relationships", strict::relationshipsSpace);

@@ -24,6 +24,8 @@ public:
         ZipItem item;
         QString contentType = {};
         QList<Link> links = {}; ///< Those that a relationships part holds.
+        /// A list of relationships or types has elements or attributes that OPC does not give it.
+        bool hasExtras = false;
 
         bool holdsLinks() const;
         /// The part name that one of its links points to.

@@ -1,7 +1,9 @@
 #include "model/package/security/verification.h"
 
 #include "model/base/tr.h"
+#include "model/metamodel/node.h"
 #include "model/package/part_names.h"
+#include "model/package/security/policy_judge.h"
 #include "model/package/security/shown_package.h"
 #include "model/package/security/signature_part.h"
 #include "model/package/security/strict_zip.h"
@@ -24,42 +26,15 @@ bool liesAmongSignatures(const QString& partName)
            || key.startsWith("/_xmlsignatures/") || key.endsWith(".psdsxs");
 }
 
-/// The parts and relationships that some signatures cover together.
-class Coverage
+/// Those of `names` that each of the signatures allows.
+QStringList allowedByAll(QStringList names, const QList<SignatureReport>& signatures)
 {
-public:
-    void add(const CheckedSignature& signature)
-    {
-        for (const ManifestReference& reference : signature.manifest)
-            m_references.insert(partKey(reference.partName), reference);
+    for (const SignatureReport& each : signatures) {
+        const QSet<QString> allowed(each.allowed.begin(), each.allowed.end());
+        names.removeIf([&](const QString& name) { return !allowed.contains(name); });
     }
-
-    bool mentions(const Entry& entry) const { return m_references.contains(partKey(entry.name)); }
-
-    /// A signature of the canonical form leaves the encoding open, and mostly the comments too.
-    bool coversBytesOf(const Entry& entry) const
-    {
-        const auto [begin, end] = m_references.equal_range(partKey(entry.name));
-        return std::any_of(begin, end, [](const ManifestReference& each) {
-            return each.form == ManifestReference::Form::Bytes;
-        });
-    }
-
-    bool covers(const QString& linksPart, const Link& link) const
-    {
-        const auto [begin, end] = m_references.equal_range(partKey(linksPart));
-        return std::any_of(begin, end, [&](const auto& each) { return each.covers(link); });
-    }
-
-    /// Whether one more relationship of this type would break a signature.
-    bool seals(const QString& source, const QString& type) const
-    {
-        return covers(relationshipsPartOf(source), {.type = type});
-    }
-
-private:
-    QMultiHash<QString, ManifestReference> m_references;
-};
+    return names;
+}
 
 class PackageVerifier
 {
@@ -109,16 +84,25 @@ public:
 
         Coverage ofAll;
         Coverage ofTrusted;
-        for (const CheckedSignature& each : std::as_const(checked)) {
-            ofAll.add(each);
-            if (each.report.signer.trust == Trust::Trusted)
-                ofTrusted.add(each);
-            result.signatures.append(each.report);
+        QList<SignatureReport> trusted;
+        for (CheckedSignature& each : checked) {
+            if (each.report.holds() && each.report.policy && result.faults.isEmpty())
+                applyPolicy(each);
             if (each.report.holds())
-                result.signatures.last().allowances = allowancesOf(each);
+                each.report.allowances = allowancesOf(each);
+            ofAll.add(each.manifest);
+            if (each.report.signer.trust == Trust::Trusted) {
+                ofTrusted.add(each.manifest);
+                trusted.append(each.report);
+            }
+            result.signatures.append(each.report);
         }
         result.uncovered = uncoveredBy(ofAll);
-        result.isTrusted = uncoveredBy(ofTrusted).isEmpty();
+        result.allowed = allowedByAll(result.uncovered, result.signatures);
+        const QStringList beyondTrust = uncoveredBy(ofTrusted);
+        result.isTrusted = beyondTrust.isEmpty();
+        result.isTrustedUnderPolicy =
+            !trusted.isEmpty() && allowedByAll(beyondTrust, trusted) == beyondTrust;
         return result;
     }
 
@@ -165,24 +149,52 @@ private:
         return !entry.links.isEmpty() || coverage.mentions(entry) || m_exemptParts.contains(key);
     }
 
+    QList<PackageItem> itemsBeyond(const Coverage& coverage) const
+    {
+        QList<PackageItem> items;
+        for (const Entry& entry : m_package.entries()) {
+            if (!isAccountedFor(entry, coverage))
+                items.append({&entry});
+            for (const Link& link : entry.links) {
+                if (!coverage.covers(entry.name, link) && !isExempt(entry, link))
+                    items.append({&entry, &link});
+            }
+        }
+        return items;
+    }
+
     QStringList uncoveredBy(const Coverage& coverage) const
     {
         QStringList names;
-        for (const Entry& entry : m_package.entries()) {
-            if (!isAccountedFor(entry, coverage))
-                names.append(entry.name);
-            for (const Link& link : entry.links) {
-                if (!coverage.covers(entry.name, link) && !isExempt(entry, link))
-                    names.append(entry.name + '#' + link.id);
-            }
-        }
+        for (const PackageItem& item : itemsBeyond(coverage))
+            names.append(item.name());
         return names;
+    }
+
+    /// Each signature is judged alone, since anybody can cover an addition with one of their own.
+    void applyPolicy(CheckedSignature& signature) const
+    {
+        const Coverage coverage(signature.manifest);
+        const QList<PackageItem> items = itemsBeyond(coverage);
+        SignatureReport& report = signature.report;
+        // With nothing to rule on, the payload need not be read.
+        const PolicyJudge judge(m_package, *report.policy, coverage,
+                                items.isEmpty() ? Node(Class::Environment) : Node());
+        report.faults += judge.faultsOfLists();
+        for (const PackageItem& item : items) {
+            const PolicyJudge::Ruling ruling = judge.rule(item);
+            if (ruling.isAllowed)
+                report.allowed.append(item.name());
+            else if (!ruling.fault.isEmpty())
+                report.faults.append(ruling.fault);
+        }
+        if (!report.holds())
+            report.allowed.clear();
     }
 
     QList<Allowance> allowancesOf(const CheckedSignature& signature) const
     {
-        Coverage coverage;
-        coverage.add(signature);
+        const Coverage coverage(signature.manifest);
         QList<Allowance> allowed;
         const auto allowUnless = [&](bool isSealed, Allowance allowance) {
             if (!isSealed && !allowed.contains(allowance))
@@ -190,6 +202,12 @@ private:
         };
         allowUnless(coverage.seals(m_origins.first(), signatureRelationship("signature")),
                     Allowance::AddSignatures);
+        if (const std::optional<SigningPolicy>& policy = signature.report.policy) {
+            allowUnless(!policy->attachments, Allowance::AddAttachments);
+            allowUnless(!policy->thumbnail, Allowance::ChangeThumbnail);
+            allowUnless(!policy->properties, Allowance::ChangeProperties);
+            return allowed;
+        }
         allowUnless(coverage.seals("/", {}), Allowance::AddPackageLinks);
         for (const Entry& entry : m_package.entries()) {
             for (const Link& link : entry.links) {
@@ -252,6 +270,10 @@ Result<Verification> verifyPackage(const std::shared_ptr<const ZipArchive>& arch
         result->verdict = Verdict::Broken;
     else
         result->verdict = result->uncovered.isEmpty() ? Verdict::Intact : Verdict::Partial;
+    if (result->verdict == Verdict::Broken) {
+        result->isTrustedUnderPolicy = false;
+        result->allowed.clear();
+    }
     result->isTrusted &= result->verdict == Verdict::Intact
                          && std::ranges::any_of(result->signatures, [](const auto& each) {
                                 return each.signer.trust == Trust::Trusted;

@@ -19,6 +19,10 @@ QString sentenceFor(Allowance allowance)
         return Tr::tr("Attachments can be added without breaking it.");
     case Allowance::ChangeUncovered:
         return Tr::tr("What it does not cover can be changed or removed without breaking it.");
+    case Allowance::ChangeThumbnail:
+        return Tr::tr("The package's thumbnail can be changed without breaking it.");
+    case Allowance::ChangeProperties:
+        return Tr::tr("The package's properties can be changed without breaking it.");
     }
     return {};
 }
@@ -87,6 +91,24 @@ QString headlineOfIntact(const Verification& verification, const QString& signer
         .arg(signers);
 }
 
+QString headlineWithinPolicy(const Verification& verification, const QString& signers)
+{
+    if (verification.isRevoked())
+        return headlineOfIntact(verification, signers);
+    QStringList trusted;
+    for (const SignatureReport& each : verification.signatures) {
+        if (each.signer.trust == Trust::Trusted)
+            trusted.append(each.signerName());
+    }
+    if (verification.isTrustedUnderPolicy)
+        return Tr::tr("Signed by %1. What is signed is unchanged. The rest is not signed, as the "
+                      "signer allows.")
+            .arg(trusted.join("; "));
+    return Tr::tr("What is signed is unchanged, but not all signers are trusted: %1. The rest is "
+                  "not signed, as they allow.")
+        .arg(signers);
+}
+
 } // namespace
 
 QString headlineOf(const Verification& verification)
@@ -102,13 +124,17 @@ QString headlineOf(const Verification& verification)
         return Tr::tr("The signature in the name of “%1” is broken. Do not rely on this package.")
             .arg(signers);
     case Verdict::Partial:
+        if (verification.isWithinPolicy())
+            break;
         return Tr::tr("Only partly covered by the signature in the name of “%1”. The rest may have "
                       "been added or changed.")
             .arg(signers);
     case Verdict::Intact:
         break;
     }
-    const QString headline = headlineOfIntact(verification, signers);
+    const QString headline = verification.isWithinPolicy()
+                                 ? headlineWithinPolicy(verification, signers)
+                                 : headlineOfIntact(verification, signers);
     return std::ranges::any_of(verification.signatures, &SignatureReport::usesSha1)
                ? Tr::tr("%1 It uses SHA-1, which is no longer safe.").arg(headline)
                : headline;
@@ -126,7 +152,11 @@ QList<ReportSection> detailsOf(const Verification& verification)
         integrity.append(Tr::tr("Nothing that is signed has been changed."));
     QStringList coverage;
     for (const QString& name : verification.uncovered)
-        coverage.append(Tr::tr("No signature covers “%1”.").arg(name));
+        coverage.append(
+            (verification.allowed.contains(name)
+                 ? Tr::tr("“%1” is not signed. The signer allows it, but does not vouch for it.")
+                 : Tr::tr("No signature covers “%1”."))
+                .arg(name));
     if (coverage.isEmpty() && verification.verdict != Verdict::Broken)
         coverage.append(Tr::tr("Every part and every relationship is signed."));
 

@@ -1,4 +1,5 @@
 #include "model/document/recovery.h"
+#include "model/editing/actions/attaching.h"
 #include "model/package/security/verification.h"
 #include "model/storage/protection.h"
 #include "tests/support/identities.h"
@@ -8,6 +9,7 @@
 #include "views/widgets/banner.h"
 #include "views/widgets/preferences.h"
 
+#include <QCheckBox>
 #include <QPlainTextEdit>
 #include <QProcess>
 
@@ -139,6 +141,36 @@ private slots:
         window.trigger("file.save");
         QCOMPARE(verdictOf(path), Verdict::Unsigned);
         QVERIFY(!banner.isVisible());
+    }
+
+    void anAllowedAttachmentKeepsTheSignature()
+    {
+        VERIFY_OK((TrustList{identityNamed("Maker").chain, {}}.save()));
+        TestWindow window(motor());
+        const QString path = window.file("signed.aasx");
+        window.onDialog([this](QWidget& dialog) {
+            TestWindow::find(dialog, "Key file").setText(m_key);
+            TestWindow::find(dialog, "Password").setText("geheim");
+            TestWindow::find<QCheckBox>(dialog, "Allow others to add attachments").setChecked(true);
+            TestWindow::click(dialog, "Sign");
+        });
+        window.onFileDialog(path);
+        window.trigger("tools.sign");
+        const auto& banner = window.find<Banner>(window, "Signature");
+        QTRY_COMPARE(banner.tone(), Tone::Good);
+
+        window.document().perform("Add", [](Transaction& change) {
+            addAttachment(change, {"note.txt", "text/plain", "Delivered."});
+        });
+        QVERIFY(banner.text().contains("saving keeps the signature"));
+        window.trigger("file.save");
+        QTRY_VERIFY(banner.text().contains("as the signer allows"));
+        QCOMPARE(banner.tone(), Tone::Neutral);
+        QCOMPARE(verdictOf(path), Verdict::Partial);
+
+        window.document().undoStack().undo();
+        window.trigger("file.save");
+        QCOMPARE(verdictOf(path), Verdict::Intact);
     }
 
     void theWindowKeepsTheKeyUnlocked()
