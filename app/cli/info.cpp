@@ -2,7 +2,9 @@
 #include "model/base/tr.h"
 #include "model/editing/summary.h"
 #include "model/metamodel/labels.h"
+#include "model/storage/locked_parts.h"
 
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -24,7 +26,8 @@ QJsonObject infoAsJson(const LoadedFile& file)
             {"submodels", summary.submodels},
             {"elements", summary.elements},
             {"conceptDescriptions", summary.concepts},
-            {"attachments", summary.attachments}};
+            {"attachments", summary.attachments},
+            {"encrypted", QJsonArray::fromStringList(lockedPartsOf(file.snapshot.package))}};
 }
 
 void printInfo(const LoadedFile& file)
@@ -52,6 +55,11 @@ void printInfo(const LoadedFile& file)
     row(Tr::tr("Elements"), QString::number(summary.elements));
     row(Tr::tr("Concepts"), QString::number(summary.concepts));
     row(Tr::tr("Attachments"), QString::number(summary.attachments));
+    const QStringList locked = lockedPartsOf(file.snapshot.package);
+    if (!locked.isEmpty())
+        row(Tr::tr("Encrypted"), QString::number(locked.size()));
+    for (const QString& name : locked)
+        printResult("  " + titleOfLocked(name, file.snapshot).simplified());
 }
 
 Exit runInfo(const QCommandLineParser& arguments)

@@ -179,6 +179,39 @@ private slots:
         }
     }
 
+    void partsAreEncryptedAndDecryptedByName()
+    {
+        QCOMPARE(cli("encrypt motor.aasx locked.aasx --for rsa.pem --for ec.pem --submodel Data")
+                     .messages,
+                 "");
+        QCOMPARE(QJsonDocument::fromJson(cli("info --json locked.aasx").output)["encrypted"],
+                 QJsonArray{"/aasx/files/Data.aasx.p7m"});
+        QCOMPARE(cli("validate --strict locked.aasx").status, 0);
+        QCOMPARE(cli("decrypt --parts locked.aasx no.aasx --key ca.key").status, 2);
+        QCOMPARE(cli("decrypt --parts locked.aasx back.aasx --key ec.key").messages, "");
+        QCOMPARE(unzip(readFile("back.aasx")), unzip(readFile("motor.aasx")));
+        QCOMPARE(cli("encrypt motor.aasx no.json --for rsa.pem --submodel Data").status, 2);
+        QCOMPARE(cli("encrypt motor.aasx no.aasx --for rsa.pem --attachment none.txt").status, 2);
+        QCOMPARE(cli("decrypt --parts motor.aasx no.aasx --key rsa.p12").status, 2);
+        QVERIFY(!QFile::exists("no.aasx") && !QFile::exists("no.json"));
+    }
+
+    void opensslReadsOurPartsAndWeReadIts()
+    {
+        QCOMPARE(cli("encrypt motor.aasx locked.aasx --for rsa.pem --attachment manual.txt").status,
+                 0);
+        writeFile("part.p7m", unzip(readFile("locked.aasx"))["aasx/files/manual.txt.p7m"]);
+        QCOMPARE(
+            openssl("cms -decrypt -binary -inform DER -in part.p7m -recip rsa.pem -inkey rsa.key"),
+            "Keep it dry.");
+        writeFile("note.txt", "Delivered.");
+        openssl("cms -encrypt -binary -aes-256-cbc -in note.txt -out note.txt.p7m -outform DER "
+                "rsa.pem");
+        QCOMPARE(cli("attach motor.aasx theirs.aasx note.txt.p7m").status, 0);
+        QCOMPARE(cli("decrypt --parts theirs.aasx back.aasx --key rsa.p12").messages, "");
+        QCOMPARE(unzip(readFile("back.aasx"))["aasx/files/note.txt"], "Delivered.");
+    }
+
     void packageExplorersEncryptionOpens()
     {
         const auto encoded = [](const QByteArray& bytes) {

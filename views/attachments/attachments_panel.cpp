@@ -5,6 +5,7 @@
 #include "model/editing/actions/attaching.h"
 #include "model/metamodel/labels.h"
 #include "model/package/part_names.h"
+#include "model/storage/locked_parts.h"
 #include "views/actions/file_transfer.h"
 #include "views/previews/preview.h"
 #include "views/widgets/background.h"
@@ -141,6 +142,10 @@ void AttachmentsPanel::showAttachments(const Users& users)
             places.prepend(Tr::tr("Thumbnail"));
         if (access::holdsRules(each))
             places.prepend(Tr::tr("Access Rules"));
+        const bool isEncrypted = isLocked(each.part);
+        item->setIcon(0, isEncrypted ? iconNamed("lock") : QIcon());
+        item->setData(0, Qt::AccessibleDescriptionRole,
+                      isEncrypted ? Tr::tr("encrypted") : QString());
         item->setData(0, Qt::UserRole, each.part.name);
         item->setText(0, oneLine(fileNameOf(each.part.name)));
         item->setToolTip(0, plainToolTip(each.part.name + '\n' + each.part.contentType));

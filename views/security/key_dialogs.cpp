@@ -260,6 +260,15 @@ std::optional<Identity> askForDecryptionKey(QWidget* parent, const QString& file
         .askForIdentity(false);
 }
 
+std::optional<Identity> askForKeyToParts(QWidget* parent)
+{
+    return KeyForm(parent, Tr::tr("Decrypt Parts"),
+                   Tr::tr("Each part that your key opens is decrypted in the document. Saving and "
+                          "crash recovery then write it in the clear. Undo locks it again."),
+                   Tr::tr("Decrypt"))
+        .askForIdentity(false);
+}
+
 std::optional<QList<Certificate>> askForRecipients(QWidget* parent, QList<Certificate> recipients)
 {
     CheckedForm dialog(parent, Tr::tr("Encrypt"),

@@ -18,6 +18,7 @@ std::optional<Signing> unlockedSigning(QWidget* widget);
 QString describeUnlocked(const Signing& signing);
 
 std::optional<Identity> askForDecryptionKey(QWidget* parent, const QString& fileName);
+std::optional<Identity> askForKeyToParts(QWidget* parent);
 std::optional<QList<Certificate>> askForRecipients(QWidget* parent, QList<Certificate> recipients);
 
 QString certificateFilter();

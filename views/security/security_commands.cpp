@@ -1,6 +1,9 @@
 #include "model/base/tr.h"
+#include "model/storage/locked_parts.h"
 #include "views/security/document_security.h"
+#include "views/security/encrypted_parts.h"
 #include "views/security/key_dialogs.h"
+#include "views/security/part_encryption.h"
 #include "views/security/protected_saving.h"
 #include "views/security/trust_dialog.h"
 #include "views/window/main_window.h"
@@ -33,6 +36,7 @@ void addDecrypting(MainWindow& window)
     QObject::connect(&window, &MainWindow::documentOpened, &window,
                      [&window, ownCertificate](OpenDocument& open) {
                          auto* security = new DocumentSecurity(open);
+                         open.addAdvisor(new EncryptedParts(open));
                          if (open.document().origin().isEncrypted)
                              security->recipients = *ownCertificate;
                          QObject::connect(security, &DocumentSecurity::trustChanged, &window,
@@ -59,6 +63,11 @@ void installSecurity(MainWindow& window)
         {"tools.signatures", Tr::tr("Signature &Details"), Menu::Tools, 50},
         [](const OpenDocument& open) { DocumentSecurity::of(open).showDetails(); },
         [](const OpenDocument& open) { return DocumentSecurity::of(open).isSigned(); });
+    commands.add({"tools.encryptParts", Tr::tr("Encrypt Parts…"), Menu::Tools, 50}, encryptParts);
+    commands.add({"tools.decryptParts", Tr::tr("Decrypt Parts…"), Menu::Tools, 50}, decryptParts,
+                 [](const OpenDocument& open) {
+                     return !lockedPartsOf(open.document().package()).isEmpty();
+                 });
     commands.add({"tools.trust", Tr::tr("Trusted &Certificates…"), Menu::Tools, 50}, [&window] {
         manageTrustList(&window);
         verifyAllAgain(window);

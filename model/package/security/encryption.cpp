@@ -63,6 +63,15 @@ bool unwrapsFor(CMS_ContentInfo& envelope, CMS_RecipientInfo* recipient, EVP_PKE
     return false;
 }
 
+bool isAddressedTo(CMS_RecipientInfo* recipient, const Identity& identity)
+{
+    // Agreeing on a key fails for the wrong one, but unwrapping with RSA may give a random key.
+    if (CMS_RecipientInfo_type(recipient) != CMS_RECIPINFO_TRANS)
+        return true;
+    return !identity.chain.isEmpty()
+           && CMS_RecipientInfo_ktri_cert_cmp(recipient, identity.chain.first().handle()) == 0;
+}
+
 bool isSoundContent(const QByteArray& plain)
 {
     if (!ZipArchive::looksLikeZip(plain))
@@ -77,7 +86,7 @@ bool isSoundContent(const QByteArray& plain)
     return true;
 }
 
-std::optional<QByteArray> contentOfEnvelope(CMS_ContentInfo& envelope)
+std::optional<QByteArray> contentOfEnvelope(CMS_ContentInfo& envelope, bool takesAnyContent)
 {
     const Bio writer = memoryWriter();
     if (CMS_decrypt(&envelope, nullptr, nullptr, nullptr, writer.get(), CMS_BINARY) != 1)
@@ -85,7 +94,8 @@ std::optional<QByteArray> contentOfEnvelope(CMS_ContentInfo& envelope)
     const QByteArray plain = writtenTo(writer);
     const bool isAuthenticated =
         OBJ_obj2nid(CMS_get0_type(&envelope)) == NID_id_smime_ct_authEnvelopedData;
-    return isAuthenticated || isSoundContent(plain) ? std::optional(plain) : std::nullopt;
+    return isAuthenticated || takesAnyContent || isSoundContent(plain) ? std::optional(plain)
+                                                                       : std::nullopt;
 }
 
 } // namespace
@@ -119,7 +129,8 @@ Result<QByteArray> encryptFor(const QList<Certificate>& recipients, const QByteA
     return writtenTo(encrypted);
 }
 
-Result<QByteArray> decryptWith(const Identity& recipient, const QByteArray& encrypted)
+Result<QByteArray> decryptWith(const Identity& recipient, const QByteArray& encrypted,
+                               Plaintext expected)
 {
     if (envelopeOf(encrypted) == Envelope::Jwe)
         return decryptAasx2(recipient, encrypted);
@@ -128,9 +139,10 @@ Result<QByteArray> decryptWith(const Identity& recipient, const QByteArray& encr
     const auto* recipients = envelope ? CMS_get0_RecipientInfos(envelope.get()) : nullptr;
     std::optional<QByteArray> plain;
     for (int index = 0; !plain && index < sk_CMS_RecipientInfo_num(recipients); ++index) {
-        if (unwrapsFor(*envelope, sk_CMS_RecipientInfo_value(recipients, index),
-                       recipient.key.get()))
-            plain = contentOfEnvelope(*envelope);
+        CMS_RecipientInfo* each = sk_CMS_RecipientInfo_value(recipients, index);
+        if (unwrapsFor(*envelope, each, recipient.key.get()))
+            plain = contentOfEnvelope(*envelope, expected == Plaintext::AnyFile
+                                                     && isAddressedTo(each, recipient));
     }
     ERR_clear_error();
     if (plain)
@@ -138,6 +150,7 @@ Result<QByteArray> decryptWith(const Identity& recipient, const QByteArray& encr
     if (!envelope)
         return Failure{Tr::tr("The encrypted file is cut off or damaged.")};
     return Failure{OBJ_obj2nid(CMS_get0_type(envelope.get())) == NID_pkcs7_enveloped
+                           && expected == Plaintext::AasFile
                        ? Tr::tr("The file is not encrypted for this key, has been changed, or "
                                 "holds no sound AAS file.")
                        : Tr::tr("The file is not encrypted for this key, or has been changed.")};

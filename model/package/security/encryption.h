@@ -12,8 +12,13 @@ Failure needsDecrypting();
 
 /// CMS AuthEnvelopedData with AES-256-GCM, in DER. Each recipient can open it alone.
 Result<QByteArray> encryptFor(const QList<Certificate>& recipients, const QByteArray& plain);
+
+enum class Plaintext : std::uint8_t { AasFile, AnyFile };
+
 /// The key alone counts, so its certificate may have been renewed. Where the cipher cannot notice
-/// a change or a wrong key, as with CBC, only a sound package or payload is given.
-Result<QByteArray> decryptWith(const Identity& recipient, const QByteArray& encrypted);
+/// a change or a wrong key, as with CBC, only a sound package or payload is given; any other file
+/// only if the envelope names the key's very certificate.
+Result<QByteArray> decryptWith(const Identity& recipient, const QByteArray& encrypted,
+                               Plaintext expected = Plaintext::AasFile);
 
 } // namespace nacre
