@@ -199,7 +199,7 @@ private:
         m_change.renamePart(name, lockedName);
         for (const Path& user : users) {
             const Node node = m_change.at(user);
-            const QString type = node.text(Attr::ContentType);
+            const QString& type = node.text(Attr::ContentType);
             if (node.is(Class::File) && !type.isEmpty() && type != contentTypeFor(plainName))
                 m_change.append(user, Attr::Extensions, build::extension(plainTypeExtension, type));
             m_change.set(user, *fileAttributeOf(node), encodePartName(lockedName));

@@ -19,6 +19,8 @@ class SecurityTest : public QObject
     Q_OBJECT
 
     QTemporaryDir m_folder;
+    const QString m_stored =
+        QFileInfo("tests/data/stored-2/protected-parts.aasx").absoluteFilePath();
     const QString m_oracle = sharedData("../tools/OpcSignature.java");
 
     static QByteArray outputOf(const QString& program, const QStringList& arguments)
@@ -210,6 +212,15 @@ private slots:
         QCOMPARE(cli("attach motor.aasx theirs.aasx note.txt.p7m").status, 0);
         QCOMPARE(cli("decrypt --parts theirs.aasx back.aasx --key rsa.p12").messages, "");
         QCOMPARE(unzip(readFile("back.aasx"))["aasx/files/note.txt"], "Delivered.");
+    }
+
+    void aStoredPolicyAndStandInKeepTheirMeaning()
+    {
+        writeFile("stored.aasx", readFile(m_stored));
+        const QJsonDocument json = QJsonDocument::fromJson(cli("verify --json stored.aasx").output);
+        QCOMPARE(json["verdict"], "partial");
+        QCOMPARE(json["allowed"], json["uncovered"]);
+        QVERIFY(cli("info stored.aasx").output.endsWith("  Data\n"));
     }
 
     void packageExplorersEncryptionOpens()
