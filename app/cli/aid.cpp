@@ -1,3 +1,4 @@
+#include "app/cli/devices.h"
 #include "app/cli/documents.h"
 #include "model/aid/list_terms.h"
 #include "model/aid/list_words.h"
@@ -41,23 +42,30 @@ void describeAid(QCommandLineParser& parser)
          "WORD=TYPE"},
         {"out-dir", Tr::tr("For export: the folder for one file per interface."), "DIR"},
         {"csv", Tr::tr("For export: write the datapoints as CSV.")},
-        {"interface", Tr::tr("For export and read: only the interface with this idShort."), "NAME"},
-        {"base", Tr::tr("For read: connect here instead of to the described address."), "URL"},
-        {"user",
-         Tr::tr(
-             "For read: the user name. NACRE_DEVICE_SECRET holds the password, token or API key."),
+        {"interface", Tr::tr("For export, read and map: only the interface with this idShort."),
          "NAME"},
-        {"ca", Tr::tr("For read: trust this certificate for TLS."), "CA.pem"},
-        {"timeout", Tr::tr("For read: how long to wait for each answer."), "MS", "3000"},
+        {"base", Tr::tr("For read: connect here instead of to the described address."), "URL"},
+        {"snapshot", Tr::tr("For read: put the values into the mapped properties, and write the "
+                            "document to --out.")},
+        {"record",
+         Tr::tr("For read: record the mapped properties for so long as a time series, and write "
+                "the document to --out."),
+         "SECONDS"},
+        {"out", Tr::tr("For --snapshot and --record: the file to write."), "FILE"},
+        {"pair",
+         Tr::tr("For map: a datapoint's name and the idShort path of its property. May be "
+                "repeated. Without it, a new submodel gets a property for each datapoint."),
+         "DATAPOINT=PATH"},
         intoOption(),
         jsonOption(),
     });
+    addDeviceOptions(parser);
     parser.addPositionalArgument(
         "ACTION",
-        Tr::tr(
-            "import IN OUT: make a shell from a Thing Description or a register list. export FILE: "
-            "write Thing Descriptions. read FILE: show the device's values."),
-        "import|export|read FILE...");
+        Tr::tr("import IN OUT: make a shell from a Thing Description or a register list. export "
+               "FILE: write Thing Descriptions. read FILE: show the device's values. map IN OUT: "
+               "map datapoints to properties."),
+        "import|export|read|map FILE...");
 }
 
 Result<> chooseModbusOptions(aid::RegisterList& list, const QCommandLineParser& arguments)
@@ -193,43 +201,54 @@ Exit exportInterfaces(const Node& environment, const QList<Path>& interfaces,
 
 /// With --base or credentials, exactly one interface must be meant, so that neither goes astray.
 Result<QList<Path>> interfacesToRead(const Node& environment, QList<Path> interfaces,
-                                     const aid::Access& access)
+                                     const aid::Access& access, bool takesAll)
 {
+    // Scripts count on OPC UA being left out beside the other protocols.
+    const bool hasOthers = !takesAll && std::ranges::any_of(interfaces, [&](const Path& path) {
+        const aid::Protocol protocol = aid::protocolOf(environment.at(path));
+        return aid::isReadable(protocol) && protocol != aid::Protocol::OpcUa;
+    });
     interfaces.removeIf([&](const Path& path) {
         const aid::Protocol protocol = aid::protocolOf(environment.at(path));
         if (!access.address.isEmpty())
             return protocol != aid::protocolOfAddress(access.address)
                    && protocol != aid::Protocol::Other;
-        if (!aid::isReadable(protocol))
-            printMessage(
-                Tr::tr("%1 is described, but not read.").arg(titleOf(environment.at(path))));
-        return !aid::isReadable(protocol);
+        const bool isLeftOut =
+            !aid::isReadable(protocol) || (hasOthers && protocol == aid::Protocol::OpcUa);
+        if (isLeftOut)
+            printMessage((aid::isReadable(protocol)
+                              ? Tr::tr("%1 is read only if --interface names it.")
+                              : Tr::tr("%1 is described, but not read."))
+                             .arg(titleOf(environment.at(path))));
+        return isLeftOut;
     });
     if (interfaces.isEmpty())
-        return Failure{
-            Tr::tr("No interface fits. Nacre reads values over HTTP, Modbus TCP and MQTT only.")};
+        return Failure{Tr::tr(
+            "No interface fits. Nacre reads values over HTTP, Modbus TCP, MQTT and OPC UA only.")};
     if (interfaces.size() > 1 && !(access.address + access.user + access.secret).isEmpty())
         return Failure{Tr::tr("Several interfaces fit. Name one with --interface.")};
     return interfaces;
 }
 
-Exit readInterfaces(const Node& environment, const QList<Path>& interfaces,
+Exit readInterfaces(const Snapshot& document, const QList<Path>& interfaces,
                     const QCommandLineParser& arguments)
 {
+    const Node& environment = document.environment;
     const QString numbering = arguments.value("numbering");
     if (arguments.isSet("numbering") && numbering != u"zero")
         return failUsage(Tr::tr("For read, --numbering takes only zero."));
-    const aid::Access given{arguments.value("base"),
-                            arguments.value("user"),
-                            qEnvironmentVariable("NACRE_DEVICE_SECRET"),
-                            arguments.value("ca"),
-                            std::chrono::milliseconds(arguments.value("timeout").toInt()),
-                            numbering == u"zero"};
-    if (given.timeout.count() <= 0)
-        return failUsage(Tr::tr("--timeout takes a number of milliseconds."));
-    const Result<QList<Path>> chosen = interfacesToRead(environment, interfaces, given);
+    Result<aid::Access> options = accessOf(arguments);
+    if (!options)
+        return failUsage(options.failure().cause);
+    aid::Access& given = *options;
+    given.address = arguments.value("base");
+    given.sendsNumbersUnchanged = numbering == u"zero";
+    const Result<QList<Path>> chosen =
+        interfacesToRead(environment, interfaces, given, arguments.isSet("out"));
     if (!chosen)
         return fail(chosen.failure());
+    if (arguments.isSet("snapshot") || arguments.isSet("record"))
+        return keepLiveValues(document, *chosen, given, arguments);
     Exit outcome = Exit::Done;
     QJsonArray rows;
     for (const Path& path : *chosen) {
@@ -269,8 +288,9 @@ Exit runAid(const QCommandLineParser& arguments)
     const QStringList words = arguments.positionalArguments();
     if (words.value(0) == u"import" && words.size() == 3)
         return importInterfaces(words[1], words[2], arguments);
-    if (words.size() != 2 || (words[0] != u"export" && words[0] != u"read"))
-        return failUsage(Tr::tr("Say import IN OUT, export FILE or read FILE."));
+    const bool maps = words.value(0) == u"map" && words.size() == 3;
+    if (!maps && (words.size() != 2 || (words[0] != u"export" && words[0] != u"read")))
+        return failUsage(Tr::tr("Say import IN OUT, export FILE, read FILE or map IN OUT."));
     const Result<LoadedFile> file = loadFile(words[1]);
     if (!file)
         return fail(file.failure());
@@ -282,8 +302,12 @@ Exit runAid(const QCommandLineParser& arguments)
     });
     if (interfaces.isEmpty())
         return fail(Failure{Tr::tr("It describes no such interface.")}.inFile(words[1]));
-    return (words[0] == u"export" ? exportInterfaces : readInterfaces)(environment, interfaces,
-                                                                       arguments);
+    if (maps)
+        return interfaces.size() == 1
+                   ? mapInterface(words[1], words[2], interfaces.first(), arguments)
+                   : fail({Tr::tr("Several interfaces fit. Name one with --interface.")});
+    return words[0] == u"export" ? exportInterfaces(environment, interfaces, arguments)
+                                 : readInterfaces(file->snapshot, interfaces, arguments);
 }
 
 } // namespace

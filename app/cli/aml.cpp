@@ -5,6 +5,7 @@
 #include "model/automationml/synchronising.h"
 #include "model/base/tr.h"
 #include "model/editing/actions/creating.h"
+#include "model/workflows/data_sources.h"
 
 #include <QFileInfo>
 
@@ -27,6 +28,8 @@ void describeAml(QCommandLineParser& parser)
         {"asset",
          Tr::tr("import: make a shell of the element with this ID, or path such as Plant/Drive."),
          "ELEMENT"});
+    parser.addOption(
+        {"data-sources", Tr::tr("import: make datapoints of the OPC UA data sources.")});
     parser.addOption(intoOption());
     parser.addOption({"replace",
                       Tr::tr("sync: first put this newer file in the place of the embedded one."),
@@ -83,8 +86,10 @@ Exit importAml(const QCommandLineParser& arguments, const QString& input, const 
         if (!generates && !arguments.isSet("into"))
             change.set({{Attr::AssetAdministrationShells, 0}}, Attr::IdShort,
                        toIdShort(QFileInfo(input).completeBaseName()));
-        aml::importProject(change, {}, *source, options);
-        return Done{};
+        const Path submodel = aml::importProject(change, {}, *source, options);
+        return arguments.isSet("data-sources")
+                   ? importDataSources(change, submodel, project, project.root(), {})
+                   : Result(Done{});
     };
     return editDocument(
         {arguments.value("into"), output, generates ? Snapshot() : newDocument({}), &aasxFormat},

@@ -17,7 +17,7 @@ _nacre_cli() {
         --decimal) words='point comma' ;;
         --dates) words='day-first month-first' ;;
         table) words='export import' ;;
-        aid) words='import export read' ;;
+        aid) words='import export read map' ;;
         catalogue) words='list import' ;;
         dictionary) words='list add remove search show insert complete' ;;
         rules) words='convert check attach battery upgrade' ;;

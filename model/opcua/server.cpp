@@ -1,43 +1,13 @@
 #include "model/opcua/server.h"
 
-#include "model/base/data_folder.h"
+#include "model/base/node_opcua.h"
 #include "model/base/tr.h"
+#include "model/opcua/ua_values.h"
 
-#include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
 
 namespace nacre {
-namespace {
-
-QString serverHome()
-{
-    return QDir::toNativeSeparators(dataFolder(QStandardPaths::AppLocalDataLocation) + "/opcua");
-}
-
-QString installCommand()
-{
-    return QString("npm install --prefix \"%1\" node-opcua@2.182.2").arg(serverHome());
-}
-
-Failure lackOfNode()
-{
-    return {Tr::tr("Serving needs Node.js 20, which was not found. Install it from nodejs.org or "
-                   "with your package manager, then run: %1")
-                .arg(installCommand())};
-}
-
-QProcessEnvironment serverEnvironment()
-{
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    QStringList folders{environment.value("NODE_PATH"), serverHome() + "/node_modules",
-                        QCoreApplication::applicationDirPath() + "/node_modules"};
-    folders.removeAll(QString());
-    environment.insert("NODE_PATH", folders.join(QDir::listSeparator()));
-    environment.insert("FORCE_COLOR", "0");
-    return environment;
-}
-
-} // namespace
-
 OpcUaServer::OpcUaServer(QObject* parent) : QObject(parent)
 {
     m_process.setProcessChannelMode(QProcess::MergedChannels);
@@ -64,19 +34,24 @@ OpcUaServer::~OpcUaServer()
 
 void OpcUaServer::start(const QByteArray& nodeSet, const Address& address)
 {
-    QFile script(":/opcua/serve.js");
-    if (!script.open(QIODevice::ReadOnly))
-        qFatal("The server's script is not compiled in.");
-    m_process.setProcessEnvironment(serverEnvironment());
-    // Node looks for packages from the working folder upwards, so that must be the user's own.
-    QDir().mkpath(serverHome());
-    m_process.setWorkingDirectory(serverHome());
-    m_process.start("node", {"--eval", QString::fromUtf8(script.readAll()), "--", address.host,
-                             QString::number(address.port)});
+    startNodeOpcUa(m_process, "serve.js", {address.host, QString::number(address.port)});
     if (m_process.state() != QProcess::NotRunning) {
         m_process.write(nodeSet);
         m_process.putChar('\0');
     }
+}
+
+void OpcUaServer::update(const Update& news)
+{
+    const std::optional<ua::Variant> value = ua::typedValue(news.value, news.valueType);
+    const QString lack = value ? "BadNoValue" : "BadTypeMismatch";
+    const QString xml = value ? value->xml : QString();
+    const QJsonObject line{
+        {"id", QString(news.nodeId.section("s=", 2) + "@value")},
+        {"xml", xml},
+        {"status", xml.isEmpty() && !news.status.startsWith(u"Bad") ? lack : news.status},
+        {"time", news.time.toMSecsSinceEpoch()}};
+    m_process.write(QJsonDocument(line).toJson(QJsonDocument::Compact) + '\n');
 }
 
 void OpcUaServer::readOutput()
@@ -88,8 +63,7 @@ void OpcUaServer::readOutput()
         if (word == u"nacre:listening")
             emit listening(rest);
         else if (word == u"nacre:no-package")
-            m_failure = {Tr::tr("Serving needs the package node-opcua. To get it, run: %1")
-                             .arg(installCommand())};
+            m_failure = lackOfNodeOpcUa();
         else if (word == u"nacre:port-taken")
             m_failure = {Tr::tr("Port %1 is in use. Choose another.").arg(rest)};
         else if (word == u"nacre:failed")

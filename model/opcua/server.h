@@ -2,6 +2,7 @@
 
 #include "model/base/result.h"
 
+#include <QDateTime>
 #include <QProcess>
 
 #include <optional>
@@ -25,6 +26,16 @@ public:
 
     /// Once for each object.
     void start(const QByteArray& nodeSet, const Address& address);
+
+    struct Update {
+        QString nodeId; ///< Of the property's object.
+        QString value;
+        QString valueType;
+        QDateTime time;
+        QString status = "Good"; ///< The name of a status code.
+    };
+    /// Once it listens. A value that does not fit its type becomes a bad status.
+    void update(const Update& news);
 
 signals:
     void listening(const QString& url);

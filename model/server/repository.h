@@ -8,8 +8,8 @@ namespace nacre::server {
 
 // Shells, submodels and concepts on a server. `list` is the environment's list of that kind.
 
-constexpr std::array identifiableLists{Attr::AssetAdministrationShells, Attr::Submodels,
-                                       Attr::ConceptDescriptions};
+inline constexpr std::array identifiableLists{Attr::AssetAdministrationShells, Attr::Submodels,
+                                              Attr::ConceptDescriptions};
 
 QString routeOf(Attr list);
 /// Of the registry for that kind; empty for concepts.

@@ -1,10 +1,12 @@
 // Serves a NodeSet2 file, read-only. Nacre runs this as `node --eval SCRIPT -- HOST PORT`.
-// Standard input brings the file, followed by a zero byte; the server ends when it is closed.
+// Standard input brings the file, a zero byte, and then a line of JSON for each new value. The
+// server ends when it is closed.
 // Lines of output that begin with "nacre:" are for model/opcua/server.cpp.
 "use strict";
 
 const net = require("node:net");
 const path = require("node:path");
+const readline = require("node:readline");
 
 /** @returns {Promise<Buffer[]>} */
 function receiveNodeSet() {
@@ -12,11 +14,15 @@ function receiveNodeSet() {
         /** @type {Buffer[]} */
         const chunks = [];
         process.stdin.on("end", () => process.exit(0));
-        process.stdin.on("data", (/** @type {Buffer} */ chunk) => {
+        /** @param {Buffer} chunk */
+        const take = (chunk) => {
             const isLast = chunk.at(-1) === 0;
             chunks.push(isLast ? chunk.subarray(0, -1) : chunk);
-            if (isLast) resolve(chunks);
-        });
+            if (!isLast) return;
+            process.stdin.off("data", take);
+            resolve(chunks);
+        };
+        process.stdin.on("data", take);
     });
 }
 
@@ -92,6 +98,38 @@ function correctValues(addressSpace, nodeSet) {
 }
 
 /**
+ * @param {string} type
+ * @param {string} xml
+ */
+function valueOf(type, xml) {
+    if (type === "Boolean") return xml === "true";
+    if (type === "ByteString") return Buffer.from(xml, "base64");
+    if (!type.endsWith("Int64")) return exactValueOf(type, xml) ?? Number(xml);
+    const bits = BigInt.asUintN(64, BigInt(xml));
+    return [Number(bits >> 32n), Number(bits & 0xffffffffn)];
+}
+
+/**
+ * @param {import("node-opcua").IAddressSpace} addressSpace
+ * @param {{id: string, xml: string, status: "Good", time: number}} news
+ */
+function update(addressSpace, { id, xml, status, time }) {
+    const { DataType, StatusCodes, VariantArrayType } = require("node-opcua");
+    const namespace = addressSpace.getNamespaceIndex("urn:nacre:opcua:instances");
+    const node = addressSpace.findNode(`ns=${namespace};s=${id}`);
+    const variable = /** @type {import("node-opcua").UAVariable | null} */ (node);
+    const [, type = "Null", text] = /^<uax:(\w+)>(.*)<\/uax:\1>$/s.exec(xml) ?? [];
+    const dataType = DataType[/** @type {keyof typeof DataType} */ (type)];
+    const value = text === undefined ? null : valueOf(type, text);
+    const variant = { dataType, arrayType: VariantArrayType.Scalar, value };
+    try {
+        variable?.setValueFromSource(variant, StatusCodes[status], new Date(time));
+    } catch {
+        variable?.setValueFromSource({ dataType: DataType.Null }, StatusCodes.BadTypeMismatch);
+    }
+}
+
+/**
  * @param {string} host
  * @param {number} wantedPort
  */
@@ -126,6 +164,9 @@ async function serve(host, wantedPort) {
     const { addressSpace } = server.engine;
     if (addressSpace) correctValues(addressSpace, Buffer.concat(source).toString());
     await server.start();
+    readline.createInterface(process.stdin).on("line", (line) => {
+        if (addressSpace) update(addressSpace, JSON.parse(line));
+    });
     console.log("nacre:listening", server.getEndpointUrl());
 }
 

@@ -3,9 +3,12 @@
 #include "model/editing/actions/attaching.h"
 #include "model/editing/actions/creating.h"
 #include "model/tables/workbook.h"
+#include "views/aid/going_live.h"
 #include "views/aid/interface_page.h"
 #include "views/aid/interface_rows.h"
 #include "views/aid/list_import.h"
+#include "views/aid/live_advisor.h"
+#include "views/aid/mapping_commands.h"
 #include "views/extension/file_jobs.h"
 #include "views/extension/notices.h"
 #include "views/widgets/dialogs.h"
@@ -118,6 +121,12 @@ void installAid(MainWindow& window)
                                                                      : nullptr;
     });
     acceptInterfaceDrops(window);
+    window.hooks().drops.push_back(datapointDrops());
+    QObject::connect(&window, &MainWindow::documentOpened, &window,
+                     [](OpenDocument& open) { open.addAdvisor(new LiveAdvisor(open)); });
+    window.commands().add(
+        {"aid.live", Tr::tr("Go Live…"), Menu::Tools, 60}, goLive,
+        [](const OpenDocument& open) { return !LiveAdvisor::of(open).values().isConnected(); });
     window.commands().add(
         {"aid.import", Tr::tr("Import a Thing &Description…"), Menu::File, 20}, [&window] {
             const QString file = askForFile(&window, Tr::tr("Import a Thing Description"),

@@ -7,6 +7,8 @@
 #include "views/aid/datapoint_view.h"
 #include "views/aid/list_import.h"
 #include "views/aid/live_bar.h"
+#include "views/aid/mapping_commands.h"
+#include "views/aid/server_browser.h"
 #include "views/editors/field_row.h"
 #include "views/extension/file_jobs.h"
 #include "views/widgets/dialogs.h"
@@ -62,6 +64,9 @@ InterfacePage::InterfacePage(OpenDocument& open, Path assetInterface)
         bar->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
     };
     add("add", Tr::tr("Add a Row"), [table] { table->addRow(); });
+    if (aid::protocolOf(open.at(m_interface)) == aid::Protocol::OpcUa)
+        add("search", Tr::tr("Browse the Server…"),
+            [this] { browseServer(m_open, Path(m_interface)); });
     add("import", Tr::tr("Import CSV or Excel…"),
         [this] { askAndImportRegisterFile(m_open, m_interface); });
     add("copy", Tr::tr("Duplicate"), [table] { table->duplicateRows(); });

@@ -4,88 +4,25 @@
 #include "model/metamodel/labels.h"
 #include "model/validation/interpretations.h"
 #include "views/aid/datapoint_view.h"
+#include "views/aid/device_access.h"
+#include "views/aid/mapping_commands.h"
 #include "views/editors/reference_picker.h"
 #include "views/widgets/dialogs.h"
-#include "views/widgets/icons.h"
 #include "views/widgets/plain_text.h"
 #include "views/widgets/widgets.h"
 
-#include <QCheckBox>
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QDir>
-#include <QFormLayout>
 #include <QLabel>
-#include <QLineEdit>
 #include <QMenu>
 #include <QPushButton>
 
 namespace nacre {
-namespace {
-
-/// Shows where Nacre is about to connect. False if the user cancels.
-bool confirmAccess(QWidget* parent, const Node& assetInterface, aid::Access& access)
-{
-    QDialog dialog(parent);
-    dialog.setWindowTitle(Tr::tr("Connect to the Device"));
-    auto* form = new QFormLayout(&dialog);
-    form->addRow(plainLabel(Tr::tr("Nacre connects to this address alone, and only reads. Nothing "
-                                   "that you enter here is stored.")));
-    const auto field = [&](const QString& label, const QString& text) {
-        auto* line = new QLineEdit(text);
-        line->setAccessibleName(label);
-        form->addRow(label, line);
-        return line;
-    };
-    const auto [wantsUser, wantsSecret] = aid::credentialsWantedBy(assetInterface);
-    QLineEdit* address =
-        field(Tr::tr("Address"),
-              access.address.isEmpty() ? aid::addressOf(assetInterface) : access.address);
-    QLineEdit* user = field(Tr::tr("User name"), access.user);
-    QLineEdit* secret = field(wantsUser ? Tr::tr("Password") : Tr::tr("Token or API key"), {});
-    QLineEdit* authority = field(Tr::tr("CA certificate"), access.caFile);
-    secret->setEchoMode(QLineEdit::Password);
-    authority->setPlaceholderText(Tr::tr("A PEM file, if the system does not trust the device"));
-    QObject::connect(authority->addAction(iconNamed("open"), QLineEdit::TrailingPosition),
-                     &QAction::triggered, &dialog, [&] {
-                         if (const QString file = askForFile(&dialog, Tr::tr("CA certificate"));
-                             !file.isEmpty())
-                             authority->setText(QDir::toNativeSeparators(file));
-                     });
-    form->setRowVisible(user, wantsUser);
-    form->setRowVisible(secret, wantsSecret);
-    auto* unchanged = new QCheckBox(Tr::tr("Send register numbers unchanged"));
-    unchanged->setChecked(access.sendsNumbersUnchanged);
-    QLabel* hint = quietLabel();
-    hint->setWordWrap(false); // A wrapping label would make the dialog twice as tall.
-    hint->setText(Tr::tr("Otherwise register 1 is address 0, unless the datapoint counts from 0."));
-    form->addRow(QString(), unchanged);
-    form->addRow(QString(), hint);
-    const auto showFittingRows = [&] {
-        const bool isModbus = aid::protocolOfAddress(address->text()) == aid::Protocol::Modbus;
-        form->setRowVisible(unchanged, isModbus);
-        form->setRowVisible(hint, isModbus);
-        form->setRowVisible(authority, address->text().contains("s://"));
-    };
-    QObject::connect(address, &QLineEdit::textChanged, &dialog, showFittingRows);
-    showFittingRows();
-    form->addRow(dialogButtons(&dialog, Tr::tr("Connect")));
-    resizeInText(dialog, 94);
-    if (dialog.exec() != QDialog::Accepted)
-        return false;
-    access = {address->text().trimmed(), user->text(), secret->text(), authority->text()};
-    access.sendsNumbersUnchanged = unchanged->isChecked();
-    return true;
-}
-
-} // namespace
-
 LiveBar::LiveBar(OpenDocument& open, Path assetInterface, DatapointView& table)
     : m_open(open),
       m_interface(std::move(assetInterface)),
       m_table(table),
       m_connect(new QPushButton),
       m_take(new QPushButton(Tr::tr("Take Value"))),
+      m_map(new QPushButton(Tr::tr("Map To…"))),
       m_state(quietLabel())
 {
     auto* menu = new QMenu(this);
@@ -94,7 +31,14 @@ LiveBar::LiveBar(OpenDocument& open, Path assetInterface, DatapointView& table)
     m_take->setMenu(menu);
     // Fusion leaves no gap between the text and the menu's arrow.
     m_take->setMinimumWidth(m_take->sizeHint().width() + 2 * fontMetrics().averageCharWidth());
-    rowOf({m_connect, m_take, m_state}, this)->setStretchFactor(m_state, 1);
+    auto* mapAll = new QPushButton(Tr::tr("Map All"));
+    mapAll->setToolTip(Tr::tr("Makes a submodel with a property for each datapoint."));
+    connect(mapAll, &QPushButton::clicked, this,
+            [this] { mapWholeInterface(m_open, Path(m_interface)); });
+    connect(m_map, &QPushButton::clicked, this, [this] {
+        askWhereToMap(m_open, m_table.datapoints().pathOf(m_table.currentIndex().row()));
+    });
+    rowOf({m_connect, m_take, m_map, mapAll, m_state}, this)->setStretchFactor(m_state, 1);
     connect(m_connect, &QPushButton::clicked, this, &LiveBar::toggle);
     connect(table.selectionModel(), &QItemSelectionModel::currentChanged, this, &LiveBar::refresh);
     connect(&open, &OpenDocument::refreshed, this, [this] {
@@ -130,6 +74,13 @@ void LiveBar::connectToDevice()
         return;
     }
     m_connection = std::move(*opened);
+    connect(
+        m_connection.get(), &aid::Connection::certificateOffered, this,
+        [this](const QString& fingerprint, const QString& subject) {
+            if (confirmCertificate(this, m_access, fingerprint, subject) && m_connection)
+                connectToDevice();
+        },
+        Qt::QueuedConnection);
     connect(m_connection.get(), &aid::Connection::sampled, this,
             [this](qsizetype row, const aid::Sample& sample) {
                 m_table.datapoints().setSample(aid::datapointsOf(m_connected)[row].lineage(),
@@ -147,6 +98,7 @@ void LiveBar::refresh()
     const aid::Sample sample = m_table.datapoints().sampleOf(std::max(row, 0));
     m_connect->setVisible(mayRead);
     m_connect->setText(m_connection ? Tr::tr("Disconnect") : Tr::tr("Connect…"));
+    m_map->setEnabled(row >= 0);
     m_take->setVisible(mayRead);
     m_take->setEnabled(row >= 0 && sample.time.isValid() && sample.error.isEmpty());
     if (!mayRead)

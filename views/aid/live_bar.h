@@ -30,6 +30,7 @@ private:
     DatapointView& m_table;
     QPushButton* m_connect;
     QPushButton* m_take;
+    QPushButton* m_map;
     QLabel* m_state;
     aid::Access m_access;
     Node m_connected; ///< The state of the interface that the connection reads.

@@ -34,6 +34,7 @@ QList<std::pair<QString, QString>> manualPages()
             {"signing.md", Tr::tr("Signing and encryption")},
             {"partners.md", Tr::tr("Exporting for a partner")},
             {"aid.md", Tr::tr("Asset interfaces")},
+            {"live.md", Tr::tr("Live values")},
             {"register-lists.md", Tr::tr("Register lists")},
             {"automationml.md", Tr::tr("AutomationML")},
             {"exports.md", Tr::tr("Exports and search")},

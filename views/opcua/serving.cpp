@@ -1,4 +1,5 @@
 #include "model/base/tr.h"
+#include "model/live/feed.h"
 #include "model/opcua/nodeset.h"
 #include "model/opcua/server.h"
 #include "views/widgets/banner.h"
@@ -69,6 +70,7 @@ public:
 
     void start()
     {
+        m_feed.reset();
         m_server.reset();
         m_url.clear();
         m_lines.clear();
@@ -90,11 +92,14 @@ public:
                 [this](const QString& line) { m_lines.append(line); });
         connect(m_server.get(), &OpcUaServer::listening, this, [this](const QString& url) {
             m_url = url;
+            m_feed = std::make_unique<live::Feed>(*m_server, m_served.environment,
+                                                  *m_open.findChild<live::LiveValues*>());
             setMessage(Tone::Neutral, Tr::tr("Serving read-only at %1").arg(url));
             showButtons();
         });
         connect(m_server.get(), &OpcUaServer::failed, this, [this](const Failure& failure) {
             m_url.clear();
+            m_feed.reset();
             setMessage(Tone::Error, failure.message());
             showButtons();
         });
@@ -103,6 +108,7 @@ public:
 
     void stop()
     {
+        m_feed.reset();
         m_server.reset();
         setObjectName(QString());
         retire(this);
@@ -111,7 +117,7 @@ public:
 private:
     void showButtons()
     {
-        m_update->setVisible(!m_url.isEmpty() && m_served.environment != m_open.environment());
+        m_update->setVisible(m_feed && !m_feed->follow(m_open.environment()));
         const bool hasFailed = tone() == Tone::Error;
         m_copyFailure->setVisible(hasFailed);
         m_stop->setText(hasFailed ? Tr::tr("Close") : Tr::tr("Stop"));
@@ -131,6 +137,7 @@ private:
     OpcUaServer::Address m_address;
     Snapshot m_served;
     std::unique_ptr<OpcUaServer> m_server;
+    std::unique_ptr<live::Feed> m_feed;
     QString m_url;
     QStringList m_lines;
     QWidget* m_update;

@@ -1,6 +1,7 @@
 #include "model/aid/live/connection.h"
 
 #include "model/aid/addresses.h"
+#include "model/aid/live/opcua_connection.h"
 #include "model/aid/payloads.h"
 #include "model/base/tr.h"
 #include "model/validation/problem.h"
@@ -26,7 +27,8 @@ QString comparableOrigin(const QString& address)
 
 bool isReadable(Protocol protocol)
 {
-    return protocol == Protocol::Http || protocol == Protocol::Modbus || protocol == Protocol::Mqtt;
+    return protocol == Protocol::Http || protocol == Protocol::Modbus || protocol == Protocol::Mqtt
+           || protocol == Protocol::OpcUa;
 }
 
 QString addressOf(const Node& assetInterface)
@@ -42,9 +44,9 @@ QString addressOf(const Node& assetInterface)
 
 std::pair<bool, bool> credentialsWantedBy(const Node& assetInterface)
 {
-    // A broker may ask for a login whatever the description says.
+    // A broker or an OPC UA server may ask for a login whatever the description says.
     const Protocol protocol = protocolOf(assetInterface);
-    if (protocol == Protocol::Mqtt)
+    if (protocol == Protocol::Mqtt || protocol == Protocol::OpcUa)
         return {true, true};
     if (protocol == Protocol::Modbus)
         return {false, false};
@@ -61,7 +63,7 @@ Result<std::unique_ptr<Connection>> Connection::open(const Node& assetInterface,
     const Protocol protocol =
         described == Protocol::Other ? protocolOfAddress(access.address) : described;
     if (!isReadable(protocol))
-        return Failure{Tr::tr("Nacre reads values over HTTP, Modbus TCP and MQTT only.")};
+        return Failure{Tr::tr("Nacre reads values over HTTP, Modbus TCP, MQTT and OPC UA only.")};
     if (hasPlaceholder(access.address))
         return Failure{
             Tr::tr("Fill in the placeholders of “%1” first.").arg(excerpt(access.address))};
@@ -71,6 +73,8 @@ Result<std::unique_ptr<Connection>> Connection::open(const Node& assetInterface,
                                 factsOf(protocol).baseExample)};
     if (protocol == Protocol::Http)
         return makeHttpConnection(assetInterface, access);
+    if (protocol == Protocol::OpcUa)
+        return std::unique_ptr<Connection>(new OpcUaConnection(assetInterface, access));
 #ifdef NACRE_NO_LIVE_PROTOCOLS
     return Failure{Tr::tr("This Nacre was built without Modbus and MQTT.")};
 #else

@@ -21,6 +21,8 @@ struct Access {
     std::chrono::milliseconds timeout = std::chrono::seconds(3);
     /// For Modbus: the number in each href goes on the wire as it is, whatever is described.
     bool sendsNumbersUnchanged = false;
+    /// For OPC UA: the SHA-256 of the server's certificate, which the user has confirmed.
+    QString fingerprint = {};
 };
 
 /// A value or an error.
@@ -50,6 +52,8 @@ public:
 signals:
     /// `row` counts the datapoints of the interface that was given.
     void sampled(qsizetype row, const nacre::aid::Sample& sample);
+    /// Nothing is read until a connection is opened with this fingerprint.
+    void certificateOffered(const QString& fingerprint, const QString& subject);
 
 protected:
     Connection(Node assetInterface, Access access);

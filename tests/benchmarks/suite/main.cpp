@@ -27,6 +27,7 @@ int main(int argc, char* argv[])
                                           {"window", &compareWindow},
                                           {"attachments", &compareAttachments},
                                           {"dictionaries", &measureDictionaries},
+                                          {"live", &measureLiveValues},
                                           {"products", &measureProductPages}}) {
             if (words.isEmpty() || words.contains(name))
                 suite();

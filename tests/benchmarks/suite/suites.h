@@ -11,6 +11,7 @@ void compareWindow();
 void compareAttachments();
 void measureProductPages();
 void measureDictionaries();
+void measureLiveValues();
 
 // Steps that the suites run as processes of their own.
 void openInWindow(const QString& path);

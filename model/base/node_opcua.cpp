@@ -1,0 +1,57 @@
+#include "model/base/node_opcua.h"
+
+#include "model/base/data_folder.h"
+#include "model/base/tr.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QFile>
+
+namespace nacre {
+namespace {
+
+QString scriptHome()
+{
+    return QDir::toNativeSeparators(dataFolder(QStandardPaths::AppLocalDataLocation) + "/opcua");
+}
+
+QString installCommand()
+{
+    return QString("npm install --prefix \"%1\" node-opcua@2.182.2").arg(scriptHome());
+}
+
+} // namespace
+
+void startNodeOpcUa(QProcess& process, const QString& script, const QStringList& arguments)
+{
+    QFile source(":/opcua/" + script);
+    if (!source.open(QIODevice::ReadOnly))
+        qFatal("The script is not compiled in.");
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    QStringList folders{environment.value("NODE_PATH"), scriptHome() + "/node_modules",
+                        QCoreApplication::applicationDirPath() + "/node_modules"};
+    folders.removeAll(QString());
+    environment.insert("NODE_PATH", folders.join(QDir::listSeparator()));
+    environment.insert("FORCE_COLOR", "0");
+    process.setProcessEnvironment(environment);
+    // Node looks for packages from the working folder upwards, so that must be the user's own.
+    QDir().mkpath(scriptHome());
+    process.setWorkingDirectory(scriptHome());
+    process.start("node",
+                  QStringList{"--eval", QString::fromUtf8(source.readAll()), "--"} + arguments);
+}
+
+Failure lackOfNode()
+{
+    return {Tr::tr("OPC UA needs Node.js 20, which was not found. Install it from nodejs.org or "
+                   "with your package manager, then run: %1")
+                .arg(installCommand())};
+}
+
+Failure lackOfNodeOpcUa()
+{
+    return {
+        Tr::tr("OPC UA needs the package node-opcua. To get it, run: %1").arg(installCommand())};
+}
+
+} // namespace nacre

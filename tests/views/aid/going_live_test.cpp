@@ -1,0 +1,95 @@
+#include "model/opcua/nodeset.h"
+#include "model/opcua/server.h"
+#include "tests/support/aid_fixtures.h"
+#include "tests/support/http_stub.h"
+#include "tests/support/test_runner.h"
+#include "tests/views/test_window.h"
+#include "views/aid/live_advisor.h"
+#include "views/extension/clip_mime_data.h"
+
+#include <QLineEdit>
+#include <QSignalSpy>
+#include <QTreeWidget>
+
+namespace nacre::test {
+
+class GoingLiveTest : public QObject
+{
+    Q_OBJECT
+
+    static void connectTo(TestWindow& window, const QString& address)
+    {
+        window.onDialog([address](QWidget& dialog) {
+            TestWindow::find(dialog, "Address").setText(address);
+            TestWindow::click(dialog, "Connect");
+        });
+    }
+
+    static QString badgeOf(const TestWindow& window, const Path& path)
+    {
+        return LiveAdvisor::of(window.open()).badgesOf(path).value(0).text;
+    }
+
+private slots:
+    void aDraggedDatapointShowsLiveWithoutAnEdit()
+    {
+        const HttpStub device([](const QByteArray&) { return HttpStub::response(200, "725"); });
+        Transaction start = interfaceWith(aid::Protocol::Http, "Speed;speed");
+        start.append({}, Attr::Submodels, motor().environment.at(Step{Attr::Submodels, 0}));
+        TestWindow window(start.snapshot());
+        const Path speed = window.path("Data/Limits/MaxSpeed");
+        const QModelIndex row = window.rowOf("Data/Limits/MaxSpeed");
+        QVERIFY(window.dropOnTree(
+            ClipMimeData(window.open(),
+                         {{aid::datapointPath(window.open().environment(), firstInterface(), 0)}}),
+            row));
+        QTRY_COMPARE(badgeOf(window, speed), "mapped");
+
+        const Node mapped = window.open().environment();
+        connectTo(window, device.address());
+        window.trigger("aid.live");
+        QTRY_VERIFY(badgeOf(window, speed).contains("725"));
+        QCOMPARE(window.open().environment(), mapped);
+        window.click(window, "Take a Snapshot");
+        QCOMPARE(window.open().at(speed).text(Attr::Value), "725");
+        window.document().undoStack().undo();
+        QCOMPARE(window.open().environment(), mapped);
+        window.click(window, "Stop");
+        QCOMPARE(badgeOf(window, speed), "mapped");
+    }
+
+    void aTickedVariableBecomesADatapoint()
+    {
+        OpcUaServer device;
+        QSignalSpy listening(&device, &OpcUaServer::listening);
+        QSignalSpy failed(&device, &OpcUaServer::failed);
+        QList<Notice> notices;
+        device.start(*nodeSetOf(withElements(""), {}, notices), {.port = 0});
+        QTRY_VERIFY_WITH_TIMEOUT(listening.size() + failed.size() > 0, 60'000);
+        if (listening.isEmpty())
+            QSKIP("node-opcua is not installed; ./dev opcua does that.");
+        TestWindow window(interfaceWith(aid::Protocol::OpcUa).snapshot());
+        window.open().reveal(firstInterface());
+        connectTo(window, listening.first().first().toString());
+        window.onDialog([](QWidget& dialog) {
+            const auto& tree = TestWindow::find<QTreeWidget>(dialog, "Nodes of the server");
+            const auto named = [&](const QString& name) {
+                return tree.findItems(name, Qt::MatchRecursive).value(0);
+            };
+            QTRY_VERIFY_WITH_TIMEOUT(named("Server"), 60'000);
+            named("Server")->setExpanded(true);
+            QTRY_VERIFY_WITH_TIMEOUT(named("ServiceLevel"), 20'000);
+            named("ServiceLevel")->setCheckState(0, Qt::Checked);
+            TestWindow::click(dialog, "Add");
+        });
+        window.click(window.page(), "Browse the Server…");
+        QCOMPARE(columnText(window.open().environment(), "href"), "/?id=i=2267");
+        QCOMPARE(columnText(window.open().environment(), "type"), "integer");
+    }
+};
+
+NACRE_TEST(GoingLiveTest)
+
+} // namespace nacre::test
+
+#include "going_live_test.moc"
