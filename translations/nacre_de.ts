@@ -12,28 +12,8 @@
         <translation>Für export: die Datenpunkte als CSV schreiben.</translation>
     </message>
     <message>
-        <source>For export and read: only the interface with this idShort.</source>
-        <translation>Für export und read: nur die Schnittstelle mit dieser idShort.</translation>
-    </message>
-    <message>
         <source>For read: connect here instead of to the described address.</source>
         <translation>Für read: hierhin verbinden statt zur beschriebenen Adresse.</translation>
-    </message>
-    <message>
-        <source>For read: the user name. NACRE_DEVICE_SECRET holds the password, token or API key.</source>
-        <translation>Für read: der Benutzername. NACRE_DEVICE_SECRET enthält Passwort, Token oder API-Schlüssel.</translation>
-    </message>
-    <message>
-        <source>For read: trust this certificate for TLS.</source>
-        <translation>Für read: diesem Zertifikat für TLS vertrauen.</translation>
-    </message>
-    <message>
-        <source>For read: how long to wait for each answer.</source>
-        <translation>Für read: wie lange auf jede Antwort gewartet wird.</translation>
-    </message>
-    <message>
-        <source>import IN OUT: make a shell from a Thing Description or a register list. export FILE: write Thing Descriptions. read FILE: show the device&apos;s values.</source>
-        <translation>import IN OUT: eine Verwaltungsschale aus einer Thing Description oder Registerliste erzeugen. export FILE: Thing Descriptions schreiben. read FILE: die Werte des Geräts zeigen.</translation>
     </message>
     <message>
         <source>The protocol is http, modbus, mqtt, opcua, bacnet or iolink.</source>
@@ -60,10 +40,6 @@
         <translation>%1 wird beschrieben, aber nicht gelesen.</translation>
     </message>
     <message>
-        <source>No interface fits. Nacre reads values over HTTP, Modbus TCP and MQTT only.</source>
-        <translation>Keine Schnittstelle passt. Nacre liest Werte nur über HTTP, Modbus TCP und MQTT.</translation>
-    </message>
-    <message>
         <source>Several interfaces fit. Name one with --interface.</source>
         <translation>Mehrere Schnittstellen passen. Wählen Sie eine mit --interface.</translation>
     </message>
@@ -74,10 +50,6 @@
     <message>
         <source>Reading %1 from %2</source>
         <translation>%1 wird von %2 gelesen</translation>
-    </message>
-    <message>
-        <source>Say import IN OUT, export FILE or read FILE.</source>
-        <translation>Geben Sie import IN OUT, export FILE oder read FILE an.</translation>
     </message>
     <message>
         <source>It describes no such interface.</source>
@@ -252,10 +224,6 @@
         <translation>Geben Sie eine Datei zum Lesen, eine zum Schreiben und mit --key einen Schlüssel an.</translation>
     </message>
     <message>
-        <source>Decrypt a package.</source>
-        <translation>Ein Paket entschlüsseln.</translation>
-    </message>
-    <message>
         <source>An AASX package, which is encrypted byte for byte.</source>
         <translation>Ein AASX-Paket, das Byte für Byte verschlüsselt wird.</translation>
     </message>
@@ -266,10 +234,6 @@
     <message>
         <source>Name one file to read, one to write, and a certificate with --for.</source>
         <translation>Geben Sie eine Datei zum Lesen, eine zum Schreiben und mit --for ein Zertifikat an.</translation>
-    </message>
-    <message>
-        <source>Encrypt a package for one or more recipients.</source>
-        <translation>Ein Paket für einen oder mehrere Empfänger verschlüsseln.</translation>
     </message>
     <message>
         <source>Take only this shell, submodel or element, as in Nameplate/Address. May be repeated.</source>
@@ -782,10 +746,6 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
     <message>
         <source>These registers overlap those of “%1”.</source>
         <translation>Diese Register überlappen sich mit denen von „%1“.</translation>
-    </message>
-    <message>
-        <source>Nacre reads values over HTTP, Modbus TCP and MQTT only.</source>
-        <translation>Nacre liest Werte nur über HTTP, Modbus TCP und MQTT.</translation>
     </message>
     <message>
         <source>Fill in the placeholders of “%1” first.</source>
@@ -1920,16 +1880,8 @@ Exit-Status: 0 erledigt, 1 ein Befund, 2 die Aufgabe war nicht ausführbar.</tra
         <translation>OPC-UA-NodeSet</translation>
     </message>
     <message>
-        <source>Serving needs Node.js 20, which was not found. Install it from nodejs.org or with your package manager, then run: %1</source>
-        <translation>Der Server braucht Node.js 20, das nicht gefunden wurde. Installieren Sie es von nodejs.org oder mit Ihrer Paketverwaltung und führen Sie dann aus: %1</translation>
-    </message>
-    <message>
         <source>The server has ended unexpectedly.</source>
         <translation>Der Server wurde unerwartet beendet.</translation>
-    </message>
-    <message>
-        <source>Serving needs the package node-opcua. To get it, run: %1</source>
-        <translation>Der Server braucht das Paket node-opcua. Führen Sie dazu aus: %1</translation>
     </message>
     <message>
         <source>Port %1 is in use. Choose another.</source>
@@ -4610,10 +4562,6 @@ Anhänge: %L4</translation>
     <message>
         <source>Sign</source>
         <translation>Signieren</translation>
-    </message>
-    <message>
-        <source>The signature covers everything in the package. The password is not stored.</source>
-        <translation>Die Signatur deckt das ganze Paket ab. Das Passwort wird nicht gespeichert.</translation>
     </message>
     <message>
         <source>Allow others to add their signatures</source>
@@ -10568,10 +10516,6 @@ Anhänge: %L4</translation>
         <translation>&amp;Text</translation>
     </message>
     <message>
-        <source>Export for a Server…</source>
-        <translation>Für einen Server exportieren…</translation>
-    </message>
-    <message>
         <source>Change the access rules</source>
         <translation>Zugriffsregeln ändern</translation>
     </message>
@@ -10662,6 +10606,614 @@ Anhänge: %L4</translation>
     <message>
         <source>The server has changed since the base, and keeps those changes.</source>
         <translation>Der Server hat sich seit der Ausgangsdatei geändert und behält diese Änderungen.</translation>
+    </message>
+    <message>
+        <source>For export, read and map: only the interface with this idShort.</source>
+        <translation>Für export, read und map: nur die Schnittstelle mit dieser idShort.</translation>
+    </message>
+    <message>
+        <source>For read: put the values into the mapped properties, and write the document to --out.</source>
+        <translation>Für read: schreibt die Werte in die zugeordneten Merkmale und das Dokument nach --out.</translation>
+    </message>
+    <message>
+        <source>For read: record the mapped properties for so long as a time series, and write the document to --out.</source>
+        <translation>Für read: zeichnet die zugeordneten Merkmale so lange als Zeitreihe auf und schreibt das Dokument nach --out.</translation>
+    </message>
+    <message>
+        <source>For --snapshot and --record: the file to write.</source>
+        <translation>Für --snapshot und --record: die zu schreibende Datei.</translation>
+    </message>
+    <message>
+        <source>For map: a datapoint&apos;s name and the idShort path of its property. May be repeated. Without it, a new submodel gets a property for each datapoint.</source>
+        <translation>Für map: der Name eines Datenpunkts und der idShort-Pfad seines Merkmals. Kann wiederholt werden. Sonst erhält ein neues Teilmodell ein Merkmal je Datenpunkt.</translation>
+    </message>
+    <message>
+        <source>import IN OUT: make a shell from a Thing Description or a register list. export FILE: write Thing Descriptions. read FILE: show the device&apos;s values. map IN OUT: map datapoints to properties.</source>
+        <translation>import IN OUT: erzeugt eine Verwaltungsschale aus einer Thing Description oder einer Registerliste. export FILE: schreibt Thing Descriptions. read FILE: zeigt die Werte des Geräts. map IN OUT: ordnet Datenpunkte Merkmalen zu.</translation>
+    </message>
+    <message>
+        <source>%1 is read only if --interface names it.</source>
+        <translation>%1 wird nur gelesen, wenn --interface sie nennt.</translation>
+    </message>
+    <message>
+        <source>No interface fits. Nacre reads values over HTTP, Modbus TCP, MQTT and OPC UA only.</source>
+        <translation>Keine Schnittstelle passt. Nacre liest Werte nur über HTTP, Modbus TCP, MQTT und OPC UA.</translation>
+    </message>
+    <message>
+        <source>Say import IN OUT, export FILE, read FILE or map IN OUT.</source>
+        <translation>Geben Sie import IN OUT, export FILE, read FILE oder map IN OUT an.</translation>
+    </message>
+    <message>
+        <source>import: make datapoints of the OPC UA data sources.</source>
+        <translation>import: macht aus den OPC-UA-Datenquellen Datenpunkte.</translation>
+    </message>
+    <message>
+        <source>Make this picture the package&apos;s thumbnail.</source>
+        <translation>Dieses Bild zum Vorschaubild des Pakets machen.</translation>
+    </message>
+    <message>
+        <source>The files to add.</source>
+        <translation>Die hinzuzufügenden Dateien.</translation>
+    </message>
+    <message>
+        <source>Name one file to read, one to write, and what to add.</source>
+        <translation>Nennen Sie eine Datei zum Lesen, eine zum Schreiben und was hinzukommen soll.</translation>
+    </message>
+    <message>
+        <source>Add files or a thumbnail to a package.</source>
+        <translation>Einem Paket Dateien oder ein Vorschaubild hinzufügen.</translation>
+    </message>
+    <message>
+        <source>What may still change after signing, with commas between: %1.</source>
+        <translation>Was sich nach dem Signieren noch ändern darf, durch Kommas getrennt: %1.</translation>
+    </message>
+    <message>
+        <source>IN is an ordinary package. Decrypt those of its submodels and attachments that the key opens.</source>
+        <translation>IN ist ein gewöhnliches Paket. Die Teilmodelle und Anhänge entschlüsseln, die der Schlüssel öffnet.</translation>
+    </message>
+    <message>
+        <source>Decrypt a package, or parts of it.</source>
+        <translation>Ein Paket oder Teile davon entschlüsseln.</translation>
+    </message>
+    <message>
+        <source>This names no datapoint, or not exactly one property.</source>
+        <translation>Das bezeichnet keinen Datenpunkt oder nicht genau ein Merkmal.</translation>
+    </message>
+    <message>
+        <source>The recording has ended, since it is full.</source>
+        <translation>Die Aufzeichnung wurde beendet, weil sie voll ist.</translation>
+    </message>
+    <message>
+        <source>The user name at the device. NACRE_DEVICE_SECRET holds the password, token or API key.</source>
+        <translation>Der Benutzername am Gerät. NACRE_DEVICE_SECRET enthält Passwort, Token oder API-Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Trust this certificate for TLS with the device.</source>
+        <translation>Vertraut diesem Zertifikat für TLS mit dem Gerät.</translation>
+    </message>
+    <message>
+        <source>Trust the OPC UA server whose certificate has this fingerprint.</source>
+        <translation>Vertraut dem OPC-UA-Server, dessen Zertifikat diesen Fingerabdruck hat.</translation>
+    </message>
+    <message>
+        <source>How long to wait for each answer of the device.</source>
+        <translation>Wie lange auf jede Antwort des Geräts gewartet wird.</translation>
+    </message>
+    <message>
+        <source>Name an AASX, JSON or XML file with --out, and for --record a number of seconds.</source>
+        <translation>Geben Sie mit --out eine AASX-, JSON- oder XML-Datei an und für --record eine Anzahl Sekunden.</translation>
+    </message>
+    <message>
+        <source>No datapoint is mapped to a property.</source>
+        <translation>Kein Datenpunkt ist einem Merkmal zugeordnet.</translation>
+    </message>
+    <message>
+        <source>Values taken: %L1.</source>
+        <translation>Übernommene Werte: %L1.</translation>
+    </message>
+    <message>
+        <source>Encrypt only this submodel, and write an ordinary package. May be repeated.</source>
+        <translation>Nur dieses Teilmodell verschlüsseln und ein gewöhnliches Paket schreiben. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Encrypt only this attachment, and write an ordinary package. May be repeated.</source>
+        <translation>Nur diesen Anhang verschlüsseln und ein gewöhnliches Paket schreiben. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Only an AASX package can hold encrypted parts.</source>
+        <translation>Nur ein AASX-Paket kann verschlüsselte Teile enthalten.</translation>
+    </message>
+    <message>
+        <source>Encrypt a package, or parts of it, for one or more recipients.</source>
+        <translation>Ein Paket oder Teile davon für einen oder mehrere Empfänger verschlüsseln.</translation>
+    </message>
+    <message>
+        <source>Encrypted</source>
+        <translation>Verschlüsselt</translation>
+    </message>
+    <message>
+        <source>Name shells, submodels and elements in the way that BaSyx Go needs.</source>
+        <translation>Verwaltungsschalen, Teilmodelle und Elemente so benennen, wie BaSyx Go es verlangt.</translation>
+    </message>
+    <message>
+        <source>Serve the mapped properties live from this address. It is the one that an interface describes, or else follows the interface&apos;s name. May be repeated.</source>
+        <translation>Stellt die zugeordneten Merkmale live von dieser Adresse bereit. Es ist die, die eine Schnittstelle beschreibt, oder sie folgt auf deren Namen. Kann wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>Follow the values of properties when the file is saved again.</source>
+        <translation>Folgt den Werten der Merkmale, wenn die Datei erneut gespeichert wird.</translation>
+    </message>
+    <message>
+        <source>A login goes to one device only.</source>
+        <translation>Eine Anmeldung geht nur an ein Gerät.</translation>
+    </message>
+    <message>
+        <source>No interface with mapped datapoints has this name or address.</source>
+        <translation>Keine Schnittstelle mit zugeordneten Datenpunkten hat diesen Namen oder diese Adresse.</translation>
+    </message>
+    <message>
+        <source>To serve its values live, confirm its address: --device %1=%2</source>
+        <translation>Um ihre Werte live bereitzustellen, bestätigen Sie ihre Adresse: --device %1=%2</translation>
+    </message>
+    <message>
+        <source>More than values has changed in the file. Start again to serve that too.</source>
+        <translation>In der Datei hat sich mehr als nur Werte geändert. Starten Sie neu, um auch das bereitzustellen.</translation>
+    </message>
+    <message>
+        <source>Also exit with 0 if all that is not signed is allowed by the signers you trust.</source>
+        <translation>Auch dann mit 0 enden, wenn die Unterzeichner, denen Sie vertrauen, alles Unsignierte erlauben.</translation>
+    </message>
+    <message>
+        <source>The filter of rule %1 names nothing in the document, so it withholds nothing.</source>
+        <translation>Der Filter von Regel %1 benennt nichts im Dokument und hält daher nichts zurück.</translation>
+    </message>
+    <message>
+        <source>The annotations of “%1” are left out, since the relationship itself may not be read.</source>
+        <translation>Die Annotationen von „%1“ werden weggelassen, da die Beziehung selbst nicht gelesen werden darf.</translation>
+    </message>
+    <message>
+        <source>BaSyx Go has no way to name “%1”.</source>
+        <translation>BaSyx Go kann „%1“ nicht benennen.</translation>
+    </message>
+    <message>
+        <source>Nacre reads values over HTTP, Modbus TCP, MQTT and OPC UA only.</source>
+        <translation>Nacre liest Werte nur über HTTP, Modbus TCP, MQTT und OPC UA.</translation>
+    </message>
+    <message>
+        <source>Its address names no node, as /?id=ns=2;i=1001 does.</source>
+        <translation>Seine Adresse nennt keinen Knoten, wie es /?id=ns=2;i=1001 tut.</translation>
+    </message>
+    <message>
+        <source>Nacre logs in to OPC UA servers only with a user name, or anonymously.</source>
+        <translation>Nacre meldet sich bei OPC-UA-Servern nur mit Benutzernamen oder anonym an.</translation>
+    </message>
+    <message>
+        <source>The server gives no good value: %1.</source>
+        <translation>Der Server liefert keinen gültigen Wert: %1.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s certificate is not confirmed. Its SHA-256 is %1.</source>
+        <translation>Das Zertifikat des Servers ist nicht bestätigt. Sein SHA-256 ist %1.</translation>
+    </message>
+    <message>
+        <source>The server offers no security, so Nacre sends a password only if the interface names the security mode None.</source>
+        <translation>Der Server bietet keine Sicherheit an, daher sendet Nacre ein Passwort nur, wenn die Schnittstelle den Sicherheitsmodus None nennt.</translation>
+    </message>
+    <message>
+        <source>The server does not offer the security mode and policy that the interface names.</source>
+        <translation>Der Server bietet Sicherheitsmodus und -richtlinie der Schnittstelle nicht an.</translation>
+    </message>
+    <message>
+        <source>OPC UA needs Node.js 20, which was not found. Install it from nodejs.org or with your package manager, then run: %1</source>
+        <translation>OPC UA braucht Node.js 20, das nicht gefunden wurde. Installieren Sie es von nodejs.org oder mit Ihrer Paketverwaltung, und führen Sie dann aus: %1</translation>
+    </message>
+    <message>
+        <source>OPC UA needs the package node-opcua. To get it, run: %1</source>
+        <translation>OPC UA braucht das Paket node-opcua. Um es zu erhalten, führen Sie aus: %1</translation>
+    </message>
+    <message>
+        <source>The answer has no plain value “%1”.</source>
+        <translation>Die Antwort hat keinen einfachen Wert „%1“.</translation>
+    </message>
+    <message>
+        <source>That is no datapoint.</source>
+        <translation>Das ist kein Datenpunkt.</translation>
+    </message>
+    <message>
+        <source>Only a property outside the descriptions of interfaces and mappings can take the value.</source>
+        <translation>Nur ein Merkmal außerhalb der Beschreibungen von Schnittstellen und Zuordnungen kann den Wert aufnehmen.</translation>
+    </message>
+    <message>
+        <source>The interface has no datapoint that is not mapped yet.</source>
+        <translation>Die Schnittstelle hat keinen Datenpunkt, der noch nicht zugeordnet ist.</translation>
+    </message>
+    <message>
+        <source>Several sources are mapped to it, so Nacre runs none.</source>
+        <translation>Ihm sind mehrere Quellen zugeordnet, daher führt Nacre keine aus.</translation>
+    </message>
+    <message>
+        <source>Its mapping has a Lua transformation. Nacre keeps that, but does not run it.</source>
+        <translation>Seine Zuordnung hat eine Lua-Transformation. Nacre behält sie, führt sie aber nicht aus.</translation>
+    </message>
+    <message>
+        <source>Its source is no datapoint of this document, so the mapping is not run.</source>
+        <translation>Seine Quelle ist kein Datenpunkt dieses Dokuments, daher wird die Zuordnung nicht ausgeführt.</translation>
+    </message>
+    <message>
+        <source>The datapoint has the type “%1”, and not each such value fits “%2”.</source>
+        <translation>Der Datenpunkt hat den Typ „%1“, und nicht jeder solche Wert passt zu „%2“.</translation>
+    </message>
+    <message>
+        <source>The datapoint is in “%1” and the property in “%2”. Nacre does not convert.</source>
+        <translation>Der Datenpunkt ist in „%1“ und das Merkmal in „%2“. Nacre rechnet nicht um.</translation>
+    </message>
+    <message>
+        <source>The value “%1” does not fit “%2”.</source>
+        <translation>Der Wert „%1“ passt nicht zu „%2“.</translation>
+    </message>
+    <message>
+        <source>No value has come, so there is nothing to record.</source>
+        <translation>Es ist kein Wert gekommen, daher gibt es nichts aufzuzeichnen.</translation>
+    </message>
+    <message>
+        <source>Recording of %1</source>
+        <translation>Aufzeichnung vom %1</translation>
+    </message>
+    <message>
+        <source>A signature cannot allow “%1”. Choose from: %2.</source>
+        <translation>Eine Signatur kann „%1“ nicht erlauben. Zur Wahl stehen: %2.</translation>
+    </message>
+    <message>
+        <source>A relationship to “%1” has been added, which the signer has not allowed.</source>
+        <translation>Eine Beziehung zu „%1“ wurde hinzugefügt, die der Unterzeichner nicht erlaubt hat.</translation>
+    </message>
+    <message>
+        <source>“%1” is not signed, and programs may take it for the package&apos;s own content or structure.</source>
+        <translation>„%1“ ist nicht signiert, und Programme können es für den eigentlichen Inhalt oder die Struktur des Pakets halten.</translation>
+    </message>
+    <message>
+        <source>“%1” is not signed, and programs may take it for a file that the signed content names.</source>
+        <translation>„%1“ ist nicht signiert, und Programme können es für eine Datei halten, die der signierte Inhalt nennt.</translation>
+    </message>
+    <message>
+        <source>The package&apos;s thumbnail can be changed without breaking it.</source>
+        <translation>Das Vorschaubild des Pakets lässt sich ändern, ohne dass sie ungültig wird.</translation>
+    </message>
+    <message>
+        <source>The package&apos;s properties can be changed without breaking it.</source>
+        <translation>Die Paketeigenschaften lassen sich ändern, ohne dass sie ungültig wird.</translation>
+    </message>
+    <message>
+        <source>Signed by %1. What is signed is unchanged. The rest is not signed, as the signer allows.</source>
+        <translation>Signiert von %1. Das Signierte ist unverändert. Der Rest ist nicht signiert, wie es der Unterzeichner erlaubt.</translation>
+    </message>
+    <message>
+        <source>What is signed is unchanged, but not all signers are trusted: %1. The rest is not signed, as they allow.</source>
+        <translation>Das Signierte ist unverändert, aber nicht alle Unterzeichner sind vertrauenswürdig: %1. Der Rest ist nicht signiert, wie sie es erlauben.</translation>
+    </message>
+    <message>
+        <source>“%1” is not signed. The signer allows it, but does not vouch for it.</source>
+        <translation>„%1“ ist nicht signiert. Der Unterzeichner erlaubt es, bürgt aber nicht dafür.</translation>
+    </message>
+    <message>
+        <source>Each product that gets a package of its own gets the master&apos;s access rules.</source>
+        <translation>Jedes Produkt, das ein eigenes Paket erhält, erhält die Zugriffsregeln des Musterprodukts.</translation>
+    </message>
+    <message>
+        <source>“%1” is encrypted already.</source>
+        <translation>„%1“ ist bereits verschlüsselt.</translation>
+    </message>
+    <message>
+        <source>“%1” would stay readable, since %2 holds the same. Encrypt that submodel too, or empty the element.</source>
+        <translation>„%1“ bliebe lesbar, da %2 dasselbe enthält. Verschlüsseln Sie auch dieses Teilmodell, oder leeren Sie das Element.</translation>
+    </message>
+    <message>
+        <source>“%1” is a copy of “%2”, and is encrypted too.</source>
+        <translation>„%1“ ist eine Kopie von „%2“ und wird ebenfalls verschlüsselt.</translation>
+    </message>
+    <message>
+        <source>“%1” stays readable. It holds a file of an encrypted submodel, but does not belong to that alone.</source>
+        <translation>„%1“ bleibt lesbar. Es enthält eine Datei eines verschlüsselten Teilmodells, gehört aber nicht allein zu diesem.</translation>
+    </message>
+    <message>
+        <source>%1 refers to an element of “%2”. The reference stays readable, and leads nowhere until that is decrypted.</source>
+        <translation>%1 verweist auf ein Element von „%2“. Die Referenz bleibt lesbar und führt bis zum Entschlüsseln ins Leere.</translation>
+    </message>
+    <message>
+        <source>The access rules name “%1” or its elements, and stay readable.</source>
+        <translation>Die Zugriffsregeln nennen „%1“ oder dessen Elemente und bleiben lesbar.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be encrypted, since it is the package&apos;s thumbnail, its properties or its access rules.</source>
+        <translation>„%1“ lässt sich nicht verschlüsseln, da es das Vorschaubild, die Eigenschaften oder die Zugriffsregeln des Pakets enthält.</translation>
+    </message>
+    <message>
+        <source>The package holds no attachment “%1”.</source>
+        <translation>Das Paket enthält keinen Anhang „%1“.</translation>
+    </message>
+    <message>
+        <source>It does not hold exactly one submodel.</source>
+        <translation>Es enthält nicht genau ein Teilmodell.</translation>
+    </message>
+    <message>
+        <source>“%1” was encrypted with another id: %2</source>
+        <translation>„%1“ wurde mit einer anderen ID verschlüsselt: %2</translation>
+    </message>
+    <message>
+        <source>“%1” stays encrypted. %2</source>
+        <translation>„%1“ bleibt verschlüsselt. %2</translation>
+    </message>
+    <message>
+        <source>The package has no encrypted part.</source>
+        <translation>Das Paket hat keinen verschlüsselten Teil.</translation>
+    </message>
+    <message>
+        <source>Further claims</source>
+        <translation>Weitere Claims</translation>
+    </message>
+    <message>
+        <source>As in paidUntil=2027-12-31; company=Acme</source>
+        <translation>Etwa paidUntil=2027-12-31; company=Acme</translation>
+    </message>
+    <message>
+        <source>Export for a Server</source>
+        <translation>Für einen Server exportieren</translation>
+    </message>
+    <message>
+        <source>As They Are Written…</source>
+        <translation>Wie sie geschrieben sind…</translation>
+    </message>
+    <message>
+        <source>For BaSyx Go…</source>
+        <translation>Für BaSyx Go…</translation>
+    </message>
+    <message>
+        <source>Go Live…</source>
+        <translation>Live-Werte lesen…</translation>
+    </message>
+    <message>
+        <source>Is this the certificate of %1?</source>
+        <translation>Ist dies das Zertifikat von %1?</translation>
+    </message>
+    <message>
+        <source>Compare its fingerprint with the one that the device shows.</source>
+        <translation>Vergleichen Sie seinen Fingerabdruck mit dem, den das Gerät anzeigt.</translation>
+    </message>
+    <message>
+        <source>Trust It</source>
+        <translation>Vertrauen</translation>
+    </message>
+    <message>
+        <source>Live values</source>
+        <translation>Live-Werte</translation>
+    </message>
+    <message>
+        <source>Take a Snapshot</source>
+        <translation>Momentaufnahme</translation>
+    </message>
+    <message>
+        <source>Live values: %L1 of %L2.</source>
+        <translation>Live-Werte: %L1 von %L2.</translation>
+    </message>
+    <message>
+        <source>End the Recording (%L1 s)</source>
+        <translation>Aufzeichnung beenden (%L1 s)</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Aufzeichnen</translation>
+    </message>
+    <message>
+        <source>Drag a datapoint onto a property, or click Map All on the page of an interface.</source>
+        <translation>Ziehen Sie einen Datenpunkt auf ein Merkmal, oder klicken Sie auf der Seite einer Schnittstelle auf „Alle zuordnen“.</translation>
+    </message>
+    <message>
+        <source>Browse the Server…</source>
+        <translation>Server durchsuchen…</translation>
+    </message>
+    <message>
+        <source>No value</source>
+        <translation>Kein Wert</translation>
+    </message>
+    <message>
+        <source>Waiting…</source>
+        <translation>Warten…</translation>
+    </message>
+    <message>
+        <source>stale</source>
+        <translation>veraltet</translation>
+    </message>
+    <message>
+        <source>not run</source>
+        <translation>nicht ausgeführt</translation>
+    </message>
+    <message>
+        <source>mapped</source>
+        <translation>zugeordnet</translation>
+    </message>
+    <message>
+        <source>Live: %1</source>
+        <translation>Live: %1</translation>
+    </message>
+    <message>
+        <source>It is mapped to the datapoint %1 of %2.</source>
+        <translation>Ihm ist der Datenpunkt %1 von %2 zugeordnet.</translation>
+    </message>
+    <message>
+        <source>Remove the Mapping</source>
+        <translation>Zuordnung entfernen</translation>
+    </message>
+    <message>
+        <source>Map To…</source>
+        <translation>Zuordnen…</translation>
+    </message>
+    <message>
+        <source>Map All</source>
+        <translation>Alle zuordnen</translation>
+    </message>
+    <message>
+        <source>Makes a submodel with a property for each datapoint.</source>
+        <translation>Erzeugt ein Teilmodell mit einem Merkmal je Datenpunkt.</translation>
+    </message>
+    <message>
+        <source>Nothing was mapped.</source>
+        <translation>Nichts wurde zugeordnet.</translation>
+    </message>
+    <message>
+        <source>This replaces the property&apos;s present mapping.</source>
+        <translation>Das ersetzt die bisherige Zuordnung des Merkmals.</translation>
+    </message>
+    <message>
+        <source>Map %1 to %2?</source>
+        <translation>%1 dem Merkmal %2 zuordnen?</translation>
+    </message>
+    <message>
+        <source>Map It</source>
+        <translation>Zuordnen</translation>
+    </message>
+    <message>
+        <source>Map a datapoint</source>
+        <translation>Datenpunkt zuordnen</translation>
+    </message>
+    <message>
+        <source>%1 now feeds %2. Tools &gt; Go Live shows its value.</source>
+        <translation>%1 speist jetzt %2. Extras &gt; Live-Werte lesen zeigt den Wert.</translation>
+    </message>
+    <message>
+        <source>Make a submodel for live values</source>
+        <translation>Teilmodell für Live-Werte erzeugen</translation>
+    </message>
+    <message>
+        <source>Browse the Server</source>
+        <translation>Server durchsuchen</translation>
+    </message>
+    <message>
+        <source>Nodes of the server</source>
+        <translation>Knoten des Servers</translation>
+    </message>
+    <message>
+        <source>Tick the variables that are to become datapoints.</source>
+        <translation>Haken Sie die Variablen an, die Datenpunkte werden sollen.</translation>
+    </message>
+    <message>
+        <source>encrypted</source>
+        <translation>verschlüsselt</translation>
+    </message>
+    <message>
+        <source>The signer allows your changes, so saving keeps the signature. It does not cover them.</source>
+        <translation>Der Unterzeichner erlaubt Ihre Änderungen, daher bleibt die Signatur beim Speichern erhalten. Sie deckt die Änderungen nicht ab.</translation>
+    </message>
+    <message>
+        <source>Encrypted parts</source>
+        <translation>Verschlüsselte Teile</translation>
+    </message>
+    <message>
+        <source>Decrypt…</source>
+        <translation>Entschlüsseln…</translation>
+    </message>
+    <message>
+        <source>This file is encrypted. It opens with the key of one of its recipients.</source>
+        <translation>Diese Datei ist verschlüsselt. Sie lässt sich mit dem Schlüssel eines ihrer Empfänger öffnen.</translation>
+    </message>
+    <message>
+        <source>Encrypted, and readable only with a recipient&apos;s key: %1</source>
+        <translation>Verschlüsselt und nur mit dem Schlüssel eines Empfängers lesbar: %1</translation>
+    </message>
+    <message>
+        <source>Others can add attachments.</source>
+        <translation>Andere können Anhänge hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Others can change the thumbnail.</source>
+        <translation>Andere können das Vorschaubild ändern.</translation>
+    </message>
+    <message>
+        <source>Others can change the package&apos;s properties.</source>
+        <translation>Andere können die Paketeigenschaften ändern.</translation>
+    </message>
+    <message>
+        <source>The signature covers everything in the package, except what you allow others to change. The password is not stored.</source>
+        <translation>Die Signatur deckt alles im Paket ab, außer dem, was andere ändern dürfen. Das Passwort wird nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Allow others to add attachments</source>
+        <translation>Andere dürfen Anhänge hinzufügen</translation>
+    </message>
+    <message>
+        <source>Allow others to change the thumbnail</source>
+        <translation>Andere dürfen das Vorschaubild ändern</translation>
+    </message>
+    <message>
+        <source>Allow others to change the package&apos;s properties</source>
+        <translation>Andere dürfen die Paketeigenschaften ändern</translation>
+    </message>
+    <message>
+        <source>Decrypt Parts</source>
+        <translation>Teile entschlüsseln</translation>
+    </message>
+    <message>
+        <source>Each part that your key opens is decrypted in the document. Saving and crash recovery then write it in the clear. Undo locks it again.</source>
+        <translation>Jeder Teil, den Ihr Schlüssel öffnet, wird im Dokument entschlüsselt. Speichern und Wiederherstellung schreiben ihn dann im Klartext. „Rückgängig“ verschlüsselt ihn wieder.</translation>
+    </message>
+    <message>
+        <source>Encrypt Parts</source>
+        <translation>Teile verschlüsseln</translation>
+    </message>
+    <message>
+        <source>Tick what only some recipients may read. The rest of the package opens without a key, and the names below stay readable.</source>
+        <translation>Haken Sie an, was nur bestimmte Empfänger lesen dürfen. Der Rest des Pakets öffnet sich ohne Schlüssel, und die Namen unten bleiben lesbar.</translation>
+    </message>
+    <message>
+        <source>Choose Recipients…</source>
+        <translation>Empfänger wählen…</translation>
+    </message>
+    <message>
+        <source>Parts to encrypt</source>
+        <translation>Zu verschlüsselnde Teile</translation>
+    </message>
+    <message>
+        <source>Submodel “%1”</source>
+        <translation>Teilmodell „%1“</translation>
+    </message>
+    <message>
+        <source>Attachment “%1”</source>
+        <translation>Anhang „%1“</translation>
+    </message>
+    <message>
+        <source>Tick at least one part.</source>
+        <translation>Haken Sie mindestens einen Teil an.</translation>
+    </message>
+    <message>
+        <source>Encrypt parts</source>
+        <translation>Teile verschlüsseln</translation>
+    </message>
+    <message>
+        <source>Encrypted. The file on the disk follows when you save.</source>
+        <translation>Verschlüsselt. Die Datei auf dem Datenträger folgt beim Speichern.</translation>
+    </message>
+    <message>
+        <source>Nothing was encrypted.</source>
+        <translation>Es wurde nichts verschlüsselt.</translation>
+    </message>
+    <message>
+        <source>Decrypt parts</source>
+        <translation>Teile entschlüsseln</translation>
+    </message>
+    <message>
+        <source>Decrypted. Saving now writes the content in the clear.</source>
+        <translation>Entschlüsselt. Speichern schreibt den Inhalt nun im Klartext.</translation>
+    </message>
+    <message>
+        <source>Nothing was decrypted.</source>
+        <translation>Es wurde nichts entschlüsselt.</translation>
+    </message>
+    <message>
+        <source>Encrypt Parts…</source>
+        <translation>Teile verschlüsseln…</translation>
+    </message>
+    <message>
+        <source>Decrypt Parts…</source>
+        <translation>Teile entschlüsseln…</translation>
     </message>
 </context>
 </TS>

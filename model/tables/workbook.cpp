@@ -63,7 +63,7 @@ Result<Workbook> Workbook::read(const QByteArray& bytes, const QString& encoding
     for (qsizetype index = 0; index < table->rows.size(); ++index) {
         if ((count += table->rows[index].size()) > mostCells)
             return tooManyCells();
-        sheet.rows.append({table->numbers[index]});
+        sheet.rows.append(Row{table->numbers[index]});
         for (const QString& text : table->rows[index])
             sheet.rows.last().cells.append({text});
     }

@@ -82,7 +82,7 @@ DropHandler datapointDrops()
             [](const Drop& drop) {
                 return !draggedDatapoint(drop).isEmpty()
                        && drop.target->at(drop.destination.container).is(Class::Property)
-                       && !aid::isAidSubmodel(drop.target->at(drop.destination.container.first()));
+                       && !aid::isAidSubmodel(drop.target->at(drop.destination.container.first(1)));
             },
             [](const Drop& drop) {
                 mapDatapoint(*drop.target, draggedDatapoint(drop), drop.destination.container);
