@@ -89,15 +89,16 @@ Exit runServe(const QCommandLineParser& arguments)
     if (!isPort || address.host.isEmpty())
         return failUsage(Tr::tr("--host needs an address, and --port a number up to 65535."));
     const Result<LoadedFile> file = loadFile(files.first());
+    if (!file)
+        return fail(file.failure());
+    live::LiveValues values;
+    values.follow(file->snapshot.environment);
+    const Snapshot served = live::servable(file->snapshot, values);
     QList<Notice> notices;
-    const Result<QByteArray> nodeSet =
-        file ? nodeSetOf(file->snapshot, {}, notices) : file.failure();
+    const Result<QByteArray> nodeSet = nodeSetOf(served, {}, notices);
     if (!nodeSet)
         return fail(nodeSet.failure());
     printNotices(files.first(), notices);
-
-    live::LiveValues values;
-    values.follow(file->snapshot.environment);
     printMappingRemarks(values);
     if (const Result<> connected = connectDevices(values, arguments); !connected)
         return fail(connected.failure());
@@ -114,7 +115,7 @@ Exit runServe(const QCommandLineParser& arguments)
     QTimer watch;
     QObject::connect(&server, &OpcUaServer::warned, printMessage);
     QObject::connect(&server, &OpcUaServer::listening, [&](const QString& url) {
-        live::Feed& started = feed.emplace(server, values.environment(), values);
+        live::Feed& started = feed.emplace(server, served.environment, values);
         QObject::connect(&watch, &QTimer::timeout, [&] { followFile(origin, values, started); });
         if (arguments.isSet("watch"))
             watch.start(std::chrono::seconds(1));

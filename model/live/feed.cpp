@@ -5,11 +5,21 @@
 
 namespace nacre::live {
 
+Snapshot servable(const Snapshot& document, const LiveValues& values)
+{
+    Transaction change(document);
+    for (const Mapping& each : values.mappings()) {
+        if (!each.datapoint.isEmpty() && !change.at(each.property).has(Attr::Value))
+            change.set(each.property, Attr::Value, QString(""));
+    }
+    return change.snapshot();
+}
+
 Feed::Feed(OpcUaServer& server, const Node& served, const LiveValues& values)
     : m_server(server), m_values(values), m_names(served), m_state(served)
 {
     forEachReferable(served, [this](const Path& path, const Node& node) {
-        if (node.is(Class::Property))
+        if (node.is(Class::Property) && node.has(Attr::Value))
             m_paths.insert(node.lineage(), path);
     });
     connect(&values, &LiveValues::read, this, &Feed::sendReading);
@@ -26,7 +36,7 @@ bool Feed::sendEdits(const Node& before, const Node& after, const Path& path)
 {
     if (before.identity() == after.identity())
         return true;
-    if (before.is(Class::Property) && after.is(Class::Property)
+    if (m_paths.contains(before.lineage()) && after.is(Class::Property)
         && before.lineage() == after.lineage()
         && before.without(Attr::Value) == after.without(Attr::Value)) {
         m_state = std::move(m_state).updated(path, [&](const Node&) { return after; });

@@ -6,6 +6,10 @@
 
 namespace nacre::live {
 
+/// The state to start a server with. A property without a value gets no variable there, so each
+/// mapped one has an empty value.
+Snapshot servable(const Snapshot& document, const LiveValues& values);
+
 /// Keeps a listening server's properties up to date with live values and edits.
 class Feed : public QObject
 {

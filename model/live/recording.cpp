@@ -91,7 +91,8 @@ Result<Path> Recording::addTo(Transaction& change, const authoring::Author& auth
     setValueText(change, below(metadata, "Name"),
                  Tr::tr("Recording of %1").arg(m_start.toLocalTime().toString("yyyy-MM-dd HH:mm")),
                  author.display);
-    change.set(below(metadata, "Record"), Attr::Value, NodeList{time} + m_variables);
+    change.set(below(metadata, "Record"), Attr::Value,
+               NodeList{time.with(Attr::Value, "0")} + m_variables);
     change.set(below(submodel, "Segments"), Attr::Value, NodeList{segment});
     change.focusOn(submodel);
     return submodel;

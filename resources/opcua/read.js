@@ -166,6 +166,7 @@ async function withClient(job, endpoint, use) {
     });
     try {
         // Making the key at the first start takes time of its own.
+        await certificates.initialize();
         await client.createDefaultCertificate();
         await within(client.connect(job.address), job.timeout);
         return await use(client);

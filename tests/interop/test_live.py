@@ -91,12 +91,10 @@ def test_values_are_read_by_id_and_by_path(address, tmp_path):
 
 
 def test_a_login_goes_only_to_the_confirmed_certificate(address, tmp_path, monkeypatch):
-    subprocess.check_output(
-        "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=Pump -keyout key.pem -out cert.der"
-        " -outform der -addext subjectAltName=URI:urn:freeopcua:python:server,IP:127.0.0.1".split(),
-        cwd=tmp_path,
-        stderr=subprocess.STDOUT,
-    )
+    request = "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=Pump -keyout key.pem"
+    request += " -out cert.der -outform der"
+    request += " -addext subjectAltName=URI:urn:freeopcua:python:server,IP:127.0.0.1"
+    subprocess.check_output(request.split(), cwd=tmp_path, stderr=subprocess.STDOUT)
     fingerprint = hashlib.sha256((tmp_path / "cert.der").read_bytes()).hexdigest().upper()
     file = described(tmp_path, address, {"flag": {"href": "/?id=ns=2;s=Flag"}})
     with device(address, tmp_path):
@@ -107,7 +105,7 @@ def test_a_login_goes_only_to_the_confirmed_certificate(address, tmp_path, monke
 
 
 def await_value(variable, value, status):
-    limit = time.monotonic() + 90
+    limit = time.monotonic() + 40
     while True:
         data = variable.read_data_value(raise_on_bad_status=False)
         if (data.Value.Value, data.StatusCode.name) == (value, status):

@@ -74,7 +74,7 @@ public:
         m_server.reset();
         m_url.clear();
         m_lines.clear();
-        m_served = m_open.document().snapshot();
+        m_served = live::servable(m_open.document().snapshot(), liveValues());
         setMessage(Tone::Neutral, Tr::tr("Starting the OPC UA server…"));
         showButtons();
         QList<Notice> notices;
@@ -92,8 +92,7 @@ public:
                 [this](const QString& line) { m_lines.append(line); });
         connect(m_server.get(), &OpcUaServer::listening, this, [this](const QString& url) {
             m_url = url;
-            m_feed = std::make_unique<live::Feed>(*m_server, m_served.environment,
-                                                  *m_open.findChild<live::LiveValues*>());
+            m_feed = std::make_unique<live::Feed>(*m_server, m_served.environment, liveValues());
             setMessage(Tone::Neutral, Tr::tr("Serving read-only at %1").arg(url));
             showButtons();
         });
@@ -115,6 +114,8 @@ public:
     }
 
 private:
+    const live::LiveValues& liveValues() const { return *m_open.findChild<live::LiveValues*>(); }
+
     void showButtons()
     {
         m_update->setVisible(m_feed && !m_feed->follow(m_open.environment()));

@@ -142,7 +142,7 @@ private slots:
         QCOMPARE(change.at(values.mappings().first().property).text(Attr::Value), "1500");
         const Result<Path> added = recording.addTo(change, m_author);
         VERIFY_OK(added);
-        QCOMPARE(problemsOf(change), problems);
+        QCOMPARE(problemsOf(change).join('\n'), problems.join('\n'));
         const product::Source source = product::Source::of(change.snapshot());
         const Result<product::Series> series =
             readSeries(source, source.at(*added), segmentsOf(source, source.at(*added)).first());

@@ -76,7 +76,7 @@ private slots:
             const auto named = [&](const QString& name) {
                 return tree.findItems(name, Qt::MatchRecursive).value(0);
             };
-            QTRY_VERIFY_WITH_TIMEOUT(named("Server"), 60'000);
+            QTRY_VERIFY_WITH_TIMEOUT(named("Server"), 40'000);
             named("Server")->setExpanded(true);
             QTRY_VERIFY_WITH_TIMEOUT(named("ServiceLevel"), 20'000);
             named("ServiceLevel")->setCheckState(0, Qt::Checked);
