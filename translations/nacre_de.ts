@@ -11215,5 +11215,17 @@ Anhänge: %L4</translation>
         <source>Decrypt Parts…</source>
         <translation>Teile entschlüsseln…</translation>
     </message>
+    <message>
+        <source>This would cost the signature. The signer has not allowed it, or a file is named like one that the signed content names. Write another file if you mean it.</source>
+        <translation>Das würde die Signatur kosten. Der Unterzeichner hat es nicht erlaubt, oder eine Datei heißt wie eine, die der signierte Inhalt nennt. Schreiben Sie eine andere Datei, wenn Sie das wollen.</translation>
+    </message>
+    <message>
+        <source>“%1” stays readable. An encrypted submodel names it in a property, and not in a File element.</source>
+        <translation>„%1“ bleibt lesbar. Ein verschlüsseltes Teilmodell nennt die Datei in einem Merkmal und nicht in einem Datei-Element.</translation>
+    </message>
+    <message>
+        <source>“%1” has the id of an encrypted submodel, and stays readable.</source>
+        <translation>„%1“ hat die ID eines verschlüsselten Teilmodells und bleibt lesbar.</translation>
+    </message>
 </context>
 </TS>

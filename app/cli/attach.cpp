@@ -1,6 +1,9 @@
 #include "app/cli/documents.h"
 #include "model/base/tr.h"
 #include "model/editing/actions/attaching.h"
+#include "model/storage/saving.h"
+
+#include <QFileInfo>
 
 namespace nacre::cli {
 namespace {
@@ -42,8 +45,17 @@ Exit runAttach(const QCommandLineParser& arguments)
                 return file.failure();
             addAttachment(change, *file);
         }
-        return arguments.isSet("thumbnail") ? replaceThumbnail(change, arguments.value("thumbnail"))
-                                            : Done{};
+        const Result<> done = arguments.isSet("thumbnail")
+                                  ? replaceThumbnail(change, arguments.value("thumbnail"))
+                                  : Done{};
+        if (done && QFileInfo(files[0]) == QFileInfo(files[1])
+            && std::ranges::count(noticesOfSaving(change.snapshot(), format), "signature-dropped",
+                                  &Notice::code)
+                   > 0)
+            return Failure{Tr::tr(
+                "This would cost the signature. The signer has not allowed it, or a file is named "
+                "like one that the signed content names. Write another file if you mean it.")};
+        return done;
     };
     return editDocument({files[0], files[1]}, add);
 }

@@ -99,6 +99,15 @@ public:
                 m_change.removePart(each.part.name);
         }
         m_submodels.append(path);
+        forEachReferable(submodel, [&](const Path&, const Node& node) {
+            if (const Attachment* file =
+                    node.text(Attr::ValueType) == u"xs:anyURI"
+                        ? m_change.package().findByValue(node.text(Attr::Value))
+                        : nullptr)
+                noteReadable(Tr::tr("“%1” stays readable. An encrypted submodel names it in a "
+                                    "property, and not in a File element.")
+                                 .arg(file->part.name));
+        });
         return Done{};
     }
 
@@ -151,6 +160,11 @@ private:
     void noteMentionsOf(const Node& standIn)
     {
         const QString& id = standIn.text(Attr::Id);
+        for (const Node& each : m_change.environment().list(Attr::Submodels)) {
+            if (each.text(Attr::Id) == id && !lockedFileIn(each))
+                noteReadable(Tr::tr("“%1” has the id of an encrypted submodel, and stays readable.")
+                                 .arg(titleOf(each)));
+        }
         forEachNode(m_change.environment(), [&](const Path& path, const Node& node) {
             if (node.type() == Class::Reference && node.list(Attr::Keys).size() > 1
                 && firstKeyValue(node) == id)
@@ -202,7 +216,7 @@ private:
             const QString& type = node.text(Attr::ContentType);
             if (node.is(Class::File) && !type.isEmpty() && type != contentTypeFor(plainName))
                 m_change.append(user, Attr::Extensions, build::extension(plainTypeExtension, type));
-            m_change.set(user, *fileAttributeOf(node), encodePartName(lockedName));
+            pointTo(m_change, user, lockedName);
             m_change.set(user, Attr::ContentType, QString(lockedContentType));
         }
         return Done{};
@@ -216,6 +230,18 @@ private:
 };
 
 } // namespace
+
+void pointTo(Transaction& change, const Path& user, const QString& partName)
+{
+    const Node node = change.at(user);
+    const Attr attr = fileAttributeOf(node).value_or(Attr::Value);
+    const QString& value = node.text(attr);
+    // A sign that belongs to the file's name comes before its ending.
+    const qsizetype mark = value.lastIndexOf('#');
+    const bool hasPlace = mark > 0 && fileNameOf(value.left(mark)).contains('.');
+    change.set(user, attr,
+               QString(encodePartName(partName) + (hasPlace ? value.mid(mark) : QString())));
+}
 
 PartsToLock lockablePartsOf(const Snapshot& snapshot)
 {

@@ -10,6 +10,9 @@ struct PartsToLock {
     QStringList attachments = {}; ///< Part names.
 };
 
+/// Makes a File or a picture name this part. A place in the file, such as "#page=2", stays.
+void pointTo(Transaction& change, const Path& user, const QString& partName);
+
 /// What lockParts() takes of a document.
 PartsToLock lockablePartsOf(const Snapshot& snapshot);
 

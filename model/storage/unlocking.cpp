@@ -11,6 +11,7 @@
 #include "model/package/security/encryption.h"
 #include "model/storage/loading.h"
 #include "model/storage/locked_parts.h"
+#include "model/storage/locking.h"
 
 namespace nacre {
 namespace {
@@ -48,7 +49,7 @@ void restoreAttachment(Transaction& change, const Attachment& locked, const QByt
         const QString noted = takePlainType(change, user);
         if (patterns::isContentType(noted))
             partType = noted;
-        change.set(user, *fileAttributeOf(change.at(user)), encodePartName(plainName));
+        pointTo(change, user, plainName);
         if (!noted.isEmpty() || change.at(user).text(Attr::ContentType).contains("pkcs7-mime"))
             change.set(user, Attr::ContentType,
                        noted.isEmpty() ? contentTypeFor(plainName) : noted);

@@ -149,6 +149,20 @@ private slots:
         QCOMPARE(cli("verify --accept-allowed --trust ca.pem less.aasx").status, 1);
     }
 
+    void encryptingOpensNoWayAroundAPolicy()
+    {
+        writeFile("note.txt", "Delivered.");
+        writeFile("manual.txt.p7m", "It would become the manual.");
+        cli("sign motor.aasx open.aasx --key rsa.p12 --allow attachments");
+        cli("attach open.aasx more.aasx manual.txt.p7m");
+        QCOMPARE(cli("verify --accept-allowed --trust ca.pem more.aasx").status, 1);
+        QCOMPARE(cli("attach open.aasx open.aasx manual.txt.p7m").status, 2);
+        QCOMPARE(cli("encrypt motor.aasx locked.aasx --for rsa.pem --submodel Data").status, 0);
+        cli("sign locked.aasx open.aasx --key rsa.p12 --allow attachments");
+        cli("attach open.aasx more.aasx note.txt");
+        QCOMPARE(cli("verify --accept-allowed --trust ca.pem more.aasx").status, 1);
+    }
+
     void anIndependentVerifierFollowsAPolicy()
     {
         if (m_oracle.isEmpty() || QStandardPaths::findExecutable("java").isEmpty())
@@ -219,7 +233,9 @@ private slots:
         writeFile("stored.aasx", readFile(m_stored));
         const QJsonDocument json = QJsonDocument::fromJson(cli("verify --json stored.aasx").output);
         QCOMPARE(json["verdict"], "partial");
-        QCOMPARE(json["allowed"], json["uncovered"]);
+        QVERIFY(json["signatures"][0]["policy"].toArray().contains("attachments"));
+        // The encrypted submodel may name that file.
+        QVERIFY(!json["allowed"].toArray().contains("/aasx/files/note.txt"));
         QVERIFY(cli("info stored.aasx").output.endsWith("  Data\n"));
     }
 

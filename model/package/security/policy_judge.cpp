@@ -56,6 +56,10 @@ PolicyJudge::PolicyJudge(const StrictPackage& package, const SigningPolicy& poli
     else
         m_knowsContent = m_names.addPayloadsOf(package);
     for (const StrictPackage::Entry& entry : package.entries()) {
+        // An encrypted submodel may name any file.
+        if (partKey(entry.name).contains(".aasx") && partKey(entry.name).endsWith(".p7m")
+            && coverage.coversAllOf(entry))
+            m_knowsContent = false;
         for (const StrictPackage::Link& link : entry.links) {
             if (!coverage.covers(entry.name, link) && allows(entry, link))
                 m_allowedLinkTypes.insert(partKey(entry.targetOf(link)), link.type);

@@ -85,7 +85,10 @@ bool SignedNames::addPayloadsOf(const StrictPackage& package)
 
 bool SignedNames::mayMean(const QString& partName) const
 {
-    return m_names.intersects(skeletonsOf(encodePartName(partName)));
+    // Decrypting takes that ending off.
+    static const QRegularExpression sealed(R"(\.p7m\z)", QRegularExpression::CaseInsensitiveOption);
+    return m_names.intersects(skeletonsOf(encodePartName(partName)))
+           || (partName.contains(sealed) && mayMean(QString(partName).remove(sealed)));
 }
 
 QStringList aasxTargetsIn(const StrictPackage& package, const QString& kind)
