@@ -1,22 +1,20 @@
 #include "model/server/http.h"
 
+#include "model/base/awaiting.h"
 #include "model/base/input_file.h"
 #include "model/base/limits.h"
 #include "model/base/tr.h"
 
-#include <QEventLoop>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QNetworkAccessManager>
 #include <QNetworkReply>
 #include <QThreadStorage>
-#include <QTimer>
 
 namespace nacre::server {
 namespace {
 
 constexpr int patienceMs = 60'000;
-constexpr int pollMs = 50;
 
 /// Each thread keeps its connections open for the next request.
 QNetworkAccessManager& networkOfThread()
@@ -98,22 +96,8 @@ Result<Answer> exchange(const Request& request, const QString& caFile, const Goe
         request.method == "GET"
             ? networkOfThread().get(made)
             : networkOfThread().sendCustomRequest(made, request.method, request.body));
-    std::optional<Failure> stop;
-    QEventLoop loop;
-    QTimer poll;
-    QObject::connect(&poll, &QTimer::timeout, &loop, [&] {
-        if (!goesOn())
-            stop = Failure::cancellation();
-        else if (reply->bytesAvailable() > limits::payloadBytes)
-            stop = limits::tooLarge();
-        if (stop)
-            reply->abort();
-    });
-    QObject::connect(reply.get(), &QNetworkReply::finished, &loop, &QEventLoop::quit);
-    poll.start(pollMs);
-    loop.exec();
-    if (stop)
-        return *stop;
+    if (const Result<> whole = awaitReply(*reply, goesOn); !whole)
+        return whole.failure();
     const int status = reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
     // A success that has broken off is none.
     if (status == 0 || (status < 300 && reply->error() != QNetworkReply::NoError))

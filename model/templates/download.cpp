@@ -1,17 +1,15 @@
 #include "model/templates/download.h"
 
-#include "model/base/limits.h"
+#include "model/base/awaiting.h"
 #include "model/base/tr.h"
 #include "model/templates/download_ledger.h"
 #include "model/templates/release.h"
 
-#include <QEventLoop>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QNetworkAccessManager>
 #include <QNetworkReply>
 #include <QRegularExpression>
-#include <QTimer>
 
 namespace nacre {
 namespace {
@@ -50,30 +48,18 @@ Failure failureOf(const QNetworkReply& reply)
 Result<QByteArray> fetch(QNetworkAccessManager& network, const QUrl& url, const Progress& progress)
 {
     constexpr int patienceMs = 30'000;
-    constexpr int pollMs = 50;
     QNetworkRequest request(url);
     request.setHeader(QNetworkRequest::UserAgentHeader, "Nacre/" NACRE_VERSION);
     request.setTransferTimeout(patienceMs);
     const std::unique_ptr<QNetworkReply> reply(network.get(request));
 
-    std::optional<Failure> stop;
-    QEventLoop loop;
-    QTimer poll;
-    QObject::connect(&poll, &QTimer::timeout, &loop, [&] {
+    const Result<> whole = awaitReply(*reply, [&] {
         const double total = reply->header(QNetworkRequest::ContentLengthHeader).toDouble();
         const auto received = static_cast<double>(reply->bytesAvailable());
-        if (!progress.proceed(total > 0 ? std::min(received / total, 1.0) : 0))
-            stop = Failure::cancellation();
-        else if (reply->bytesAvailable() > limits::payloadBytes)
-            stop = limits::tooLarge();
-        if (stop)
-            reply->abort();
+        return progress.proceed(total > 0 ? std::min(received / total, 1.0) : 0);
     });
-    QObject::connect(reply.get(), &QNetworkReply::finished, &loop, &QEventLoop::quit);
-    poll.start(pollMs);
-    loop.exec();
-    if (stop)
-        return *stop;
+    if (!whole)
+        return whole.failure();
     return reply->error() == QNetworkReply::NoError ? Result<QByteArray>(reply->readAll())
                                                     : failureOf(*reply);
 }
