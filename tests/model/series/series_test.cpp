@@ -221,8 +221,7 @@ private slots:
 
     void aStoredMappingOpensWhole()
     {
-        const Result<Mapping> stored =
-            Mapping::load(QFINDTESTDATA("../../data/series-mapping-1.json"));
+        const Result<Mapping> stored = Mapping::load("tests/data/series-mapping-1.json");
         VERIFY_OK(stored);
         VERIFY_OK(stored->save(m_folder.filePath("again.json")));
         const Result<Product> made = seriesOf("Nr;Masse;Weight\n1;1.500;9\n",
