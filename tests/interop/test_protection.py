@@ -47,7 +47,8 @@ def protect(folder: Path, key: Path, metamodel: str, payload: str) -> list[Path]
     nacre.run("sign", bare, empty, *policy)
     note = folder / "note.txt"
     note.write_text("Delivered.")
-    nacre.run("attach", signed, amended, note)
+    # Beside an encrypted submodel, no added file counts as allowed.
+    nacre.run("attach", empty, amended, note)
     nacre.run("verify", "--accept-allowed", "--trust", key, amended)
     return [locked, signed, amended, empty]
 
